@@ -1,0 +1,78 @@
+import { show } from "./errors.js";
+import { type ContainerClass, type Family, type Shape, shapeOf } from "./shape.js";
+import { type Emitted, specialize } from "./specialize.js";
+import type { Store } from "./store.js";
+
+const PRINTED_ITEMS = 100;
+
+/** What every container has. Its own members start with `$`, out of the way of a user's subclass. */
+export abstract class Container {
+  /** Exists only in types: tells the transformer that a value is a container class. */
+  declare static readonly __primmapClass: true;
+  /** @internal */
+  declare static readonly $family: Family;
+  /** @internal Set on a specialized class. */
+  declare static readonly $shape: Shape | undefined;
+  /** @internal Set on a specialized class: the class that it was made from. */
+  declare static readonly $base: ContainerClass | undefined;
+
+  /** @internal Never replaced after construction. */
+  declare readonly $store: Store;
+
+  /** @internal Called by emitted code. */
+  static $specialize(this: ContainerClass, emitted: Emitted): ContainerClass {
+    return specialize(this, emitted);
+  }
+
+  /** @internal The shape of this new container. Kinds given as options outrank the ones it was compiled for. */
+  $shapeFor(target: ContainerClass, options: unknown): Shape {
+    const shape = shapeOf(target, options);
+    const own = target.$shape;
+    if (own !== undefined && own !== shape) {
+      if (Object.getPrototypeOf(target) !== target.$family.Container) {
+        throw new TypeError(`${target.name} extends ${own.label}, but its options ask for ${shape.label}`);
+      }
+      Object.setPrototypeOf(this, shape.Container.prototype);
+    }
+    return shape;
+  }
+
+  abstract [Symbol.iterator](): Iterator<unknown>;
+
+  /** @internal The count and the text between the brackets, with values written by `format`. */
+  abstract $print(format: (value: unknown) => string): string;
+
+  get [Symbol.toStringTag](): string {
+    return (this.constructor as ContainerClass).$family.name;
+  }
+
+  /** Shows the kinds, the size and the first hundred items. */
+  toString(): string {
+    return this.$store.settings.shape.label + this.$print(show);
+  }
+
+  /** @internal `console.log` in Node, Bun and Deno. */
+  [Symbol.for("nodejs.util.inspect.custom")](
+    depth: number | null,
+    options: object,
+    inspect: (value: unknown, options: object) => string = show,
+  ): string {
+    const { label } = this.$store.settings.shape;
+    // The depth is always finite, so a container that holds itself still prints.
+    const left = Math.min(depth ?? 8, 8);
+    return left < 0 ? `[${label}]` : label + this.$print((value) => inspect(value, { ...options, depth: left - 1 }));
+  }
+}
+
+/** The first of `count` items, as `$print` lists them. */
+export function printItems<T>(items: Iterable<T>, count: number, format: (item: T) => string): string {
+  const texts: string[] = [];
+  for (const item of items) {
+    if (texts.length === PRINTED_ITEMS) {
+      texts.push(`... ${count - PRINTED_ITEMS} more`);
+      break;
+    }
+    texts.push(format(item));
+  }
+  return count === 0 ? "" : ` ${texts.join(", ")} `;
+}

@@ -1,0 +1,41 @@
+import { scratch } from "../kinds/scratch.js";
+
+/** Custom equality. Values that are equal must have the same hash. It is never given `null` or `undefined`. */
+export interface Equivalence<T> {
+  hash(value: T): number;
+  equals(a: T, b: T): boolean;
+}
+
+export type AnyEquivalence = Equivalence<unknown> | undefined;
+
+function isMissing(value: unknown): value is null | undefined {
+  return value === null || value === undefined;
+}
+
+/** SameValueZero, unless an equivalence is given. */
+export function same(a: unknown, b: unknown, equivalence?: AnyEquivalence): boolean {
+  if (equivalence === undefined || isMissing(a) || isMissing(b)) return a === b || Object.is(a, b);
+  return equivalence.equals(a, b);
+}
+
+/** A hash that agrees with `same`. It depends on the JS value alone, not on the kind that holds it. */
+export function hashOf(value: unknown, equivalence?: AnyEquivalence): number {
+  if (isMissing(value)) return 0;
+  const source = equivalence === undefined ? value : equivalence.hash(value);
+  if (typeof source === "number" && !Number.isNaN(source)) {
+    scratch.float64[0] = source + 0;
+    return mix(mix(scratch.words[0]) + scratch.words[1]);
+  }
+  // Objects have no hash in JavaScript, so they all get the same one.
+  const text = Object(source) === source ? "" : String(source);
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) hash = mix(hash + text.charCodeAt(index));
+  return hash;
+}
+
+/** Spreads each bit of a word over all of them. */
+export function mix(word: number): number {
+  const once = Math.imul(word ^ (word >>> 16) ^ 1, 0x85ebca6b);
+  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+  return twice ^ (twice >>> 16);
+}

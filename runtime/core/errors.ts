@@ -1,0 +1,27 @@
+/** Thrown at the next step of an iteration during which the container changed in a way that it cannot follow. */
+export class ConcurrentModificationError extends Error {
+  override name = "ConcurrentModificationError";
+}
+
+/** A value as an error message shows it. Never calls into the value, so it cannot throw. */
+export function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (Object(value) === value) return Object.prototype.toString.call(value);
+  return Object.is(value, -0) ? "-0" : String(value);
+}
+
+/** Returns `value` if it is a number that passes `test`. `subject` and `expected` word the error. */
+export function checkNumber(subject: string, value: unknown, expected: string, test: (x: number) => boolean): number {
+  const isNumber = typeof value === "number";
+  if (isNumber && test(value)) return value;
+  throw new (isNumber ? RangeError : TypeError)(`${subject} must be ${expected}, not ${show(value)}`);
+}
+
+export function checkCount(subject: string, value: unknown): number {
+  return checkNumber(subject, value, "a non-negative integer", (x) => Number.isInteger(x) && x >= 0);
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === "function";
+}

@@ -1,0 +1,45 @@
+// Updatable and immutable containers. They get another prototype, so mutable ones pay nothing for them.
+import type { Keyed } from "./keyed.js";
+
+export const IMMUTABLE = 0;
+export const UPDATABLE = 1;
+export const MUTABLE = 2;
+
+export type Access = typeof IMMUTABLE | typeof UPDATABLE | typeof MUTABLE;
+
+/** The methods of maps and sets that need each level of access. */
+const NEEDS: Record<number, string> = {
+  [UPDATABLE]:
+    "set put putIfAbsent replace addValue compute computeIfAbsent computeIfPresent merge getOrInsert " +
+    "getOrInsertComputed setAll replaceAll setValueAt add tryAdd addAll clear ensureCapacity shrink",
+  [MUTABLE]: "delete remove removeIf removeAll retainAll",
+};
+
+/** Throws unless the container has the access that an operation needs. */
+export function permit(container: Keyed<unknown>, operation: string, needed: Access): void {
+  if (container.$access >= needed) return;
+  const reason = container.$access === IMMUTABLE ? "it is immutable" : "it is updatable, so it cannot remove entries";
+  throw new TypeError(`${container.$store.where(operation)} ${reason}; clone() gives a mutable copy`);
+}
+
+const restricted = new WeakMap<object, object[]>();
+
+export function restrict<T extends Keyed<unknown>>(container: T, access: Access): T {
+  const base = Object.getPrototypeOf(container);
+  const prototypes = restricted.get(base) ?? [];
+  if (prototypes[access] === undefined) {
+    const members: PropertyDescriptorMap = { $access: { value: access } };
+    for (let needed = access + 1; needed <= MUTABLE; needed++) {
+      for (const name of NEEDS[needed].split(" ").filter((method) => method in base)) {
+        members[name] = {
+          value(this: T): void {
+            permit(this, name, MUTABLE);
+          },
+        };
+      }
+    }
+    prototypes[access] = Object.create(base, members);
+    restricted.set(base, prototypes);
+  }
+  return Object.setPrototypeOf(container, prototypes[access]);
+}

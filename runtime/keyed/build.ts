@@ -1,0 +1,61 @@
+// What the static creators of maps and sets share. They make the container itself, never a user's subclass of it.
+
+import { show } from "../core/errors.js";
+import { type ContainerClass, shapeOf } from "../core/shape.js";
+import { type Settings, settingsOf } from "../kernel/settings.js";
+import type { Table } from "../kernel/table.js";
+import { createTable } from "../kernel/tables.js";
+import { type Access, IMMUTABLE, MUTABLE, restrict, UPDATABLE } from "./access.js";
+import { isOptions, type Keyed } from "./keyed.js";
+
+type AnyKeyed = Keyed<unknown>;
+
+function settingsFor(target: unknown, options: unknown): Settings {
+  return settingsOf(shapeOf(target as ContainerClass, options), options);
+}
+
+function create(settings: Settings, operation: string): AnyKeyed {
+  return new settings.shape.Container(createTable(settings, settings.expectedSize, operation)) as AnyKeyed;
+}
+
+/** An empty container, for a static method of `target` to fill. */
+export function createEmpty(target: unknown, options: unknown, operation: string): AnyKeyed {
+  return create(settingsFor(target, options), operation);
+}
+
+function build(settings: Settings, items: unknown, access: Access, operation: string): never {
+  const container = create(settings, operation);
+  if (items !== undefined && items !== null) container.$fill(container.$items(items, operation));
+  return (access === MUTABLE ? container : restrict(container, access)) as never;
+}
+
+export function createUpdatable(target: unknown, source: unknown, options: unknown): never {
+  if (options === undefined && isOptions(source)) return createUpdatable(target, undefined, source);
+  return build(settingsFor(target, options), source, UPDATABLE, "updatable");
+}
+
+export function createImmutable(target: unknown, items: unknown, options: unknown): never {
+  return build(settingsFor(target, options), items, IMMUTABLE, "immutable");
+}
+
+export function createFactory(target: unknown, given: object | undefined): never {
+  const settings = settingsFor(target, given);
+  const options: Record<string, unknown> = { ...given };
+  for (const [name, value] of Object.entries(options)) {
+    if (name.startsWith("keysDomain") && value !== undefined) options[name] = Object.freeze([...(value as [])]);
+  }
+  return Object.freeze({
+    options: Object.freeze(options),
+    with: (changes: object) => createFactory(target, isOptions(changes) ? { ...options, ...changes } : changes),
+    create: (items?: unknown) => build(settings, items, MUTABLE, "create"),
+    updatable: (items?: unknown) => build(settings, items, UPDATABLE, "updatable"),
+    immutable: (items: unknown) => build(settings, items, IMMUTABLE, "immutable"),
+  }) as never;
+}
+
+/** Adds an entry of stored data, where a repeated key means that the data is damaged. */
+export function insertOnce(table: Table, key: unknown, value: unknown, operation: string): void {
+  const found = table.find(key);
+  if (found >= 0) throw new RangeError(`${table.where(operation)} duplicate key ${show(key)}`);
+  table.write(found, key, value, operation);
+}

@@ -1,0 +1,74 @@
+import { type IteratorOf, iterate } from "../core/steps.js";
+import { Walk } from "../kernel/walk.js";
+import { createBits, hasBit, setBit } from "../kinds/bits.js";
+import { MUTABLE, permit } from "./access.js";
+import type { Keyed } from "./keyed.js";
+import type { View } from "./types.js";
+
+/** A live view whose items each match at most one entry. */
+export class TableView<T> implements View<T> {
+  constructor(
+    protected readonly owner: Keyed<unknown>,
+    protected readonly read: (slot: number) => unknown,
+    /** The slot of an entry that matches, or a negative number. */
+    private readonly locate: (item: unknown) => number,
+  ) {}
+
+  get size(): number {
+    return this.owner.$store.size;
+  }
+
+  [Symbol.iterator](): IteratorOf<T> {
+    return iterate(new Walk(this.owner.$store), this.read);
+  }
+
+  has(item: T): boolean {
+    return this.locate(item) >= 0;
+  }
+
+  delete(item: T): boolean {
+    permit(this.owner, "delete", MUTABLE);
+    const slot = this.locate(item);
+    if (slot >= 0) this.owner.$store.removeAt(slot);
+    return slot >= 0;
+  }
+
+  removeIf(test: (item: T) => boolean): boolean {
+    return this.owner.$removeWhere("removeIf", (slot) => test(this.read(slot) as T));
+  }
+
+  removeAll(items: Iterable<T>): boolean {
+    permit(this.owner, "removeAll", MUTABLE);
+    let removed = false;
+    for (const item of this.owner.$items(items, "removeAll")) removed = this.delete(item as T) || removed;
+    return removed;
+  }
+
+  retainAll(items: Iterable<T>): boolean {
+    const matches = this.matcher([...this.owner.$items(items, "retainAll")]);
+    return this.owner.$removeWhere("retainAll", (slot) => !matches(slot));
+  }
+
+  clear(): void {
+    this.owner.clear();
+  }
+
+  /** Tests a slot against the items. Marks on slots hold for a whole pass, since only entries behind it move. */
+  protected matcher(items: unknown[]): (slot: number) => boolean {
+    const marks = createBits(this.owner.$store.end);
+    for (const item of items) {
+      const slot = this.locate(item);
+      if (slot >= 0) setBit(marks, slot);
+    }
+    return (slot) => hasBit(marks, slot);
+  }
+}
+
+export function keyView<K>(owner: Keyed<unknown>): View<K> {
+  const table = owner.$store;
+  return new TableView(
+    owner,
+    (slot) => table.keyAt(slot),
+    (key) => table.find(key),
+  );
+}

@@ -1,0 +1,93 @@
+import { checkNumber, show } from "../core/errors.js";
+import type { Table } from "../kernel/table.js";
+import { Keyed } from "../keyed/keyed.js";
+import type { PrimSet } from "./prim-set.js";
+import type { SetLike } from "./types.js";
+
+/** Adds an element unless it is there. Returns whether it was new. */
+export function include(table: Table, value: unknown, operation: string): boolean {
+  const slot = table.find(value);
+  if (slot < 0) table.insert(slot, value, operation);
+  return slot < 0;
+}
+
+/** A set-like's iterator need not be iterable itself. */
+function keysOf(other: SetLike<unknown>): Iterable<unknown> {
+  return { [Symbol.iterator]: () => other.keys() };
+}
+
+/** The set methods of ES2025, on every engine. As there, each walks the smaller set where it has the choice. */
+export abstract class SetAlgebra<T> extends Keyed<T> {
+  union(other: SetLike<T>): PrimSet<T>;
+  union<U>(other: SetLike<U>): Set<T | U>;
+  union(other: SetLike<unknown>): unknown {
+    this.$sizeOf(other, "union");
+    const result = this.$clone();
+    for (const value of keysOf(other)) include(result.$store, value, "union");
+    return result;
+  }
+
+  intersection(other: SetLike<T>): PrimSet<T>;
+  intersection<U>(other: SetLike<U>): Set<T & U>;
+  intersection(other: SetLike<unknown>): unknown {
+    const ownIsSmaller = this.size <= this.$sizeOf(other, "intersection");
+    const result = this.$spawn(0, "intersection");
+    for (const value of ownIsSmaller ? super.keys() : keysOf(other)) {
+      if (ownIsSmaller ? other.has(value) : super.has(value as T)) include(result.$store, value, "intersection");
+    }
+    return result;
+  }
+
+  difference(other: SetLike<unknown>): PrimSet<T> {
+    const ownIsSmaller = this.size <= this.$sizeOf(other, "difference");
+    const result = this.$clone();
+    if (ownIsSmaller) result.removeIf((value) => other.has(value));
+    else for (const value of keysOf(other)) result.delete(value as T);
+    return result as unknown as PrimSet<T>;
+  }
+
+  symmetricDifference(other: SetLike<T>): PrimSet<T>;
+  symmetricDifference<U>(other: SetLike<U>): Set<T | U>;
+  symmetricDifference(other: SetLike<unknown>): unknown {
+    this.$sizeOf(other, "symmetricDifference");
+    const result = this.$clone();
+    for (const value of keysOf(other)) {
+      if (super.has(value as T)) result.delete(value as T);
+      else include(result.$store, value, "symmetricDifference");
+    }
+    return result;
+  }
+
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    return this.size <= this.$sizeOf(other, "isSubsetOf") && this.forEachWhile((value) => other.has(value));
+  }
+
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    return this.size >= this.$sizeOf(other, "isSupersetOf") && this.containsAll(keysOf(other) as Iterable<T>);
+  }
+
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    if (this.size <= this.$sizeOf(other, "isDisjointFrom")) return this.forEachWhile((value) => !other.has(value));
+    for (const value of keysOf(other)) if (super.has(value as T)) return false;
+    return true;
+  }
+
+  containsAll(items: Iterable<T>): boolean {
+    for (const value of this.$items(items, "containsAll")) if (this.$store.find(value) < 0) return false;
+    return true;
+  }
+
+  equals(other: SetLike<unknown>): boolean {
+    // Each side is asked for the other's elements, since they may round or compare them differently.
+    return other?.size === this.size && !("get" in other) && this.isSubsetOf(other) && this.isSupersetOf(other);
+  }
+
+  /** @internal The size of what must be a set-like. */
+  $sizeOf(other: SetLike<unknown>, operation: string): number {
+    const where = this.$store.where(operation);
+    if (typeof other?.has !== "function" || typeof other.keys !== "function") {
+      throw new TypeError(`${where} ${show(other)} is not set-like; it needs size, has and keys`);
+    }
+    return checkNumber(`${where} the other set's size`, other.size, "at least 0", (size) => size >= 0);
+  }
+}
