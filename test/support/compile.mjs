@@ -1,0 +1,84 @@
+// Compiles programs in memory through the plugin's documented entry, and runs them.
+import assert from "node:assert/strict";
+import { createRequire } from "node:module";
+import { posix } from "node:path";
+import { fileURLToPath } from "node:url";
+import { compileFunction } from "node:vm";
+
+const require = createRequire(import.meta.url);
+const ts = require("typescript");
+const plugin = require("primmap/transformer").default;
+
+/** The programs seem to live inside the package, so that "primmap" resolves to the build. */
+const ROOT = `${fileURLToPath(new URL("../..", import.meta.url)).replaceAll("\\", "/")}virtual/`;
+
+const DEFAULTS = {
+  target: "es2022",
+  module: "node16",
+  lib: ["esnext"],
+  types: [],
+  strict: true,
+  skipLibCheck: true,
+  newLine: "lf",
+};
+
+const parsed = new Map();
+
+/** A program of `files`, an object from name to text. */
+export function createProgram(files, compilerOptions = {}) {
+  const { options, errors } = ts.convertCompilerOptionsFromJson({ ...DEFAULTS, ...compilerOptions }, ROOT);
+  assert.deepEqual(errors, []);
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile, fileExists } = host;
+  const textOf = (path) => (path.startsWith(ROOT) ? files[path.slice(ROOT.length)] : undefined);
+  host.fileExists = (path) => textOf(path) !== undefined || fileExists(path);
+  host.directoryExists = undefined;
+  host.getSourceFile = (path, language) => {
+    if (textOf(path) !== undefined) return ts.createSourceFile(path, textOf(path), language);
+    if (!parsed.has(path)) parsed.set(path, getSourceFile(path, language));
+    return parsed.get(path);
+  };
+  const roots = Object.keys(files).map((name) => ROOT + name);
+  return ts.createProgram(roots, options, host);
+}
+
+/** What `program` emits, by file name. */
+export function emit(program, transformers) {
+  const outputs = {};
+  const write = (path, text) => {
+    outputs[path.slice(ROOT.length)] = text;
+  };
+  program.emit(undefined, write, undefined, false, transformers);
+  return outputs;
+}
+
+/** Returns the emitted files and the diagnostics as tsc prints them. `options: null` leaves the plugin out. */
+export function compile(files, { compilerOptions, options = {} } = {}) {
+  const plain = createProgram(files, compilerOptions);
+  const program = options === null ? plain : plugin(plain, undefined, options, { ts });
+  const host = { getCanonicalFileName: (name) => name, getCurrentDirectory: () => ROOT, getNewLine: () => "\n" };
+  const diagnostics = ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host);
+  return { outputs: emit(program), diagnostics };
+}
+
+/** Runs emitted CommonJS from `entry`, and returns its exports. `globals` are in scope in every file. */
+export function load(outputs, entry, globals = {}) {
+  const loaded = new Map();
+  const run = (name) => {
+    if (!loaded.has(name)) {
+      loaded.set(name, {});
+      const resolve = (id) => (id.startsWith(".") ? run(posix.join(posix.dirname(name), id)) : require(id));
+      const body = compileFunction(outputs[name], ["exports", "require", ...Object.keys(globals)], { filename: name });
+      body(loaded.get(name), resolve, ...Object.values(globals));
+    }
+    return loaded.get(name);
+  };
+  return run(entry);
+}
+
+/** The exports of one source text, which must compile cleanly. */
+export function evaluate(source, settings) {
+  const { outputs, diagnostics } = compile({ "main.ts": source }, settings);
+  assert.equal(diagnostics, "");
+  return load(outputs, "main.js");
+}

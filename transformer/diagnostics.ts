@@ -1,0 +1,47 @@
+import { type TS, ts } from "./compiler.js";
+
+/** Each code has a section in docs/diagnostics.md. */
+export const Code = {
+  typeParameter: 95001,
+  anyType: 95002,
+  nothingToInfer: 95003,
+  twoKinds: 95004,
+  undefinedInUnion: 95005,
+  needsProgramTransform: 95010,
+  badOption: 95011,
+  unsupportedCompiler: 95012,
+} as const;
+
+/** Why something cannot be specialized, and what to write instead. */
+export interface Problem {
+  readonly code: number;
+  readonly message: string;
+}
+
+export function isProblem(result: unknown): result is Problem {
+  return typeof result === "object" && result !== null && "code" in result;
+}
+
+/** An error at `node`, or for the whole build. */
+export function createDiagnostic({ code, message }: Problem, node?: TS.Node): TS.Diagnostic {
+  return {
+    category: ts.DiagnosticCategory.Error,
+    code,
+    messageText: message,
+    file: node?.getSourceFile(),
+    start: node?.getStart(),
+    length: node?.getWidth(),
+  };
+}
+
+/** For hosts that have no way to report a diagnostic but an exception. */
+export function diagnosticsError(diagnostics: readonly TS.Diagnostic[]): Error {
+  const host: TS.FormatDiagnosticsHost = {
+    getCanonicalFileName: (name) => name,
+    getCurrentDirectory: () => process.cwd(),
+    getNewLine: () => "\n",
+  };
+  const error = new Error(ts.formatDiagnostics(diagnostics, host).trimEnd());
+  error.stack = error.message;
+  return error;
+}

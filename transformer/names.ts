@@ -1,0 +1,45 @@
+import { type TS, ts } from "./compiler.js";
+import { descendants, member, name } from "./syntax.js";
+
+/** Where emitted code gets its names from. */
+export interface Names {
+  /** A name that nothing else in scope has. */
+  fresh(hint: string): string;
+  /** A reference to a global that holds even where the user has declared the same name. */
+  global(text: string): TS.Expression;
+}
+
+/** Fresh names that are `prefix` and a hint, and are not among `taken`. */
+export function freshNames(taken: Iterable<string>, prefix: string): Names["fresh"] {
+  const used = new Set(taken);
+  return (hint) => {
+    const base = prefix + hint.replace(/^_/, "");
+    let text = base;
+    for (let number = 2; used.has(text); number++) text = `${base}${number}`;
+    used.add(text);
+    return text;
+  };
+}
+
+export function identifiersIn(root: TS.Node): TS.Identifier[] {
+  return descendants(root).filter(ts.isIdentifier);
+}
+
+/** Names for code added to the user's file. */
+export function namesIn(file: TS.SourceFile): Names {
+  const identifiers = identifiersIn(file);
+  const declared = new Set(
+    identifiers
+      .filter(
+        (node) => (node.parent as TS.NamedDeclaration).name === node && !ts.isPropertyAccessExpression(node.parent),
+      )
+      .map((node) => node.text),
+  );
+  return {
+    fresh: freshNames(
+      identifiers.map((node) => node.text),
+      "_",
+    ),
+    global: (text) => (declared.has(text) ? member(name("globalThis"), text) : name(text)),
+  };
+}

@@ -1,0 +1,108 @@
+// From a type argument to the name of its kind.
+import { catalog } from "../../runtime/kinds/catalog.js";
+import { type TS, ts } from "../compiler.js";
+import type { Role } from "../containers.js";
+import { Code, isProblem, type Problem } from "../diagnostics.js";
+
+/** Members of a union that are not a kind by themselves. */
+const NULL = "null";
+const UNDEFINED = "undefined";
+const REFERENCE = "reference";
+
+/** What a number literal needs, narrowest first. */
+const LITERAL_KINDS = ["int32", "int53", "float64"];
+
+/** A kind's name, or the value of a literal, which any kind that holds it can absorb. */
+type Member = string | number | bigint;
+
+export function resolveKind(checker: TS.TypeChecker, type: TS.Type, role: Role): string | Problem {
+  const members = membersOf(checker, type, role);
+  if (isProblem(members)) return members;
+  const shown = checker.typeToString(type);
+  const named = new Set(members.filter((part): part is string => typeof part === "string"));
+  const nullable = named.delete(NULL);
+  const optional = named.delete(UNDEFINED);
+  const literals = members.filter((part) => typeof part !== "string");
+  if (
+    !literals.every((literal) => [...named].some((kind) => kind !== REFERENCE && catalog.get(kind)!.accepts(literal)))
+  ) {
+    const fits = (kind: string): boolean => literals.every((literal) => catalog.get(kind)!.accepts(literal));
+    const kind = [...LITERAL_KINDS, "int64", "uint64"].find(fits);
+    for (const needed of kind === undefined ? ["float64", "int64"] : [kind]) named.add(needed);
+  }
+  const [kind = REFERENCE, other] = named;
+  if (other !== undefined) {
+    const message = `primmap cannot store '${shown}', which mixes the kinds ${[...named].join(" and ")}. Pick one kind that holds every value, or use a container for each.`;
+    return { code: Code.twoKinds, message };
+  }
+  if (kind === REFERENCE) return kind;
+  if (optional) {
+    const message = `primmap cannot store undefined among ${kind} values. Write '${kind} | null' instead of '${shown}'.`;
+    return { code: Code.undefinedInUnion, message };
+  }
+  return nullable ? `${kind} | null` : kind;
+}
+
+/** Whether the kind of this type depends on a type parameter. */
+export function isGeneric(type: TS.Type): boolean {
+  return type.isUnionOrIntersection()
+    ? type.types.some(isGeneric)
+    : (type.flags & ts.TypeFlags.InstantiableNonPrimitive) !== 0;
+}
+
+function membersOf(checker: TS.TypeChecker, type: TS.Type, role: Role): Member[] | Problem {
+  const { TypeFlags } = ts;
+  if (type.flags & TypeFlags.Any) {
+    const message = `primmap cannot specialize on 'any'. Name a kind, such as int32 or float64${role === "value" ? ", or write 'unknown' for references of any type" : ""}.`;
+    return { code: Code.anyType, message };
+  }
+  if (type.flags & TypeFlags.Never || (type.flags & TypeFlags.Unknown && role !== "value")) {
+    const message = `primmap has no kind to specialize on: the ${role} type is '${checker.typeToString(type)}'. Write the type arguments, as in new PrimMap<int32, float64>().`;
+    return { code: Code.nothingToInfer, message };
+  }
+  if (type.isUnion()) {
+    const parts = type.types.map((part) => membersOf(checker, part, role));
+    return parts.find(isProblem) ?? (parts as Member[][]).flat();
+  }
+  if (isGeneric(type)) {
+    const constraint = checker.getBaseConstraintOfType(type);
+    if (constraint !== undefined && !(constraint.flags & TypeFlags.Unknown) && !isGeneric(constraint)) {
+      return membersOf(checker, constraint, role);
+    }
+    if (role === "value") return [REFERENCE];
+    const shown = checker.typeToString(type);
+    const message = `primmap cannot specialize on type parameter '${shown}'. Constrain it (${shown} extends int32) or take a PrimMap.factory.`;
+    return { code: Code.typeParameter, message };
+  }
+  return leafMembers(type);
+}
+
+function leafMembers(type: TS.Type): Member[] {
+  const { TypeFlags } = ts;
+  const parts = type.isIntersection() ? type.types : [type];
+  const has = (flags: TS.TypeFlags): boolean => parts.some((part) => (part.flags & flags) !== 0);
+  if (has(TypeFlags.Null)) return [NULL];
+  if (has(TypeFlags.Undefined | TypeFlags.Void)) return [UNDEFINED];
+  if (has(TypeFlags.BooleanLike)) return ["boolean"];
+  if (!has(TypeFlags.NumberLike | TypeFlags.BigIntLike)) return [REFERENCE];
+
+  const marked = [...catalog.keys()].filter((kind) => type.getProperty(`__${kind}`) !== undefined);
+  if (marked.length > 0) return marked;
+  const literal = parts.find((part): part is TS.LiteralType => part.isLiteral())?.value;
+  if (typeof literal === "object") return [BigInt(`${literal.negative ? "-" : ""}${literal.base10Value}`)];
+  if (literal !== undefined) return [literal];
+  return [has(TypeFlags.Enum) ? "int32" : has(TypeFlags.BigIntLike) ? "int64" : "float64"];
+}
+
+/** Whether a type, as written, includes `null`. Without `strictNullChecks` the checker drops it from every union. */
+export function spellsNull(checker: TS.TypeChecker, node: TS.TypeNode, depth = 0): boolean {
+  if (ts.isLiteralTypeNode(node)) return node.literal.kind === ts.SyntaxKind.NullKeyword;
+  if (ts.isParenthesizedTypeNode(node)) return spellsNull(checker, node.type, depth);
+  if (ts.isUnionTypeNode(node)) return node.types.some((part) => spellsNull(checker, part, depth));
+  if (!ts.isTypeReferenceNode(node) || depth > 16) return false;
+  const symbol = checker.getSymbolAtLocation(node.typeName);
+  const target =
+    symbol !== undefined && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const alias = target?.declarations?.find(ts.isTypeAliasDeclaration);
+  return alias !== undefined && spellsNull(checker, alias.type, depth + 1);
+}
