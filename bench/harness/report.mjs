@@ -1,0 +1,54 @@
+export function figure(value) {
+  if (value === 0) return "0";
+  return value >= 100 ? Math.round(value).toLocaleString("en-US") : value.toFixed(value >= 1 ? 1 : 2);
+}
+
+export function geometricMean(values) {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+/** A target of at least `least` times. */
+export function atLeast(target, ratio, least) {
+  return { target: `${target}: at least ${least}×`, measured: `${ratio.toFixed(2)}×`, met: ratio >= least };
+}
+
+/** A target of at most `most` times. */
+export function atMost(target, ratio, most) {
+  return { target: `${target}: at most ${most}×`, measured: `${ratio.toFixed(2)}×`, met: ratio <= most };
+}
+
+/** The figure of one cell, or NaN. */
+export function lookupIn({ rows }) {
+  return (job, name, contender) => rows.find((row) => row.job === job && row.name === name)?.values[contender] ?? NaN;
+}
+
+function table(header, rows, align = "--:") {
+  const line = (cells) => `| ${cells.join(" | ")} |\n`;
+  return line(header) + line(header.map((_, index) => (index === 0 ? "---" : align))) + rows.map(line).join("");
+}
+
+function figures(suite, { node, rows }) {
+  const names = Object.keys(suite.contenders).filter((name) => rows.some(({ values }) => name in values));
+  const [baseline] = names;
+  const compares = baseline !== "primmap" && names.includes("primmap");
+  const cells = rows.map(({ job, name, unit, values }) => {
+    const ratio = values[baseline] / values.primmap;
+    const shown = names.map((contender) => (contender in values ? figure(values[contender]) : ""));
+    const gain = Number.isFinite(ratio) ? `${ratio.toFixed(ratio < 1.1 ? 2 : 1)}×` : "";
+    return [`${job}: ${name}${unit ? ` (${unit})` : ""}`, ...shown, ...(compares ? [gain] : [])];
+  });
+  return table([`${node}, ${suite.unit}`, ...names, ...(compares ? [`${baseline} ÷ primmap`] : [])], cells);
+}
+
+function targets(suite, runs) {
+  const columns = runs.map((run) => suite.targets?.(lookupIn(run)) ?? []);
+  const cell = ({ measured, met }) => (measured.includes("NaN") ? "" : met ? measured : `**${measured}, missed**`);
+  const rows = columns[0].map(({ target }, index) => [target, ...columns.map((column) => cell(column[index]))]);
+  const measured = rows.filter((row) => row.slice(1).some((text) => text !== ""));
+  return measured.length === 0 ? [] : [table(["Target", ...runs.map(({ node }) => node)], measured)];
+}
+
+/** A suite's results as Markdown: its targets, then a table for each Node. */
+export function report(suite, runs) {
+  return [...targets(suite, runs), ...runs.map((run) => figures(suite, run))].join("\n");
+}

@@ -1,0 +1,66 @@
+// npm run bench -- [filter]... [--quick] [--node 24]... [--write]
+//
+//   filter   runs the jobs whose "suite job" name has every given word, such as: maps random 1M
+//   --quick  fewer rounds, and only the jobs and contenders that the suites mark as quick
+//   --node   also runs on that major version of Node, installed from npm under .build/
+//   --write  puts the results into docs/performance.md and draws its chart; needs full runs of whole suites
+//
+// A suite is bench/suites/<name>.mjs, whose default export has:
+//
+//   title, unit   for its table
+//   source        the TypeScript that every contender runs: a file beside the suite, or a function that gives text
+//   contenders    by name, the baseline first: { prelude, plugin?, quick? }. `prelude` is the text of
+//                 "./contender.js", which the source imports; `plugin` is the transformer's options, if it is on.
+//                 A contender in another language has `command()` instead, which builds it and gives its argv.
+//   jobs          [{ name, run, args, only?, quick?, flags?, once? }]. In a process of its own for each contender (or
+//                 those in `only`), the source's export `run` is called with `args` and `quick`. It returns
+//                 { [row]: { value, check, unit? } }, where lower values are better and checks must agree.
+//                 `flags` are for Node; `once` keeps a long job to one process on one version of Node.
+//   targets(at)   [{ target, measured, met }], from `at(job, row, contender)`, which is NaN for what was not run
+//
+// A suite that is a program of its own has `title` and `script` instead; the script prints Markdown.
+import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { measureSuite } from "./harness/measure.mjs";
+import { machine, nodeBinary } from "./harness/nodes.mjs";
+import { publish } from "./harness/publish.mjs";
+import { report } from "./harness/report.mjs";
+
+const { values: flags, positionals: words } = parseArgs({
+  options: { quick: { type: "boolean" }, write: { type: "boolean" }, node: { type: "string", multiple: true } },
+  allowPositionals: true,
+});
+const nodes = [process.execPath, ...(flags.node ?? []).map(nodeBinary)];
+const matches = (name) => words.every((word) => name.split(/[ ,]+/).includes(word));
+
+console.log(`${machine()}\n`);
+let ran = 0;
+for (const file of readdirSync("bench/suites").filter((name) => name.endsWith(".mjs"))) {
+  const suite = { name: file.replace(".mjs", ""), ...(await import(`./suites/${file}`)).default };
+  let markdown;
+  let runs = [];
+  if (suite.script !== undefined) {
+    if (!matches(suite.name) || flags.quick) continue;
+    markdown = execFileSync(process.execPath, [suite.script], {
+      encoding: "utf8",
+      stdio: ["ignore", "pipe", "inherit"],
+    });
+  } else {
+    const jobs = suite.jobs.filter(
+      (job) => matches(`${suite.name} ${job.name}`) && (job.quick || !flags.quick || words.length > 0),
+    );
+    if (jobs.length === 0) continue;
+    if (flags.write && (flags.quick || jobs.length < suite.jobs.length))
+      throw new Error("--write needs full runs of whole suites");
+    runs = measureSuite(suite, jobs, nodes, flags.quick ?? false);
+    markdown = report(suite, runs);
+  }
+  ran++;
+  console.log(`## ${suite.title}\n\n${markdown}`);
+  if (flags.write) publish(suite, markdown, runs);
+}
+if (ran === 0) {
+  console.error(`no benchmark matches "${words.join(" ")}"`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,66 @@
+import { getHeapStatistics } from "node:v8";
+import { create, others } from "./contender.js";
+import { freshKeys, type Rows, warm } from "./tools.js";
+
+type Subject = ReturnType<typeof create>;
+type Workload = (map: Subject, keys: Int32Array) => number;
+
+const SIZE = 20_000;
+
+// The suite replaces each BALLAST: with nothing, or with enough calls to use up the engine's inlining budget.
+const workloads: Record<string, Workload> = {
+  "get ?? 0": (map, keys) => {
+    let sum = 0;
+    for (let i = 0; i < keys.length; i++) {
+      /* BALLAST */
+      sum += map.get(keys[i] ^ (i & 1)) ?? 0;
+    }
+    return sum;
+  },
+  "get!": (map, keys) => {
+    let sum = 0;
+    for (let i = 0; i < keys.length; i++) {
+      /* BALLAST */
+      sum += map.get(keys[i])!;
+    }
+    return sum;
+  },
+  update: (map, keys) => {
+    let sum = 0;
+    for (let i = 0; i < keys.length; i++) {
+      /* BALLAST */
+      map.set(keys[i], (map.get(keys[i]) ?? 0) + 0.25);
+      sum += 1;
+    }
+    return sum;
+  },
+  "loop step": (map) => {
+    let sum = 0;
+    for (let pass = 0; pass < 1; pass++) {
+      for (let i = 0; i < SIZE; i++) {
+        /* BALLAST */
+      }
+      for (const [key, value] of map) sum += key + value;
+    }
+    return sum;
+  },
+};
+
+export function run(): Rows {
+  warm(others);
+  const { present } = freshKeys("random", SIZE);
+  const map = create();
+  for (let i = 0; i < SIZE; i++) map.set(present[i], i + 0.5);
+  const rows: Rows = {};
+  for (const [name, workload] of Object.entries(workloads)) {
+    for (let round = 0; round < 40; round++) workload(map, present);
+    gc!();
+    // The young generation is large enough that nothing is collected in between.
+    const before = getHeapStatistics().used_heap_size;
+    let check = 0;
+    for (let round = 0; round < 20; round++) check = workload(map, present);
+    const bytes = (getHeapStatistics().used_heap_size - before) / (20 * SIZE);
+    rows[name] = { value: Math.round(bytes * 10) / 10, check };
+  }
+  return rows;
+}

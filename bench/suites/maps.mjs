@@ -1,0 +1,66 @@
+import { ratioChart } from "../harness/chart.mjs";
+import { contenders } from "../harness/contenders.mjs";
+import { boost, fastutil } from "../harness/native.mjs";
+import { atLeast, atMost, geometricMean, lookupIn } from "../harness/report.mjs";
+
+export const SIZES = { "1k": 1e3, "100k": 1e5, "1M": 1e6 };
+const ROWS = ["insert", "hit", "miss", "count", "for…of", "churn"];
+
+// ml-hash-table has other names and no iterator. It answers 0 for an absent key, which these workloads want anyway.
+const ML_HASH_TABLE = `
+const HashTable: new () => Map<number, number> & { remove(key: number): boolean } = require("ml-hash-table");
+class Adapted extends HashTable {
+  declare table: number[];
+  declare state: number[];
+  delete(key: number) { return this.remove(key); }
+  *[Symbol.iterator](): any {
+    const { table, state, values } = this as any;
+    for (let i = 0; i < state.length; i++) if (state[i] === 1) yield [table[i], values[i]];
+  }
+}
+export const create = () => new Adapted();
+export const others = [create, create, create, create, create];`;
+
+const cells = (pattern) => Object.keys(SIZES).flatMap((size) => ROWS.map((row) => [`${pattern} ${size}`, row]));
+const ratios = (at, pattern, slower, faster) => cells(pattern).map((cell) => at(...cell, slower) / at(...cell, faster));
+
+export default {
+  title: "int32 keys, float64 values",
+  unit: "ns an operation",
+  source: "maps.ts",
+  contenders: {
+    ...contenders({ create: "int32 float64" }),
+    "ml-hash-table": { prelude: ML_HASH_TABLE, quick: false },
+    fastutil: { command: fastutil, quick: false },
+    Boost: { command: boost, quick: false },
+  },
+  jobs: ["random", "sequential", "×4096"].flatMap((pattern) =>
+    Object.entries(SIZES).map(([label, size]) => ({
+      name: `${pattern} ${label}`,
+      run: "run",
+      args: [pattern, size],
+      only: pattern === "random" ? undefined : ["Map", "primmap"],
+      quick: pattern === "random",
+    })),
+  ),
+  targets(at) {
+    const gains = (pattern) => ratios(at, pattern, "Map", "primmap");
+    const million = (row) => at("random 1M", row, "Map") / at("random 1M", row, "primmap");
+    return [
+      atLeast("Random keys, geometric mean of 18 cells", geometricMean(gains("random")), 3.5),
+      atLeast("Random keys, worst cell", Math.min(...gains("random")), 1),
+      atLeast("Sequential keys, worst cell", Math.min(...gains("sequential")), 1),
+      atLeast("Multiples of 4096, worst cell", Math.min(...gains("×4096")), 1),
+      atLeast("1M random, insert", million("insert"), 3),
+      atLeast("1M random, hit", million("hit"), 3),
+      atLeast("1M random, miss", million("miss"), 2),
+      atMost("Time against fastutil, geometric mean", geometricMean(ratios(at, "random", "primmap", "fastutil")), 1.5),
+    ];
+  },
+  chart: (runs) =>
+    ratioChart(
+      "Times faster than Map: random int32 keys, float64 values",
+      cells("random").map(([job, row]) => `${row}, ${job.split(" ")[1]}`),
+      runs.map((run) => ({ name: run.node, ratios: ratios(lookupIn(run), "random", "Map", "primmap") })),
+    ),
+};

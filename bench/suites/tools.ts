@@ -1,0 +1,88 @@
+// What the suites' sources share.
+
+export interface Row {
+  readonly value: number;
+  /** The answer, which every contender must agree on. */
+  readonly check: number;
+  readonly unit?: string;
+}
+
+export type Rows = Record<string, Row>;
+
+let state = 12345;
+
+/** Xorshift: the same int32s for every contender, with none repeated. */
+export function random(): number {
+  state ^= state << 13;
+  state ^= state >>> 17;
+  state ^= state << 5;
+  return state;
+}
+
+export function roundsFor(size: number, quick: boolean): number {
+  return Math.floor((size < 10_000 ? 1500 : size < 500_000 ? 21 : 6) / (quick ? 2 : 1));
+}
+
+export interface Keys {
+  readonly present: Int32Array;
+  readonly absent: Int32Array;
+  /** Present keys, drawn at random. */
+  readonly drawn: Int32Array;
+}
+
+/** New keys for each round, since the branch predictor would learn a small table's. */
+export function freshKeys(pattern: string, size: number): Keys {
+  const fill = (key: (index: number) => number): Int32Array => new Int32Array(size).map((_, index) => key(index));
+  const step = pattern === "sequential" ? 1 : 4096;
+  const first = pattern === "random" ? 0 : (random() >>> 14) * step;
+  const gap = pattern === "sequential" ? size : 2048;
+  const present = fill(pattern === "random" ? random : (index) => first + index * step);
+  const absent = fill(pattern === "random" ? random : (index) => first + index * step + gap);
+  return { present, absent, drawn: fill(() => present[(random() >>> 1) % size]) };
+}
+
+/** Times workloads over several rounds, and gives the median of each in nanoseconds an operation. */
+export class Stopwatch {
+  private readonly rows = new Map<string, { times: number[]; check: number }>();
+
+  time(name: string, operations: number, work: () => number): void {
+    // One workload's garbage is not charged to the next.
+    if (operations >= 100_000) gc!();
+    const start = performance.now();
+    const result = work();
+    const elapsed = performance.now() - start;
+    const row = this.rows.get(name) ?? { times: [], check: 0 };
+    row.times.push((elapsed * 1e6) / operations);
+    row.check = (row.check + result) % 1000003;
+    this.rows.set(name, row);
+  }
+
+  medians(): Rows {
+    const median = (times: number[]): number => times.sort((a, b) => a - b)[times.length >> 1];
+    return Object.fromEntries(
+      [...this.rows].map(([name, { times, check }]) => [name, { value: median(times), check }]),
+    );
+  }
+}
+
+/** The bytes that live objects and array buffers take. */
+export async function liveBytes(): Promise<number> {
+  // Array buffers are freed on another thread, some time after the collection that finds them dead.
+  for (let pass = 0; pass < 3; pass++) {
+    gc!();
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** Uses maps of five other kinds until their code is hot. */
+export function warm(makers: readonly (() => Map<number, number>)[]): void {
+  for (let round = 0; round < 40; round++) {
+    for (const make of makers) {
+      const map = make();
+      for (let index = 0; index < 2000; index++) map.set(index & 255, (map.get(index & 127) ?? 0) & 63);
+      for (const [key] of map) if (key & 1) map.delete(key);
+    }
+  }
+}
