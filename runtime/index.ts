@@ -20,6 +20,6 @@ export {
 } from "./kinds/names.js";
 export type { Kind } from "./kinds/types.js";
 export { PrimMap } from "./map/prim-map.js";
-export type { PrimMapFactory, PrimMapOptions, ReadonlyPrimMap, UpdatablePrimMap } from "./map/types.js";
+export type { PrimMapFactory, PrimMapHandle, PrimMapOptions, ReadonlyPrimMap, UpdatablePrimMap } from "./map/types.js";
 export { PrimSet } from "./set/prim-set.js";
-export type { PrimSetFactory, PrimSetOptions, ReadonlyPrimSet, UpdatablePrimSet } from "./set/types.js";
+export type { PrimSetFactory, PrimSetHandle, PrimSetOptions, ReadonlyPrimSet, UpdatablePrimSet } from "./set/types.js";

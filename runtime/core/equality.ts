@@ -33,9 +33,9 @@ export function hashOf(value: unknown, equivalence?: AnyEquivalence): number {
   return hash;
 }
 
-/** Spreads each bit of a word over all of them. */
+/** Spreads each bit of a word over all of them. It is the last step of MurmurHash3, so snapshots depend on it. */
 export function mix(word: number): number {
-  const once = Math.imul(word ^ (word >>> 16) ^ 1, 0x85ebca6b);
+  const once = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
   const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
   return twice ^ (twice >>> 16);
 }

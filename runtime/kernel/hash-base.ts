@@ -46,6 +46,10 @@ export abstract class HashBase extends Table {
     return this.end - this.start;
   }
 
+  get plan(): Plan {
+    return { bits: 32 - this.shift, limit: this.limit, reach: this.reach, direct: (this.seed & 1) === 0 };
+  }
+
   /** The slab of this table's shape. */
   slab(): Slab {
     const defaults = settingsOf(this.settings.shape);
@@ -66,8 +70,7 @@ export abstract class HashBase extends Table {
     for (;;) {
       const miss = this.find(key);
       if (miss !== NO_SLOT) return -2 - miss;
-      const plan = { bits: 32 - this.shift, limit: this.limit, reach: this.reach, direct: false };
-      this.rebuild(plan, count, operation, this.nextSeed(this.seed));
+      this.rebuild(this.plan, count, operation, this.nextSeed(this.seed));
     }
   }
 

@@ -1,4 +1,5 @@
 // Which table serves which keys.
+import { show } from "../core/errors.js";
 import type { Shape } from "../core/shape.js";
 import type { ValueKind } from "../kinds/value-kind.js";
 import { EquivalenceIndex } from "./equivalence-index.js";
@@ -29,4 +30,11 @@ export function copyEntries(from: Table, to: Table, operation: string): Table {
     to.write(to.find(key), key, from.valueAt(slot), operation);
   }
   return to;
+}
+
+/** Adds an entry of stored data, where a repeated key means that the data is damaged. */
+export function insertOnce(table: Table, key: unknown, value: unknown, operation: string): void {
+  const found = table.find(key);
+  if (found >= 0) throw new RangeError(`${table.where(operation)} duplicate key ${show(key)}`);
+  table.write(found, key, value, operation);
 }

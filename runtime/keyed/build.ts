@@ -1,10 +1,9 @@
 // What the static creators of maps and sets share. They make the container itself, never a user's subclass of it.
 
-import { show } from "../core/errors.js";
 import { type ContainerClass, shapeOf } from "../core/shape.js";
 import { type Settings, settingsOf } from "../kernel/settings.js";
-import type { Table } from "../kernel/table.js";
 import { createTable } from "../kernel/tables.js";
+import { attachTable } from "../snapshot/sharing.js";
 import { type Access, IMMUTABLE, MUTABLE, restrict, UPDATABLE } from "./access.js";
 import { isOptions, type Keyed } from "./keyed.js";
 
@@ -38,6 +37,11 @@ export function createImmutable(target: unknown, items: unknown, options: unknow
   return build(settingsFor(target, options), items, IMMUTABLE, "immutable");
 }
 
+export function createAttached(target: unknown, handle: unknown, options: object | undefined): never {
+  const shape = shapeOf(target as ContainerClass, options);
+  return restrict(new shape.Container(attachTable(shape, handle, options)) as AnyKeyed, IMMUTABLE) as never;
+}
+
 export function createFactory(target: unknown, given: object | undefined): never {
   const settings = settingsFor(target, given);
   const options: Record<string, unknown> = { ...given };
@@ -51,11 +55,4 @@ export function createFactory(target: unknown, given: object | undefined): never
     updatable: (items?: unknown) => build(settings, items, UPDATABLE, "updatable"),
     immutable: (items: unknown) => build(settings, items, IMMUTABLE, "immutable"),
   }) as never;
-}
-
-/** Adds an entry of stored data, where a repeated key means that the data is damaged. */
-export function insertOnce(table: Table, key: unknown, value: unknown, operation: string): void {
-  const found = table.find(key);
-  if (found >= 0) throw new RangeError(`${table.where(operation)} duplicate key ${show(key)}`);
-  table.write(found, key, value, operation);
 }

@@ -9,6 +9,7 @@ import { copyEntries, createTable } from "../kernel/tables.js";
 import { Walk } from "../kernel/walk.js";
 import { highestBit } from "../kinds/bits.js";
 import type { ValueKind } from "../kinds/value-kind.js";
+import { tableToBytes } from "../snapshot/table.js";
 import { type Access, MUTABLE, permit } from "./access.js";
 import type { ReadonlyKeyed, UpdatableKeyed } from "./types.js";
 
@@ -151,7 +152,7 @@ export abstract class Keyed<K, V = K> extends Container implements ReadonlyKeyed
     const { keyEquivalence, valueEquivalence } = table.settings;
     let sum = 0;
     for (const walk = new Walk(table); walk.step(); ) {
-      const key = mix(hashOf(table.keyAt(walk.position), keyEquivalence));
+      const key = mix(hashOf(table.keyAt(walk.position), keyEquivalence) + 1);
       sum = (sum + mix(key + hashOf(table.valueAt(walk.position), valueEquivalence))) | 0;
     }
     return sum;
@@ -172,6 +173,10 @@ export abstract class Keyed<K, V = K> extends Container implements ReadonlyKeyed
   /** The value of a token's entry. */
   valueAt(token: number): V {
     return this.$valueAt(this.$store, this.$slot(token, "valueAt"));
+  }
+
+  toBytes(): Uint8Array {
+    return tableToBytes(this.$store);
   }
 
   /** @internal @inline */

@@ -40,6 +40,8 @@ export interface ReadonlyKeyed<K> {
   nextToken(token: number): number;
   /** The token of a key's entry, or `NO_TOKEN`. */
   tokenOf(key: K): number;
+  /** A snapshot of the entries, which `fromBytes` reads in this and every later release. Needs primitive kinds. */
+  toBytes(): Uint8Array;
 }
 
 /** The writes that updatable maps and sets share. */

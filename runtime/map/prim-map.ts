@@ -5,16 +5,26 @@ import { jsonItems } from "../core/json.js";
 import type { ContainerClass, Family } from "../core/shape.js";
 import type { IteratorOf } from "../core/steps.js";
 import type { Table } from "../kernel/table.js";
-import { planTable } from "../kernel/tables.js";
+import { insertOnce, planTable } from "../kernel/tables.js";
 import { Walk } from "../kernel/walk.js";
-import { createEmpty, createFactory, createImmutable, createUpdatable, insertOnce } from "../keyed/build.js";
+import { createAttached, createEmpty, createFactory, createImmutable, createUpdatable } from "../keyed/build.js";
 import { Cursor } from "../keyed/cursor.js";
 import type { View } from "../keyed/types.js";
 import { keyView } from "../keyed/view.js";
 import { catalog } from "../kinds/catalog.js";
 import type { ArrayInput, ArrayOf, Json, Marks } from "../kinds/types.js";
+import { shareTable } from "../snapshot/sharing.js";
+import { tableFromBytes } from "../snapshot/table.js";
 import { EntryOperations } from "./entry-operations.js";
-import type { Entries, MapCursor, PrimMapFactory, PrimMapOptions, ReadonlyPrimMap, UpdatablePrimMap } from "./types.js";
+import type {
+  Entries,
+  MapCursor,
+  PrimMapFactory,
+  PrimMapHandle,
+  PrimMapOptions,
+  ReadonlyPrimMap,
+  UpdatablePrimMap,
+} from "./types.js";
 import { entryView, findValue, valueView } from "./views.js";
 
 function checkEntry(table: Table, entry: unknown, operation: string): readonly unknown[] {
@@ -73,6 +83,18 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
       insertOnce(table, table.keyKind.fromJSON(pair[0]), table.valueKind.fromJSON(pair[1]), "fromJSON");
     }
     return map as PrimMap<K, V>;
+  }
+
+  /** Reads what `toBytes` returned. */
+  static fromBytes<K, V>(bytes: Uint8Array, options?: PrimMapOptions<K, V>): PrimMap<K, V> {
+    const map = createEmpty(this, options, "fromBytes");
+    tableFromBytes(map.$store, bytes);
+    return map as PrimMap<K, V>;
+  }
+
+  /** An immutable map on the memory of a handle from `share`, in constant time. */
+  static attach<K, V>(handle: PrimMapHandle<K, V>, options?: PrimMapOptions<K, V>): ReadonlyPrimMap<K, V> {
+    return createAttached(this, handle, options);
   }
 
   /** A map that refuses to remove single entries. */
@@ -168,6 +190,10 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
   toJSON(): [Json<K>, Json<V>][] {
     const { keyKind, valueKind } = this.$store;
     return Array.from(super.entries(), ([key, value]) => [keyKind.toJSON(key), valueKind.toJSON(value)]) as never;
+  }
+
+  share(): PrimMapHandle<K, V> {
+    return shareTable(this.$store) as never;
   }
 
   clone(): PrimMap<K, V> {

@@ -78,6 +78,8 @@ export interface ReadonlyPrimMap<K, V> extends ReadonlyKeyed<K> {
   toArrays(): { keys: ArrayOf<K>; values: ArrayOf<V> };
   /** The `[key, value]` pairs, in a form that `JSON.stringify` keeps whole and `PrimMap.fromJSON` reads. */
   toJSON(): [Json<K>, Json<V>][];
+  /** Copies the map into shared memory, and returns a handle for `postMessage` or `workerData`. Needs primitive kinds. */
+  share(): PrimMapHandle<K, V>;
   /** A mutable copy with the same options. */
   clone(): PrimMap<K, V>;
 }
@@ -130,4 +132,10 @@ export interface PrimMapFactory<K, V> {
   create(entries?: Iterable<readonly [K, V]>): PrimMap<K, V>;
   updatable(entries?: Iterable<readonly [K, V]>): UpdatablePrimMap<K, V>;
   immutable(entries: Iterable<readonly [K, V]>): ReadonlyPrimMap<K, V>;
+}
+
+/** What `share` returns and `PrimMap.attach` takes. It survives structured cloning, and is otherwise opaque. */
+export interface PrimMapHandle<K, V> {
+  /** Exists only in types. */
+  readonly __primmap: Marks<"PrimMap", K, V>;
 }

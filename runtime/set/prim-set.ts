@@ -2,14 +2,23 @@ import { printItems } from "../core/container.js";
 import { jsonItems } from "../core/json.js";
 import type { ContainerClass, Family } from "../core/shape.js";
 import type { IteratorOf } from "../core/steps.js";
-import { planTable } from "../kernel/tables.js";
-import { createEmpty, createFactory, createImmutable, createUpdatable, insertOnce } from "../keyed/build.js";
+import { insertOnce, planTable } from "../kernel/tables.js";
+import { createAttached, createEmpty, createFactory, createImmutable, createUpdatable } from "../keyed/build.js";
 import { Cursor } from "../keyed/cursor.js";
 import { keyView } from "../keyed/view.js";
 import { catalog, none } from "../kinds/catalog.js";
 import type { ArrayOf, Json, Marks } from "../kinds/types.js";
+import { shareTable } from "../snapshot/sharing.js";
+import { tableFromBytes } from "../snapshot/table.js";
 import { include, SetAlgebra } from "./set-algebra.js";
-import type { PrimSetFactory, PrimSetOptions, ReadonlyPrimSet, SetCursor, UpdatablePrimSet } from "./types.js";
+import type {
+  PrimSetFactory,
+  PrimSetHandle,
+  PrimSetOptions,
+  ReadonlyPrimSet,
+  SetCursor,
+  UpdatablePrimSet,
+} from "./types.js";
 
 /** A hash set over a typed array, with the behaviour of `Set` except for order and for changes during iteration. */
 export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
@@ -38,6 +47,18 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
       insertOnce(table, table.keyKind.fromJSON(item), undefined, "fromJSON");
     }
     return set as PrimSet<T>;
+  }
+
+  /** Reads what `toBytes` returned. */
+  static fromBytes<T>(bytes: Uint8Array, options?: PrimSetOptions<T>): PrimSet<T> {
+    const set = createEmpty(this, options, "fromBytes");
+    tableFromBytes(set.$store, bytes);
+    return set as PrimSet<T>;
+  }
+
+  /** An immutable set on the memory of a handle from `share`, in constant time. */
+  static attach<T>(handle: PrimSetHandle<T>, options?: PrimSetOptions<T>): ReadonlyPrimSet<T> {
+    return createAttached(this, handle, options);
   }
 
   /** A set that refuses to remove single elements. */
@@ -102,6 +123,10 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
 
   toJSON(): Json<T>[] {
     return Array.from(super.keys(), (value) => this.$store.keyKind.toJSON(value) as Json<T>);
+  }
+
+  share(): PrimSetHandle<T> {
+    return shareTable(this.$store) as never;
   }
 
   clone(): PrimSet<T> {

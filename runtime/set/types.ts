@@ -65,6 +65,8 @@ export interface ReadonlyPrimSet<T> extends ReadonlyKeyed<T> {
   toArray(): ArrayOf<T>;
   /** The elements, in a form that `JSON.stringify` keeps whole and `PrimSet.fromJSON` reads. */
   toJSON(): Json<T>[];
+  /** Copies the set into shared memory, and returns a handle for `postMessage` or `workerData`. Needs primitive kinds. */
+  share(): PrimSetHandle<T>;
   /** A mutable copy with the same options. */
   clone(): PrimSet<T>;
 }
@@ -88,4 +90,10 @@ export interface PrimSetFactory<T> {
   create(items?: Iterable<T>): PrimSet<T>;
   updatable(items?: Iterable<T>): UpdatablePrimSet<T>;
   immutable(items: Iterable<T>): ReadonlyPrimSet<T>;
+}
+
+/** What `share` returns and `PrimSet.attach` takes. It survives structured cloning, and is otherwise opaque. */
+export interface PrimSetHandle<T> {
+  /** Exists only in types. */
+  readonly __primmap: Marks<"PrimSet", T>;
 }
