@@ -38,20 +38,12 @@ type KindName<T> =
 
 /**
  * Makes types of different kinds unassignable to each other. The mapped type is never read: mentioning it stops
- * the checker from comparing by variance alone, which would find every number kind the same.
+ * the checker from comparing by variance alone, which would find every number kind the same. It must come first,
+ * since the checker stops at the first member that differs.
  */
 export interface KindTag<T> {
+  readonly unmeasured: { [P in KindName<T> & string]-?: unknown };
   readonly name: (name: KindName<T>) => KindName<T>;
-  readonly unmeasured?:
-    | { [P in keyof T]-?: unknown }
-    | KindName<T>
-    | object
-    | number
-    | bigint
-    | string
-    | boolean
-    | symbol
-    | null;
 }
 
 /** A kind as a value, for the explicit form: `new PrimMap({ key: int32, value: float64 })`. */
