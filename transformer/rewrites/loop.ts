@@ -24,7 +24,9 @@ export function guardedLoop(
   { names }: Context,
 ): TS.Statement {
   const kernel = kernelFor(use.specialization);
-  const forEach = kernel.methodsFor("container").get("forEach")!;
+  const methods = kernel.methodsFor("container");
+  // A container whose iterators treat changes differently from its `forEach` has a loop for each.
+  const forEach = (ts.isForOfStatement(use.site) && methods.get("$forOf")) || methods.get("forEach")!;
   const scope: Scope = new Map<string, Value>([
     ["this", { code: guarded.receiver, role: "container" }],
     [forEach.parameters[0].name.getText(), { callback: { place } }],

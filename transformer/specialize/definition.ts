@@ -21,6 +21,7 @@ export function definitionName({ registration, kinds }: Specialization): string 
 function emitMember(kernel: Kernel, role: Role, method: KernelFunction, names: Names): TS.ClassElement {
   const { factory } = ts;
   const scope: Scope = new Map([["this", { code: factory.createThis(), role }]]);
+  scope.set("arguments", { code: name("arguments") });
   const parameters = method.parameters.map(({ name: local, initializer, dotDotDotToken }) => {
     if (!ts.isIdentifier(local) || (initializer ?? dotDotDotToken) !== undefined) {
       throw outsideSubset(local, "a parameter that is not a plain name");

@@ -24,6 +24,7 @@ export function inline(
     }
   }
   for (const missing of callee.parameters.slice(args.length)) bindings.push([missing.name.getText(), NOTHING]);
+  bindings.push(["arguments", { known: { length: args.length } }]);
   if (receiver !== undefined) bindings.unshift(["this", receiver]);
   const inliner = new Inliner(evaluator, callee);
   return inliner.bindAll(bindings, new Map(), (scope) => inliner.run(callee.body.statements, scope));
