@@ -19,6 +19,10 @@ export {
   uint64,
 } from "./kinds/names.js";
 export type { Kind } from "./kinds/types.js";
+export { BitList } from "./list/bit-list.js";
+export { BitsList } from "./list/bits-list.js";
+export { PrimList } from "./list/prim-list.js";
+export type { BitsListOptions, PrimListOptions, ReadonlyPrimList } from "./list/types.js";
 export { PrimMap } from "./map/prim-map.js";
 export type { PrimMapFactory, PrimMapHandle, PrimMapOptions, ReadonlyPrimMap, UpdatablePrimMap } from "./map/types.js";
 export { PrimSet } from "./set/prim-set.js";

@@ -1,10 +1,13 @@
 // The containers that the transformer knows.
 import { type Family, plainShape, type Shape } from "../runtime/core/shape.js";
+import { BitList } from "../runtime/list/bit-list.js";
+import { BitsList } from "../runtime/list/bits-list.js";
+import { PrimList } from "../runtime/list/prim-list.js";
 import { PrimMap } from "../runtime/map/prim-map.js";
 import { PrimSet } from "../runtime/set/prim-set.js";
 
 /** What a type argument stands for, which decides what it may be. */
-export type Role = "key" | "value";
+export type Role = "key" | "value" | "element" | "width";
 
 /** What a loop over a container yields: `forEach`'s first argument, its second, or both as `[key, value]`. */
 export type Yield = "value" | "key" | "entry";
@@ -17,9 +20,11 @@ export interface Registration {
   readonly folders: readonly string[];
   /** What `for…of` yields over the container itself. */
   readonly yields: Yield;
-  /** Hot methods that take a key first and are worth inlining in a loop, with the most arguments that each takes. */
+  /** Hot methods that are worth inlining in a loop, with the most arguments that each takes. */
   readonly inlined: Readonly<Record<string, number>>;
 }
+
+const LIST = { folders: ["list"], yields: "value", inlined: { get: 1, set: 2, push: 1, swap: 2 } } as const;
 
 const registrations: readonly Registration[] = [
   {
@@ -36,6 +41,9 @@ const registrations: readonly Registration[] = [
     yields: "value",
     inlined: { has: 1, delete: 1, add: 1, tryAdd: 1 },
   },
+  { family: PrimList.$family, roles: ["element"], ...LIST },
+  { family: BitList.$family, roles: [], ...LIST },
+  { family: BitsList.$family, roles: ["width"], ...LIST },
 ];
 
 export function registrationOf(name: string): Registration | undefined {
@@ -49,7 +57,7 @@ export function isInlined(method: string): boolean {
 /** A container at one choice of kinds. */
 export interface Specialization {
   readonly registration: Registration;
-  /** Kind names, one for each role. */
+  /** Kind names or widths, one for each role. */
   readonly kinds: readonly string[];
 }
 

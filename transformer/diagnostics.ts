@@ -7,6 +7,8 @@ export const Code = {
   nothingToInfer: 95003,
   twoKinds: 95004,
   undefinedInUnion: 95005,
+  listOfReferences: 95006,
+  badWidth: 95007,
   needsProgramTransform: 95010,
   badOption: 95011,
   unsupportedCompiler: 95012,

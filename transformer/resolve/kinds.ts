@@ -1,5 +1,6 @@
 // From a type argument to the name of its kind.
 import { catalog } from "../../runtime/kinds/catalog.js";
+import { isWidth } from "../../runtime/kinds/packed.js";
 import { type TS, ts } from "../compiler.js";
 import type { Role } from "../containers.js";
 import { Code, isProblem, type Problem } from "../diagnostics.js";
@@ -16,6 +17,7 @@ const LITERAL_KINDS = ["int32", "int53", "float64"];
 type Member = string | number | bigint;
 
 export function resolveKind(checker: TS.TypeChecker, type: TS.Type, role: Role): string | Problem {
+  if (role === "width") return resolveWidth(checker, type);
   const members = membersOf(checker, type, role);
   if (isProblem(members)) return members;
   const shown = checker.typeToString(type);
@@ -35,12 +37,26 @@ export function resolveKind(checker: TS.TypeChecker, type: TS.Type, role: Role):
     const message = `primmap cannot store '${shown}', which mixes the kinds ${[...named].join(" and ")}. Pick one kind that holds every value, or use a container for each.`;
     return { code: Code.twoKinds, message };
   }
+  if (kind === REFERENCE && role === "element") {
+    const message = `primmap has no list of '${shown}', which is not a primitive kind. Use an Array for strings and objects.`;
+    return { code: Code.listOfReferences, message };
+  }
   if (kind === REFERENCE) return kind;
   if (optional) {
     const message = `primmap cannot store undefined among ${kind} values. Write '${kind} | null' instead of '${shown}'.`;
     return { code: Code.undefinedInUnion, message };
   }
   return nullable ? `${kind} | null` : kind;
+}
+
+function resolveWidth(checker: TS.TypeChecker, type: TS.Type): string | Problem {
+  const width = (isGeneric(type) && checker.getBaseConstraintOfType(type)) || type;
+  if (width.isNumberLiteral() && isWidth(width.value)) return String(width.value);
+  const remedy = width.isNumberLiteral()
+    ? "For wider values use a PrimList, such as PrimList<uint32>."
+    : "Write one, as in new BitsList<3>(), or pass a width known only at run time as the option { bits }.";
+  const message = `primmap needs a width that is one integer from 1 to 31, not '${checker.typeToString(type)}'. ${remedy}`;
+  return { code: Code.badWidth, message };
 }
 
 /** Whether the kind of this type depends on a type parameter. */
@@ -57,7 +73,8 @@ function membersOf(checker: TS.TypeChecker, type: TS.Type, role: Role): Member[]
     return { code: Code.anyType, message };
   }
   if (type.flags & TypeFlags.Never || (type.flags & TypeFlags.Unknown && role !== "value")) {
-    const message = `primmap has no kind to specialize on: the ${role} type is '${checker.typeToString(type)}'. Write the type arguments, as in new PrimMap<int32, float64>().`;
+    const example = role === "element" ? "PrimList<int32>" : "PrimMap<int32, float64>";
+    const message = `primmap has no kind to specialize on: the ${role} type is '${checker.typeToString(type)}'. Write the type arguments, as in new ${example}().`;
     return { code: Code.nothingToInfer, message };
   }
   if (type.isUnion()) {
@@ -71,7 +88,8 @@ function membersOf(checker: TS.TypeChecker, type: TS.Type, role: Role): Member[]
     }
     if (role === "value") return [REFERENCE];
     const shown = checker.typeToString(type);
-    const message = `primmap cannot specialize on type parameter '${shown}'. Constrain it (${shown} extends int32) or take a PrimMap.factory.`;
+    const recipe = role === "element" ? `Kind<${shown}> and pass it as the option { element }` : "PrimMap.factory";
+    const message = `primmap cannot specialize on type parameter '${shown}'. Constrain it (${shown} extends int32) or take a ${recipe}.`;
     return { code: Code.typeParameter, message };
   }
   return leafMembers(type);
