@@ -37,10 +37,8 @@ export class IndexedTable extends IndexedBase {
 
   /** @hot */
   insert(_miss: number, key: unknown, operation: string): number {
-    if (!this.keyKind.isReference) this.admit(key, operation);
+    const stored = this.keyKind.isReference && key !== 0 ? key : this.admit(key, operation);
     if (this.size === this.limit) this.grow(operation);
-    const normal = this.keyKind.normalize(key);
-    const stored = normal === 0 ? 0 : normal;
     const slot = this.free === NO_SLOT ? this.end : this.free;
     // This comes first because it can throw.
     this.index.set(stored, slot);

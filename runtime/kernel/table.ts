@@ -100,23 +100,18 @@ export abstract class Table extends Store {
     );
   }
 
-  /** Throws unless this table may hold the key. */
-  admit(key: unknown, operation: string): void {
+  /** The key as it would read back once stored. Throws unless this table may hold it. */
+  admit(key: unknown, operation: string): unknown {
     const { keyKind } = this;
     if (!keyKind.accepts(key)) throw keyKind.refusal(`${this.where(operation)} key`, key);
     const { domain, complement } = this.settings;
-    if (key === null || (domain ?? complement) === undefined) return;
     const stored = keyKind.normalize(key) as number;
     const outside = domain !== undefined && !(stored >= domain[0] && stored <= domain[1]);
-    if (outside || (complement !== undefined && stored >= complement[0] && stored <= complement[1])) {
+    const ruledOut = complement !== undefined && stored >= complement[0] && stored <= complement[1];
+    if (key !== null && (outside || ruledOut)) {
       const rule = outside ? `outside keysDomain [${domain}]` : `inside keysDomainComplement [${complement}]`;
       throw new RangeError(`${this.where(operation)} key ${show(key)} is ${rule}`);
     }
-  }
-
-  /** An accepted key as it reads back once stored. */
-  canonical(key: unknown): unknown {
-    const stored = this.keyKind.normalize(key);
     return stored === 0 ? 0 : stored;
   }
 

@@ -1,5 +1,5 @@
 import { same } from "../core/equality.js";
-import { NO_SLOT, type Table } from "../kernel/table.js";
+import type { Table } from "../kernel/table.js";
 import { MUTABLE, permit } from "../keyed/access.js";
 import { Keyed } from "../keyed/keyed.js";
 import type { OrDefault } from "../kinds/types.js";
@@ -170,11 +170,9 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return table.valueKind.normalize(initial);
   }
 
-  /** @internal @inline The key as the map has or would have it. One that its kind cannot hold never reaches a callback. */
+  /** @internal @inline The key as the map has or would have it. One that it cannot hold never reaches a callback. */
   $callbackKey(table: Table, slot: number, key: K, operation: string): K {
-    if (slot >= 0) return table.keyAt(slot) as K;
-    if (slot === NO_SLOT) table.admit(key, operation);
-    return table.canonical(key) as K;
+    return (slot < 0 ? table.admit(key, operation) : table.keyAt(slot)) as K;
   }
 
   /** @internal @inline Stores the result of a callback that was called when `find` had given `found` at `version`. */
