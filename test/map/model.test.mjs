@@ -48,7 +48,10 @@ const OPERATIONS = {
   replaceAll: (map, a) => map.replaceAll((value, key) => (picks(key, a) ? a.good : value)),
   removeIf: (map, a) => map.removeIf((_, key) => picks(key, a)),
   keyView: (map, a) => [map.keyView().has(a.key), map.keyView()[a.mode ? "removeAll" : "retainAll"](a.keys)],
-  valueView: (map, a) => [map.valueView().has(a.value), map.valueView()[a.mode ? "removeAll" : "retainAll"]([a.value, a.other])],
+  valueView: (map, a) => [
+    map.valueView().has(a.value),
+    map.valueView()[a.mode ? "removeAll" : "retainAll"]([a.value, a.other]),
+  ],
   entryView: (map, a) => {
     const entries = a.keys.map((key, n) => [key, n % 2 ? a.other : map.get(key)]);
     return [map.entryView().has([a.key, a.value]), map.entryView()[a.mode ? "removeAll" : "retainAll"](entries)];
@@ -104,7 +107,8 @@ function assertHolds(map, model) {
   assert.ok(map.capacity >= map.size);
   const entries = [...map];
   assert.equal(entries.length, model.map.size);
-  for (const [key, value] of entries) assert.ok(model.map.has(key) && Object.is(model.map.get(key), value) && !Object.is(key, -0));
+  for (const [key, value] of entries)
+    assert.ok(model.map.has(key) && Object.is(model.map.get(key), value) && !Object.is(key, -0));
   for (const [key, value] of model.map) assert.ok(map.has(key) && Object.is(map.get(key), value));
 }
 
@@ -118,8 +122,16 @@ function assertSameOrder(map) {
     orders[5].push([map.keyAt(token), map.valueAt(token)]);
   }
   for (const order of orders) assert.deepEqual(order, entries);
-  for (const keys of [map.keys(), map.keyView()]) assert.deepEqual([...keys], entries.map(([key]) => key));
-  for (const values of [map.values(), map.valueView()]) assert.deepEqual([...values], entries.map(([, value]) => value));
+  for (const keys of [map.keys(), map.keyView()])
+    assert.deepEqual(
+      [...keys],
+      entries.map(([key]) => key),
+    );
+  for (const values of [map.values(), map.valueView()])
+    assert.deepEqual(
+      [...values],
+      entries.map(([, value]) => value),
+    );
 }
 
 function assertCopies(form, map, model, options) {
@@ -139,7 +151,8 @@ function assertCopies(form, map, model, options) {
 
 for (const form of formsOf("PrimMap", everyKindPair())) {
   const [K, V] = form.kinds.map(sampleOf);
-  const mostlyValid = (kind) => fc.oneof({ arbitrary: kind.valid, weight: 9 }, fc.constantFrom(...kind.refused, kind.zero));
+  const mostlyValid = (kind) =>
+    fc.oneof({ arbitrary: kind.valid, weight: 9 }, fc.constantFrom(...kind.refused, kind.zero));
   const step = fc.record({
     name: fc.constantFrom(...Object.keys(OPERATIONS), ...Object.keys(OWN_OPERATIONS)),
     key: mostlyValid(K),

@@ -26,10 +26,14 @@ const OPERATIONS = {
   },
   delete: (set, model, { given, value }) => assert.equal(set.delete(given), model.delete(value)),
   addAll(set, model, { items }) {
-    assert.equal(set.addAll(items), items.some((item) => !model.has(item)));
+    assert.equal(
+      set.addAll(items),
+      items.some((item) => !model.has(item)),
+    );
     for (const item of items) model.add(item);
   },
-  removeAll: (set, model, { items }) => assert.equal(set.removeAll(items), items.filter((item) => model.delete(item)).length > 0),
+  removeAll: (set, model, { items }) =>
+    assert.equal(set.removeAll(items), items.filter((item) => model.delete(item)).length > 0),
   retainAll(set, model, { items, value }) {
     const kept = new Set([...items, ...[...model].slice(2), value]);
     assert.equal(set.retainAll(kept), where(model, (item) => !kept.has(item) && model.delete(item)).size > 0);
@@ -37,7 +41,10 @@ const OPERATIONS = {
   removeIf(set, model, { items }) {
     const seen = [];
     const before = model.size;
-    assert.equal(set.removeIf((item) => seen.push(item) && items.includes(item)), items.filter((item) => model.delete(item)).length > 0);
+    assert.equal(
+      set.removeIf((item) => seen.push(item) && items.includes(item)),
+      items.filter((item) => model.delete(item)).length > 0,
+    );
     assert.deepEqual([seen.length, new Set(seen).size], [before, before]);
   },
   cursor(set, model, { value }) {
@@ -53,8 +60,14 @@ const OPERATIONS = {
     const common = where(model, (item) => other.has(item));
     assertHolds(set.union(other), new Set([...model, ...other]));
     assertHolds(set.intersection(other), common);
-    assertHolds(set.difference(other), where(model, (item) => !other.has(item)));
-    assertHolds(set.symmetricDifference(other), where([...model, ...other], (item) => !common.has(item)));
+    assertHolds(
+      set.difference(other),
+      where(model, (item) => !other.has(item)),
+    );
+    assertHolds(
+      set.symmetricDifference(other),
+      where([...model, ...other], (item) => !common.has(item)),
+    );
     assert.equal(set.isSubsetOf(other), common.size === model.size);
     assert.equal(set.isSupersetOf(other), common.size === other.size);
     assert.equal(set.containsAll(other), common.size === other.size);
@@ -80,7 +93,10 @@ const OPERATIONS = {
 
 const kinds = [...new Set(everyKindPair().map(([key]) => key))];
 
-for (const form of formsOf("PrimSet", kinds.map((kind) => [kind]))) {
+for (const form of formsOf(
+  "PrimSet",
+  kinds.map((kind) => [kind]),
+)) {
   const T = sampleOf(form.kinds[0]);
   const step = fc.record({
     name: fc.constantFrom(...Object.keys(OPERATIONS)),
@@ -100,8 +116,14 @@ for (const form of formsOf("PrimSet", kinds.map((kind) => [kind]))) {
       const order = [...set];
       const seen = [];
       set.forEach((...args) => void seen.push(args));
-      assert.deepEqual(seen, order.map((value) => [value, value, set]));
-      assert.deepEqual([...set.entries()], order.map((value) => [value, value]));
+      assert.deepEqual(
+        seen,
+        order.map((value) => [value, value, set]),
+      );
+      assert.deepEqual(
+        [...set.entries()],
+        order.map((value) => [value, value]),
+      );
       assert.deepEqual([[...set.keys()], [...set.values()]], [order, order]);
       assert.deepEqual([...set.toArray()], form.kinds[0] === "boolean" ? order.map(Number) : order);
 

@@ -1,0 +1,153 @@
+import assert from "node:assert/strict";
+import { createRequire, SourceMap } from "node:module";
+import { PrimMap } from "primmap";
+import { compile, createProgram, emit, evaluate, load } from "../support/compile.mjs";
+import { everyKindPair } from "../support/samples.mjs";
+import { test } from "../support/test.mjs";
+
+const require = createRequire(import.meta.url);
+const plugin = require("primmap/transformer").default;
+
+const IMPORT = 'import * as p from "primmap";\n';
+const MAP = "new p.PrimMap<p.int32, p.float64>()";
+const outputOf = (source, settings) => compile({ "main.ts": IMPORT + source }, settings).outputs["main.js"];
+const count = (text, part) => text.split(part).length - 1;
+
+test("a file that does not use the library comes out byte for byte the same", () => {
+  const other =
+    "// a comment\nexport const m = new Map<number, number>();\nfor (const [k] of m) m.set(k, (m.get(k) ?? 0) + 1);\n";
+  const files = { "main.ts": `${IMPORT}export const m = ${MAP};`, "other.ts": other };
+  const compilerOptions = { sourceMap: true, declaration: true };
+  const [on, off] = [{}, null].map((options) => compile(files, { compilerOptions, options }).outputs);
+  for (const name of ["other.js", "other.js.map", "other.d.ts", "main.d.ts"]) assert.equal(on[name], off[name]);
+  assert.notEqual(on["main.js"], off["main.js"]);
+});
+
+test("a file that only receives a container gains no import", () => {
+  const files = {
+    "main.ts": `${IMPORT}export const m = ${MAP};`,
+    "user.ts": 'import { m } from "./main.js";\nexport const x = m.get(1) ?? 2;',
+  };
+  const { outputs } = compile(files);
+  assert.deepEqual([count(outputs["user.js"], "require("), count(outputs["user.js"], ".values[")], [1, 1]);
+  assert.equal(load(outputs, "user.js").x, 2);
+});
+
+test("separately compiled files get one class for a specialization", () => {
+  const [first, second] = [0, 1].map(() =>
+    evaluate(`${IMPORT}export const m = ${MAP}, n = new p.PrimMap<p.int32, p.int32>();`),
+  );
+  assert.equal(first.m.constructor, second.m.constructor);
+  assert.equal(new Set([PrimMap, first.m.constructor, first.n.constructor]).size, 3);
+  assert.ok(first.m instanceof PrimMap && first.m.constructor.name === "PrimMap");
+});
+
+test("ES module output runs", async () => {
+  const compilerOptions = { module: "es2020", moduleResolution: "bundler", target: "es2020" };
+  const text = outputOf(`export default ${MAP}.set(1, 2).get(1) ?? 0;`, { compilerOptions });
+  const linked = text.replace('"primmap"', JSON.stringify(new URL("../../dist/esm/index.js", import.meta.url)));
+  assert.equal((await import(`data:text/javascript,${encodeURIComponent(linked)}`)).default, 2);
+});
+
+test("no kind object, kind test or other kind's code is left in emitted code", () => {
+  for (const [key, value] of everyKindPair()) {
+    const type = (kind) => (kind === "reference" ? "string" : kind.replace(/^(?!boolean)/, "p."));
+    const text = outputOf(`new p.PrimMap<${type(key)}, ${type(value)}>();`);
+    const uses = (pattern) => pattern.test(key + value);
+    assert.doesNotMatch(text, /Kind\b|\.plain|\.accepts|\.nullable|isReference|\beval\b|Function/);
+    assert.equal(/\bnull\b/.test(text.replace(/kinds: .*/, "")), uses(/null/), `${key}, ${value}`);
+    assert.equal(/BigInt/.test(text), uses(/int64/), `${key}, ${value}`);
+    assert.equal(/\bhigh\b/.test(text), /64|53/.test(key), key);
+  }
+});
+
+test("source maps point at the user's lines, inside rewritten loops too", () => {
+  const source = `const m = ${MAP};\nfor (const [k] of m) {\n  m.set(k, m.get(k)! + first());\n}\nfunction first() { return 1; }\nlast();\ndeclare function last(): void;`;
+  const { outputs } = compile({ "main.ts": IMPORT + source }, { compilerOptions: { sourceMap: true } });
+  const map = new SourceMap(JSON.parse(outputs["main.js.map"]));
+  const linesOf = (part) =>
+    outputs["main.js"]
+      .split("\n")
+      .flatMap((text, line) => (text.includes(part) ? [map.findEntry(line, text.indexOf(part)).originalLine + 1] : []));
+  assert.deepEqual([linesOf("first())"), linesOf("first(),"), linesOf("last()")].flat(), [4, 4, 7]);
+  assert.deepEqual(linesOf("Math.imul(low, this.seed) >>> this.shift) + this.start + 2;"), [2]);
+});
+
+test("the growth of one function is bounded", () => {
+  const text = outputOf(
+    `export function f(m: p.PrimMap<p.int32, p.float64>, s = 0) { for (;;) { ${Array.from({ length: 200 }, (_, n) => `s += m.get(s + ${n}) ?? 0;`).join("\n")} } }`,
+  );
+  assert.deepEqual([count(text, ".$store"), count(text, ".probe("), count(text, "m.get(")], [64, 24, 136]);
+});
+
+test("a rewritten call does not name an anonymous function", () => {
+  const { name } = evaluate(
+    `${IMPORT}const m = new p.PrimMap<p.int32, () => void>();\nfor (let i = 0; i < 1; i++) m.set(1, () => {});\nexport const { name } = m.get(1)!;`,
+  );
+  assert.equal(name, "");
+});
+
+test("code from another release runs on the installed kernel, and another interface is refused", () => {
+  const text = outputOf(
+    `export const m = ${MAP};\nfor (let i = 0; i < 99; i++) m.set(i % 9, (m.get(i % 9) ?? 0) + 1);`,
+  );
+  const older = text.replace(/(kernel: "|> )[0-9a-f]{8}"/g, '$100000000"').replaceAll(".values", ".renamedSince");
+  const { m } = load({ "main.js": older }, "main.js");
+  assert.deepEqual([m.size, m.get(3)], [9, 11]);
+  assert.throws(() => m.set(0.5, 1), RangeError);
+  const newer = text.replace("version: 1,", "version: 2,");
+  assert.throws(
+    () => load({ "main.js": newer }, "main.js"),
+    /built for runtime interface 2, but the installed primmap has 1/,
+  );
+});
+
+test("a subclass refuses options for other kinds than it was compiled for", () => {
+  const { Counter } = evaluate(`${IMPORT}export class Counter extends p.PrimSet<p.int32> {}`);
+  assert.throws(
+    () => new Counter({ element: require("primmap").int8 }),
+    /Counter extends PrimSet<int32>, but its options ask for PrimSet<int8>/,
+  );
+});
+
+test("the factory form transforms, and throws on what it cannot specialize", () => {
+  const run = (source) => {
+    const program = createProgram({ "main.ts": IMPORT + source });
+    return emit(program, { before: [plugin(program, {})] });
+  };
+  assert.equal(load(run(`export const x = ${MAP}.addValue(1, 2);`), "main.js").x, 2);
+  assert.throws(() => run("new p.PrimSet<any>();"), /main\.ts\(2,15\): error TS95002/);
+});
+
+test("kernel code outside the subset fails the build, with its line", () => {
+  const ts = require("typescript");
+  const internal = (name) => require(`../../dist/cjs/transformer/${name}.js`);
+  const { registrationOf } = internal("containers");
+  const { KernelSource } = internal("specialize/kernel-source");
+  internal("compiler").useCompiler(ts);
+  const bodies = [
+    "try {} finally {}",
+    "return () => 1;",
+    "return outside;",
+    "return this.keyKind;",
+    "const [a] = [1];",
+    "x = 1;",
+  ];
+  for (const body of bodies) {
+    const file = ts.createSourceFile(
+      "k.ts",
+      `class HashTable {\n/** @hot */\nfind(x) { ${body} } }`,
+      ts.ScriptTarget.Latest,
+      true,
+    );
+    const kernel = new (internal("specialize/kernel").Kernel)(
+      { registration: registrationOf("PrimSet"), kinds: ["int32"] },
+      new KernelSource([file]),
+    );
+    assert.throws(
+      () => internal("specialize/definition").definitionModule(kernel),
+      /k\.ts:3 is outside the kernel subset/,
+      body,
+    );
+  }
+});

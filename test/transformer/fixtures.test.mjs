@@ -1,0 +1,47 @@
+// Each folder of fixtures/ has an input.ts, beside what it compiles to and what it prints.
+// `npm run fixtures:update` rewrites the expectations. Comments at the top of an input can say:
+//   @definitions            keep the emitted classes in the snapshot, where they are otherwise folded away
+//   @compilerOptions {...}  extra compiler options
+import assert from "node:assert/strict";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { format } from "node:util";
+import { compile, load } from "../support/compile.mjs";
+import { test } from "../support/test.mjs";
+
+function assertSnapshot(path, text) {
+  if (process.env.PRIMMAP_UPDATE) text === "" ? rmSync(path, { force: true }) : writeFileSync(path, text);
+  assert.equal(
+    text,
+    existsSync(path) ? readFileSync(path, "utf8") : "",
+    `${path} differs; see npm run fixtures:update`,
+  );
+}
+
+function printed(outputs) {
+  let text = "";
+  const log = (...args) => {
+    text += `${format(...args)}\n`;
+  };
+  load(outputs, "input.js", { console: { log } });
+  return text;
+}
+
+for (const name of readdirSync("fixtures")) {
+  test(`fixture ${name}`, () => {
+    const folder = `fixtures/${name}`;
+    const sources = readdirSync(folder).filter((file) => file.endsWith(".ts"));
+    const files = Object.fromEntries(sources.map((file) => [file, readFileSync(`${folder}/${file}`, "utf8")]));
+    const input = files["input.ts"];
+    const compilerOptions = { lib: ["es2022", "dom"], ...JSON.parse(/@compilerOptions (.*)/.exec(input)?.[1] ?? "{}") };
+    const { outputs, diagnostics } = compile(files, { compilerOptions });
+
+    let emitted = outputs["input.js"].replace(/(kernel: "|> )[0-9a-f]{8}"/g, '$1fingerprint"');
+    if (!input.includes("@definitions"))
+      emitted = emitted.replace(/^var \w+_class;\n(function \w+\(base\)) \{\n[\s\S]*?^\}/gm, "$1 { /* ... */ }");
+    assertSnapshot(`${folder}/diagnostics.txt`, diagnostics);
+    assertSnapshot(`${folder}/output.js`, emitted);
+    assertSnapshot(`${folder}/printed.txt`, printed(outputs));
+    assert.notEqual(printed(outputs), "");
+    assert.equal(printed(compile(files, { compilerOptions, options: { inline: false } }).outputs), printed(outputs));
+  });
+}
