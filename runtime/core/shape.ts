@@ -6,10 +6,12 @@ import type { Store } from "./store.js";
 export type StoreClass = new (settings: never) => Store;
 
 /** A container class with whatever it inherits from `Container`'s static side. */
-export type ContainerClass = Pick<typeof Container, "$family" | "$shape" | "$base" | "$specialize"> & {
+export interface ContainerClass {
   new (source?: unknown, options?: unknown): Container;
   readonly prototype: Container;
-};
+  readonly $family: Family;
+  readonly $shape: Shape | undefined;
+}
 
 /** What tells one container from another, for the runtime and the transformer alike. */
 export interface Family {

@@ -18,12 +18,12 @@ interface Arrays {
 
 type Marked<T, Plain> = [keyof T & keyof Arrays] extends [never] ? Plain : keyof T & keyof Arrays;
 
-/** Literals and enum members print as something narrower than any number; `number` and its brands do not. */
-type PlainNumber<T extends number> = `${T}` extends `${infer N extends number}`
-  ? number extends N
-    ? "__float64"
-    : "__int32"
-  : "__float64";
+/** `number` and its brands are float64; enums and literals are int32 unless one has a fraction. */
+type PlainNumber<T extends number> = `${number}` extends `${T}`
+  ? "__float64"
+  : [Extract<T, object> | Extract<`${T}`, `${string}.${string}`>] extends [never]
+    ? "__int32"
+    : "__float64";
 
 type Marker<T> = [T] extends [number]
   ? Marked<T, PlainNumber<T>>

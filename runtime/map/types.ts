@@ -20,7 +20,7 @@ export interface PrimMapOptions<K, V> extends TableOptions<NoInfer<K>> {
 export type Entries<K, V> = Iterable<readonly [NoInfer<K>, NoInfer<V>]>;
 
 /** What `addValue` adds. It is `never` unless the values are numeric. */
-export type Addend<V> = NonNullable<V> extends number | bigint ? NonNullable<V> : never;
+export type Addend<V> = V & (number | bigint);
 
 export interface ReadonlyMapCursor<K, V> {
   /** Moves to the next entry, or the first. Returns false after the last. */

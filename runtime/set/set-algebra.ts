@@ -18,7 +18,7 @@ function keysOf(other: SetLike<unknown>): Iterable<unknown> {
 
 /** The set methods of ES2025, on every engine. As there, each walks the smaller set where it has the choice. */
 export abstract class SetAlgebra<T> extends Keyed<T> {
-  union(other: SetLike<T>): PrimSet<T>;
+  union<U extends T>(other: SetLike<U>): PrimSet<T>;
   union<U>(other: SetLike<U>): Set<T | U>;
   union(other: SetLike<unknown>): unknown {
     this.$sizeOf(other, "union");
@@ -27,7 +27,7 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
     return result;
   }
 
-  intersection(other: SetLike<T>): PrimSet<T>;
+  intersection<U extends T>(other: SetLike<U>): PrimSet<T>;
   intersection<U>(other: SetLike<U>): Set<T & U>;
   intersection(other: SetLike<unknown>): unknown {
     const ownIsSmaller = this.size <= this.$sizeOf(other, "intersection");
@@ -46,7 +46,7 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
     return result as unknown as PrimSet<T>;
   }
 
-  symmetricDifference(other: SetLike<T>): PrimSet<T>;
+  symmetricDifference<U extends T>(other: SetLike<U>): PrimSet<T>;
   symmetricDifference<U>(other: SetLike<U>): Set<T | U>;
   symmetricDifference(other: SetLike<unknown>): unknown {
     this.$sizeOf(other, "symmetricDifference");

@@ -44,15 +44,15 @@ export interface ReadonlyPrimSet<T> extends ReadonlyKeyed<T> {
   entries(): IteratorOf<[T, T]>;
   [Symbol.iterator](): IteratorOf<T>;
   /** The elements of either set. Throws if this set's kind cannot hold one of the other's. */
-  union(other: SetLike<T>): PrimSet<T>;
+  union<U extends T>(other: SetLike<U>): PrimSet<T>;
   union<U>(other: SetLike<U>): Set<T | U>;
   /** The elements of both sets. */
-  intersection(other: SetLike<T>): PrimSet<T>;
+  intersection<U extends T>(other: SetLike<U>): PrimSet<T>;
   intersection<U>(other: SetLike<U>): Set<T & U>;
   /** The elements of this set that the other lacks. */
   difference(other: SetLike<unknown>): PrimSet<T>;
   /** The elements of just one of the sets. Throws if this set's kind cannot hold one of the other's. */
-  symmetricDifference(other: SetLike<T>): PrimSet<T>;
+  symmetricDifference<U extends T>(other: SetLike<U>): PrimSet<T>;
   symmetricDifference<U>(other: SetLike<U>): Set<T | U>;
   isSubsetOf(other: SetLike<unknown>): boolean;
   isSupersetOf(other: SetLike<unknown>): boolean;

@@ -1,7 +1,8 @@
 // Each container in both forms, behind one interface, so that both pass the same tests.
-import * as primmap from "primmap";
+import * as exported from "primmap";
 import { evaluate } from "./compile.mjs";
 
+const primmap = { ...exported };
 const ROLES = { PrimMap: ["key", "value"], PrimSet: ["element"] };
 
 function kindValue(name) {

@@ -55,8 +55,8 @@ test("no kind object, kind test or other kind's code is left in emitted code", (
     const text = outputOf(`new p.PrimMap<${type(key)}, ${type(value)}>();`);
     const uses = (pattern) => pattern.test(key + value);
     assert.doesNotMatch(text, /Kind\b|\.plain|\.accepts|\.nullable|isReference|\beval\b|Function/);
-    assert.equal(/\bnull\b/.test(text.replace(/kinds: .*/, "")), uses(/null/), `${key}, ${value}`);
-    assert.equal(/BigInt/.test(text), uses(/int64/), `${key}, ${value}`);
+    assert.equal(/\bnull\b/.test(text.slice(text.indexOf("store: "))), uses(/null|reference$/), `${key}, ${value}`);
+    assert.equal(/Big(Int|Uint)/.test(text), uses(/int64/), `${key}, ${value}`);
     assert.equal(/\bhigh\b/.test(text), /64|53/.test(key), key);
   }
 });

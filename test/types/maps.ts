@@ -101,7 +101,7 @@ readOnly.cursor().setValue(1);
 // @ts-expect-error
 readOnly.keyView().clear();
 // @ts-expect-error
-readOnly.forEach((_value, key, self) => self.set(key, 1));
+readOnly.forEach((_value, key, self) => void self.set(key, 1));
 // @ts-expect-error
 updatable.delete(1);
 // @ts-expect-error
