@@ -41,6 +41,8 @@ function emitMember(kernel: Kernel, role: Role, method: KernelFunction, names: N
 
   const mentioned = new Set(identifiersIn(body).map(({ text }) => text));
   const kept = parameters.slice(0, parameters.findLastIndex((text) => mentioned.has(text)) + 1).map(parameter);
+  if (ts.isGetAccessor(method))
+    return factory.createGetAccessorDeclaration(undefined, method.name.getText(), [], undefined, body);
   return ts.isConstructorDeclaration(method)
     ? factory.createConstructorDeclaration(undefined, kept, body)
     : factory.createMethodDeclaration(

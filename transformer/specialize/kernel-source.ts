@@ -6,7 +6,12 @@ import type { Registration } from "../containers.js";
 
 const RUNTIME = join(__dirname, "..", "..", "..", "..", "runtime");
 
-export type KernelFunction = (TS.MethodDeclaration | TS.FunctionDeclaration | TS.ConstructorDeclaration) & {
+export type KernelFunction = (
+  | TS.MethodDeclaration
+  | TS.GetAccessorDeclaration
+  | TS.FunctionDeclaration
+  | TS.ConstructorDeclaration
+) & {
   readonly body: TS.Block;
 };
 
@@ -50,13 +55,15 @@ export class KernelSource {
     return found;
   }
 
-  /** The methods that instances of a class have, its own and inherited, by name. Its constructor is among them. */
+  /** The methods that instances of a class have, its own and inherited, by name. Getters and its constructor count too. */
   methodsOf(Class: { readonly name: string }): Map<string, KernelFunction> {
     const parent = Object.getPrototypeOf(Class);
     const methods = parent === Function.prototype ? new Map<string, KernelFunction>() : this.methodsOf(parent);
     const declaration = this.lookup(Class.name);
     for (const member of declaration !== undefined && ts.isClassDeclaration(declaration) ? declaration.members : []) {
-      if ((ts.isMethodDeclaration(member) || ts.isConstructorDeclaration(member)) && member.body !== undefined) {
+      const isFunction =
+        ts.isMethodDeclaration(member) || ts.isGetAccessor(member) || ts.isConstructorDeclaration(member);
+      if (isFunction && member.body !== undefined) {
         methods.set(member.name?.getText() ?? "constructor", member as KernelFunction);
       }
     }
