@@ -37,20 +37,65 @@ export function nextBit(words: Int32Array, from: number, end: number, flip: numb
 
 export type Combine = (into: Int32Array, other: Int32Array, count: number) => void;
 
-// A loop for each operator, since a shared one would branch or call for every word.
+// A loop for each operator, since a shared one would branch or call for every word. The engine checks both arrays anew
+// on each turn, so a turn takes eight words.
 
 export const andWords: Combine = (into, other, count) => {
-  for (let word = 0; word < count; word++) into[word] &= other[word];
+  let word = 0;
+  for (; word + 7 < count; word += 8) {
+    into[word] &= other[word];
+    into[word + 1] &= other[word + 1];
+    into[word + 2] &= other[word + 2];
+    into[word + 3] &= other[word + 3];
+    into[word + 4] &= other[word + 4];
+    into[word + 5] &= other[word + 5];
+    into[word + 6] &= other[word + 6];
+    into[word + 7] &= other[word + 7];
+  }
+  for (; word < count; word++) into[word] &= other[word];
 };
 
 export const orWords: Combine = (into, other, count) => {
-  for (let word = 0; word < count; word++) into[word] |= other[word];
+  let word = 0;
+  for (; word + 7 < count; word += 8) {
+    into[word] |= other[word];
+    into[word + 1] |= other[word + 1];
+    into[word + 2] |= other[word + 2];
+    into[word + 3] |= other[word + 3];
+    into[word + 4] |= other[word + 4];
+    into[word + 5] |= other[word + 5];
+    into[word + 6] |= other[word + 6];
+    into[word + 7] |= other[word + 7];
+  }
+  for (; word < count; word++) into[word] |= other[word];
 };
 
 export const xorWords: Combine = (into, other, count) => {
-  for (let word = 0; word < count; word++) into[word] ^= other[word];
+  let word = 0;
+  for (; word + 7 < count; word += 8) {
+    into[word] ^= other[word];
+    into[word + 1] ^= other[word + 1];
+    into[word + 2] ^= other[word + 2];
+    into[word + 3] ^= other[word + 3];
+    into[word + 4] ^= other[word + 4];
+    into[word + 5] ^= other[word + 5];
+    into[word + 6] ^= other[word + 6];
+    into[word + 7] ^= other[word + 7];
+  }
+  for (; word < count; word++) into[word] ^= other[word];
 };
 
 export const andNotWords: Combine = (into, other, count) => {
-  for (let word = 0; word < count; word++) into[word] &= ~other[word];
+  let word = 0;
+  for (; word + 7 < count; word += 8) {
+    into[word] &= ~other[word];
+    into[word + 1] &= ~other[word + 1];
+    into[word + 2] &= ~other[word + 2];
+    into[word + 3] &= ~other[word + 3];
+    into[word + 4] &= ~other[word + 4];
+    into[word + 5] &= ~other[word + 5];
+    into[word + 6] &= ~other[word + 6];
+    into[word + 7] &= ~other[word + 7];
+  }
+  for (; word < count; word++) into[word] &= ~other[word];
 };

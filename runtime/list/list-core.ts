@@ -40,6 +40,7 @@ export abstract class ListCore<T, Copy, Items> extends Container {
     if (!optionsFirst && source !== undefined && source !== null) appendAll(this.$store, source, "constructor");
   }
 
+  /** The number of items. @hot */
   get length(): number {
     return this.$store.length;
   }

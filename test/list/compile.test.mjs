@@ -26,6 +26,7 @@ test("a width folds into constant shifts and masks", () => {
 test("a list's emitted class names its array and has no trace of other kinds", () => {
   const code = emitted("new PrimList<int32>();");
   assert.match(code, /this\.items = new Int32Array\(0\)/);
+  assert.match(code, /get length\(\)/);
   assert.doesNotMatch(code, /Kind|null|present|isNaN|BigInt/);
 });
 
