@@ -12,6 +12,9 @@ export const Code = {
   needsProgramTransform: 95010,
   badOption: 95011,
   unsupportedCompiler: 95012,
+  noProject: 95013,
+  noTypeInformation: 95014,
+  unsupportedTarget: 95015,
 } as const;
 
 /** Why something cannot be specialized, and what to write instead. */

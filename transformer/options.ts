@@ -6,6 +6,12 @@ export interface Options {
   readonly inline?: boolean;
 }
 
+/** The options of a bundler plugin. They outrank those of the tsconfig's plugin entry. */
+export interface BundlerOptions extends Options {
+  /** The path of the tsconfig to use. By default each file has the nearest tsconfig.json, or one that it references. */
+  readonly tsconfig?: string;
+}
+
 /** What ts-patch itself reads from a `plugins` entry. */
 const HOST_KEYS = [
   "transform",
@@ -19,15 +25,33 @@ const HOST_KEYS = [
   "beforeEmit",
 ];
 
-export function checkOptions(config: object): Problem[] {
-  return Object.entries(config).flatMap(([name, value]): Problem[] => {
-    if (HOST_KEYS.includes(name) || value === undefined) return [];
-    if (name === "inline" && typeof value === "boolean") return [];
-    if ((name === "after" || name === "afterDeclarations") && value === false) return [];
+const TYPES = { inline: "boolean", tsconfig: "string" };
+const EXPECTED = { inline: "true or false", tsconfig: "a path" };
+
+function check(entries: readonly [string, unknown][], known: readonly (keyof BundlerOptions)[]): Problem[] {
+  return entries.flatMap(([name, value]): Problem[] => {
+    const option = known.find((candidate) => candidate === name);
+    if (value === undefined || (option !== undefined && typeof value === TYPES[option])) return [];
     const message =
-      name === "inline"
-        ? `primmap's option "inline" must be true or false, not ${JSON.stringify(value)}.`
-        : `primmap has no option "${name}". Its one option is "inline".`;
+      option === undefined
+        ? `primmap has no option "${name}". It takes ${known.map((each) => `"${each}"`).join(" and ")}.`
+        : `primmap's option "${name}" must be ${EXPECTED[option]}, not ${JSON.stringify(value)}.`;
     return [{ code: Code.badOption, message }];
   });
+}
+
+/** @internal Checks an entry of the tsconfig's `plugins`. */
+export function checkOptions(entry: object): Problem[] {
+  const isHosts = ([name, value]: [string, unknown]): boolean =>
+    HOST_KEYS.includes(name) || ((name === "after" || name === "afterDeclarations") && value === false);
+  return check(
+    Object.entries(entry).filter((pair) => !isHosts(pair)),
+    ["inline"],
+  );
+}
+
+/** @internal */
+export function checkBundlerOptions(options: unknown): Problem[] {
+  if (typeof options === "object" && options !== null) return check(Object.entries(options), ["inline", "tsconfig"]);
+  return [{ code: Code.badOption, message: `primmap's options must be an object, not ${JSON.stringify(options)}.` }];
 }

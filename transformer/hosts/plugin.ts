@@ -1,10 +1,11 @@
 // `primmap/transformer`: the ts-patch plugin in both entry forms, and a factory for hosts that take custom transformers.
-import { type TS, ts, useCompiler } from "../compiler.js";
-import { Code, createDiagnostic, diagnosticsError } from "../diagnostics.js";
+import { dirname } from "node:path";
+import { type TS, useCompiler } from "../compiler.js";
+import { Code, createDiagnostic } from "../diagnostics.js";
 import { checkOptions, type Options } from "../options.js";
-import { analyze } from "../resolve/analyze.js";
-import { createTransformer } from "../transform.js";
-import { enhanceProgram, reusesOutput } from "./program-internals.js";
+import { checkedTransformer, type Report, throwAny, transformerIfUntyped } from "./checked-transformer.js";
+import { checkCompiler, findCompiler } from "./find-compiler.js";
+import { enhanceProgram, isEnhanced, refuseProgram, reusesOutput } from "./program-internals.js";
 
 /** What ts-patch passes last. */
 interface Extras {
@@ -12,36 +13,39 @@ interface Extras {
   addDiagnostic?(diagnostic: TS.Diagnostic): unknown;
 }
 
+const unchanged: TS.TransformerFactory<TS.SourceFile> = () => (file) => file;
+
 function sourceTransformer(
   program: TS.Program,
   options: Options,
   extras: Extras | undefined,
 ): TS.TransformerFactory<TS.SourceFile> {
-  const report = (diagnostics: readonly TS.Diagnostic[]): void => {
-    if (extras?.addDiagnostic !== undefined) for (const diagnostic of diagnostics) extras.addDiagnostic(diagnostic);
-    else if (diagnostics.length > 0) throw diagnosticsError(diagnostics);
-  };
-  const problems = checkOptions(options);
+  if (isEnhanced(program)) return unchanged;
+  const add = extras?.addDiagnostic;
+  const report: Report = add === undefined ? throwAny : (diagnostics) => diagnostics.map(add);
+  const unsupported = extras === undefined ? [] : checkCompiler(extras.ts.version);
+  const problems = [...unsupported, ...checkOptions(options)];
   if (extras !== undefined && reusesOutput(program)) {
     const message = `primmap needs "transformProgram": true in its plugins entry for watch, incremental and -b builds, which would otherwise keep stale output.`;
     problems.push({ code: Code.needsProgramTransform, message });
   }
   report(problems.map((problem) => createDiagnostic(problem)));
-  return (context) => {
-    const transform = createTransformer(program, options)(context);
-    return (file) => {
-      report(analyze(program, ts.getOriginalNode(file, ts.isSourceFile)).diagnostics);
-      return transform(file);
-    };
-  };
+  if (unsupported.length > 0) return unchanged;
+  return transformerIfUntyped(program) ?? checkedTransformer(program, options, report);
 }
 
 /** A `before` transformer for `program`. It throws on code that cannot be specialized. */
-export default function primmap(program: TS.Program, options?: Options): TS.TransformerFactory<TS.SourceFile>;
-export default function primmap(program: TS.Program, ...args: unknown[]): unknown {
+function primmap(program: TS.Program, options?: Options): TS.TransformerFactory<TS.SourceFile>;
+function primmap(program: TS.Program, ...args: unknown[]): unknown {
   // ts-patch passes (host, options, extras) under "transformProgram", and (options, extras) without it.
   const wholeProgram = args.length === 3;
   const [options = {}, extras] = args.slice(wholeProgram ? 1 : 0) as [Options?, Extras?];
-  useCompiler(extras?.ts ?? require("typescript"));
-  return wholeProgram ? enhanceProgram(program, options) : sourceTransformer(program, options, extras);
+  const { configFilePath } = program.getCompilerOptions();
+  useCompiler(extras?.ts ?? findCompiler(typeof configFilePath === "string" ? dirname(configFilePath) : "."));
+  if (!wholeProgram) return sourceTransformer(program, options, extras);
+  const [unsupported] = checkCompiler(extras!.ts.version);
+  return unsupported === undefined ? enhanceProgram(program, options) : refuseProgram(program, unsupported);
 }
+
+primmap.default = primmap;
+export = primmap;

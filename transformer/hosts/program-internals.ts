@@ -1,12 +1,13 @@
 // Everything that leans on the compiler's internals. The toolchain tests run it on each supported version.
-import { createHash } from "node:crypto";
-import { FINGERPRINT } from "../../runtime/core/fingerprint.js";
-import type { TS } from "../compiler.js";
-import { shapeFor } from "../containers.js";
-import { createDiagnostic } from "../diagnostics.js";
+import { type TS, ts } from "../compiler.js";
+import { createDiagnostic, type Problem } from "../diagnostics.js";
 import { checkOptions, type Options } from "../options.js";
-import { type Analysis, analyze } from "../resolve/analyze.js";
+import { analyze } from "../resolve/analyze.js";
 import { createTransformer } from "../transform.js";
+import { transformerIfUntyped } from "./checked-transformer.js";
+import { diagnosticsOf } from "./checks.js";
+import { digestOf } from "./digest.js";
+import { entryOf } from "./tsconfig.js";
 
 interface InternalProgram extends TS.Program {
   /** What incremental and watch builds call instead of `getSemanticDiagnostics`. */
@@ -16,6 +17,8 @@ interface InternalProgram extends TS.Program {
 interface InternalSourceFile extends TS.SourceFile {
   /** A hash of the text, which incremental and watch builds compare to find what to check and emit again. */
   version?: string;
+  /** Set in a language service, which gives `version` a meaning of its own and keeps no output. */
+  scriptSnapshot?: unknown;
 }
 
 const VERSION_SUFFIX = "+primmap.";
@@ -26,45 +29,67 @@ export function reusesOutput(program: TS.Program): boolean {
   return Boolean(incremental || composite || watch || tscBuild);
 }
 
-function summarize({ constructions, uses }: Analysis): unknown[] {
-  return [...constructions, ...uses].map((found) => [
-    found.site.pos,
-    "specialization" in found
-      ? shapeFor(found.specialization).label
-      : "diagnostic" in found && found.diagnostic.messageText,
-  ]);
-}
-
 /** Makes each file's version depend on its kinds, which a change to another file can alter. */
 function stampVersions(program: TS.Program, options: Options): void {
   for (const file of program.getSourceFiles() as readonly InternalSourceFile[]) {
-    if (file.version === undefined || file.isDeclarationFile) continue;
+    if (file.version === undefined || file.scriptSnapshot !== undefined || file.isDeclarationFile) continue;
     const [textVersion] = file.version.split(VERSION_SUFFIX);
-    const summary = summarize(analyze(program, file));
-    const inputs = JSON.stringify([FINGERPRINT, options.inline, summary]);
-    const suffix =
-      summary.length === 0 ? "" : VERSION_SUFFIX + createHash("sha256").update(inputs).digest("hex").slice(0, 16);
-    file.version = textVersion + suffix;
+    const digest = digestOf(analyze(program, file), options);
+    file.version = digest === "" ? textVersion : textVersion + VERSION_SUFFIX + digest;
   }
+}
+
+/** Makes `program` report an error that belongs to no file. */
+export function refuseProgram(program: TS.Program, problem: Problem): TS.Program {
+  const { getOptionsDiagnostics } = program;
+  program.getOptionsDiagnostics = (...args) => [...getOptionsDiagnostics(...args), createDiagnostic(problem)];
+  return program;
+}
+
+const enhanced = new WeakSet<TS.Program>();
+
+/** After `ts-patch install`, a program can come to a host with the transform in it already. */
+export function isEnhanced(program: TS.Program): boolean {
+  return enhanced.has(program);
 }
 
 /** Changes `program` so that it emits with the transform and reports its diagnostics, in every kind of build. */
 export function enhanceProgram(program: TS.Program, options: Options): TS.Program {
+  if (isEnhanced(program)) return program;
+  enhanced.add(program);
   const internal = program as InternalProgram;
-  const { emit, getSemanticDiagnostics, getBindAndCheckDiagnostics, getOptionsDiagnostics } = internal;
+  const { emit, getSemanticDiagnostics, getBindAndCheckDiagnostics } = internal;
   const own = (file: TS.SourceFile | undefined): TS.Diagnostic[] =>
-    (file === undefined ? program.getSourceFiles() : [file]).flatMap((each) => analyze(program, each).diagnostics);
+    (file === undefined ? program.getSourceFiles() : [file]).flatMap((each) => diagnosticsOf(program, each));
 
+  const transformer = transformerIfUntyped(program) ?? createTransformer(program, options);
   internal.emit = (file, writeFile, token, onlyDeclarations, transformers, ...rest) => {
-    const before = [createTransformer(program, options), ...(transformers?.before ?? [])];
+    const before = [transformer, ...(transformers?.before ?? [])];
     return emit(file, writeFile, token, onlyDeclarations, { ...transformers, before }, ...rest);
   };
   internal.getSemanticDiagnostics = (file, ...rest) => [...getSemanticDiagnostics(file, ...rest), ...own(file)];
   internal.getBindAndCheckDiagnostics = (file, ...rest) => [...getBindAndCheckDiagnostics(file, ...rest), ...own(file)];
-  internal.getOptionsDiagnostics = (...args) => [
-    ...getOptionsDiagnostics(...args),
-    ...checkOptions(options).map((problem) => createDiagnostic(problem)),
-  ];
+  for (const problem of checkOptions(options)) refuseProgram(program, problem);
   stampVersions(program, options);
   return program;
+}
+
+/** The compiler's own way to make a builder, with the program enhanced before the builder reads its versions. */
+export const createBuilder: TS.CreateProgram<TS.EmitAndSemanticDiagnosticsBuilderProgram> = (
+  rootNames = [],
+  options = {},
+  host,
+  previous,
+  configFileParsingDiagnostics,
+  projectReferences,
+) => {
+  const oldProgram = (previous as { getProgramOrUndefined?(): TS.Program } | undefined)?.getProgramOrUndefined?.();
+  const settings = { rootNames, options, host, oldProgram, configFileParsingDiagnostics, projectReferences };
+  const program = enhanceProgram(ts.createProgram(settings), entryOf(options));
+  return ts.createEmitAndSemanticDiagnosticsBuilderProgram(program, host!, previous, configFileParsingDiagnostics);
+};
+
+/** Makes programs read a referenced project's sources, so that it need not have been built. */
+export function readReferencedSources(host: object): void {
+  Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
 }

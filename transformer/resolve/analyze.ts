@@ -1,6 +1,7 @@
 import type { TS } from "../compiler.js";
 import { descendants } from "../syntax.js";
 import { type Construction, constructionAt } from "./constructions.js";
+import { dependentsOf } from "./reach.js";
 import { type Use, useAt } from "./uses.js";
 
 /** All that the type checker has to say about one file. Nothing after this step asks it anything. */
@@ -10,20 +11,40 @@ export interface Analysis {
   readonly diagnostics: readonly TS.Diagnostic[];
 }
 
-const analyses = new WeakMap<TS.Program, Map<TS.SourceFile, Analysis>>();
+const NOTHING: Analysis = { constructions: [], uses: [], diagnostics: [] };
+
+/** What the names of the library's phantom members start with. */
+const MARK = "__primmap";
+
+/** For each program, the files that can see the library's types, each with its analysis once it has been made. */
+const analyses = new WeakMap<TS.Program, Map<TS.SourceFile, Analysis | undefined>>();
 
 /** `file` must be one of the program's own source files, not a transformed copy. */
 export function analyze(program: TS.Program, file: TS.SourceFile): Analysis {
-  const known = analyses.get(program) ?? new Map<TS.SourceFile, Analysis>();
-  if (!known.has(file)) analyses.set(program, known.set(file, analyzeAnew(program, file)));
-  return known.get(file)!;
+  if (file.isDeclarationFile) return NOTHING;
+  if (!analyses.has(program)) {
+    const library = program
+      .getSourceFiles()
+      .filter((each) => !program.isSourceFileDefaultLibrary(each) && each.text.includes(MARK));
+    analyses.set(program, new Map([...dependentsOf(program, library)].map((each) => [each, undefined])));
+  }
+  const known = analyses.get(program)!;
+  if (!known.has(file)) return NOTHING;
+  const analysis = known.get(file) ?? analyzeAnew(program, file);
+  known.set(file, analysis);
+  return analysis;
+}
+
+/** Whether the transform may change a file, or refuse it. */
+export function usesLibrary({ constructions, uses }: Analysis): boolean {
+  return constructions.length > 0 || uses.length > 0;
 }
 
 function analyzeAnew(program: TS.Program, file: TS.SourceFile): Analysis {
   const constructions: Construction[] = [];
   const uses: Use[] = [];
   const checker = program.getTypeChecker();
-  for (const node of file.isDeclarationFile ? [] : descendants(file)) {
+  for (const node of descendants(file)) {
     const construction = constructionAt(checker, node);
     if (construction !== undefined) constructions.push(construction);
     const use = useAt(checker, node);

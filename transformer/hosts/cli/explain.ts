@@ -1,0 +1,68 @@
+// `primmap explain`: what the transform does with each construction and use.
+import { existsSync } from "node:fs";
+import { dirname, relative } from "node:path";
+import { type TS, ts } from "../../compiler.js";
+import { shapeFor } from "../../containers.js";
+import type { Options } from "../../options.js";
+import { analyze } from "../../resolve/analyze.js";
+import type { Construction } from "../../resolve/constructions.js";
+import type { Use } from "../../resolve/uses.js";
+import type { Outcome } from "../../rewrites/context.js";
+import { createTransformer } from "../../transform.js";
+import { Failure } from "../failure.js";
+import { configPath } from "../tsconfig-path.js";
+import { Workspace } from "../workspace/workspace.js";
+
+interface Line {
+  readonly site: TS.Node;
+  readonly text: string;
+  readonly isError?: boolean;
+}
+
+function describeConstruction(found: Construction): Line {
+  const { site } = found;
+  if ("specialization" in found) return { site, text: `specialized as ${shapeFor(found.specialization).label}` };
+  if ("reason" in found) return { site, text: `not specialized: ${found.reason}` };
+  return { site, text: `error TS${found.diagnostic.code}: ${found.diagnostic.messageText}`, isError: true };
+}
+
+function describeUse({ site, method, specialization }: Use, outcome: Outcome): Line {
+  const subject = shapeFor(specialization).label + (method === undefined ? "" : `.${method}`);
+  const result = "made" in outcome ? `rewritten: ${outcome.made}` : `not rewritten: ${outcome.declined}`;
+  return { site, text: `${ts.isForOfStatement(site) ? "for…of over " : ""}${subject} ${result}` };
+}
+
+function explainFile(program: TS.Program, file: TS.SourceFile, options: Options): Line[] {
+  const { constructions, uses } = analyze(program, file);
+  const outcomes = new Map<Use, Outcome>();
+  const transformer = createTransformer(program, { ...options, onRewrite: (use, made) => outcomes.set(use, made) });
+  ts.transform(file, [transformer], program.getCompilerOptions()).dispose();
+  if (options.inline === false) for (const use of uses) outcomes.set(use, { declined: `"inline" is false` });
+  const lines = [...constructions.map(describeConstruction), ...[...outcomes].map((pair) => describeUse(...pair))];
+  return lines.sort((a, b) => a.site.getStart() - b.site.getStart());
+}
+
+function placeOf(site: TS.Node): string {
+  const file = site.getSourceFile();
+  const { line, character } = file.getLineAndCharacterOfPosition(site.getStart());
+  return `${relative(".", file.fileName).replaceAll("\\", "/")}(${line + 1},${character + 1})`;
+}
+
+export function explain(project: string | undefined, file: string | undefined): number {
+  if (file !== undefined && !existsSync(file)) throw new Failure(`error TS6053: File '${file}' not found.`);
+  const tsconfig = configPath(project, project === undefined && file !== undefined ? dirname(file) : ".");
+  const workspace = new Workspace<Line[]>({
+    root: dirname(tsconfig),
+    tsconfig,
+    adapt: (options) => options,
+    compute: (source, { program, options }) => explainFile(program, source, options),
+  });
+  const results = (file === undefined ? workspace.filesOf(tsconfig) : [file]).map((path) => workspace.resultFor(path));
+  if (file !== undefined && results[0] === undefined) {
+    throw new Failure(`error: '${file}' is not a source file that ${relative(".", tsconfig)} compiles.`);
+  }
+  const lines = results.flatMap((result) => result ?? []);
+  for (const { site, text } of lines) console.log(`${placeOf(site)}: ${text}`);
+  if (lines.length === 0) console.log(`No primmap containers in ${file ?? relative(".", tsconfig)}.`);
+  return lines.some(({ isError }) => isError) ? 1 : 0;
+}

@@ -1,0 +1,20 @@
+import { createHash } from "node:crypto";
+import { FINGERPRINT } from "../../runtime/core/fingerprint.js";
+import { shapeFor } from "../containers.js";
+import type { Options } from "../options.js";
+import { type Analysis, usesLibrary } from "../resolve/analyze.js";
+
+/** A hash of all that the transform of a file depends on besides its text, or "" if it leaves the file alone. */
+export function digestOf(analysis: Analysis, { inline }: Options): string {
+  if (!usesLibrary(analysis)) return "";
+  const summary = [...analysis.constructions, ...analysis.uses].map((found) => [
+    found.site.pos,
+    "specialization" in found
+      ? shapeFor(found.specialization).label
+      : "diagnostic" in found && found.diagnostic.messageText,
+  ]);
+  return createHash("sha256")
+    .update(JSON.stringify([FINGERPRINT, inline, summary]))
+    .digest("hex")
+    .slice(0, 16);
+}

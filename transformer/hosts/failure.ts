@@ -1,0 +1,14 @@
+import type { Problem } from "../diagnostics.js";
+
+/** An error in the user's project or set-up. Its message is all there is to show. */
+export class Failure extends Error {
+  constructor(message: string) {
+    super(message);
+    this.stack = message;
+  }
+}
+
+/** Words problems as the compiler would, with no need of one. */
+export function failure(...problems: readonly Problem[]): Failure {
+  return new Failure(problems.map(({ code, message }) => `error TS${code}: ${message}`).join("\n"));
+}

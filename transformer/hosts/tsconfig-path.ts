@@ -1,0 +1,36 @@
+// Where a tsconfig is, and which of its plugin entries is ours. None of this needs a compiler.
+import { existsSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { Code } from "../diagnostics.js";
+import { failure } from "./failure.js";
+
+export const TRANSFORMER = "primmap/transformer";
+
+/** An absolute path as the compiler spells it. */
+export function normalize(...parts: string[]): string {
+  return resolve(...parts).replaceAll("\\", "/");
+}
+
+export function nearestConfig(folder: string): string | undefined {
+  const here = resolve(folder);
+  if (existsSync(join(here, "tsconfig.json"))) return normalize(here, "tsconfig.json");
+  return dirname(here) === here ? undefined : nearestConfig(dirname(here));
+}
+
+/** The tsconfig that `given` names, as a file or a folder; else the nearest one to `folder`. */
+export function configPath(given: string | undefined, folder: string): string {
+  if (given === undefined) {
+    const nearest = nearestConfig(folder);
+    if (nearest !== undefined) return nearest;
+    const message = `primmap found no tsconfig.json in '${resolve(folder)}' or above it. Create one with: npx primmap init`;
+    throw failure({ code: Code.noProject, message });
+  }
+  const named = normalize(folder, given);
+  const path = statSync(named, { throwIfNoEntry: false })?.isDirectory() ? normalize(named, "tsconfig.json") : named;
+  if (existsSync(path)) return path;
+  throw failure({ code: Code.noProject, message: `primmap cannot find the tsconfig '${path}'. Check the path.` });
+}
+
+export function isOurEntry(entry: unknown): entry is object {
+  return (entry as { transform?: unknown } | null)?.transform === TRANSFORMER;
+}
