@@ -14,9 +14,12 @@ export function call(callee: TS.Expression, args: readonly TS.Expression[]): TS.
 }
 
 export function binary(left: TS.Expression, operator: TS.BinaryOperator, right: TS.Expression): TS.Expression {
-  const node = ts.factory.createBinaryExpression(left, operator, right);
-  // Older compilers print `??` beside `&&` or `||` without the parentheses that the grammar demands.
-  return operator === ts.SyntaxKind.QuestionQuestionToken ? ts.factory.createParenthesizedExpression(node) : node;
+  const { createBinaryExpression, createParenthesizedExpression } = ts.factory;
+  if (operator !== ts.SyntaxKind.QuestionQuestionToken) return createBinaryExpression(left, operator, right);
+  // Older compilers print `??` beside `&&`, `||` or `?:` without the parentheses that it needs.
+  const operand = (node: TS.Expression): TS.Expression =>
+    ts.isConditionalExpression(node) || ts.isBinaryExpression(node) ? createParenthesizedExpression(node) : node;
+  return createParenthesizedExpression(createBinaryExpression(operand(left), operator, operand(right)));
 }
 
 export function assign(target: TS.Expression, value: TS.Expression): TS.Expression {
