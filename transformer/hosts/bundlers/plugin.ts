@@ -1,12 +1,13 @@
 // The unplugin behind every bundler entry. It works in the `load` hook, so other plugins transform what it emits.
 import type * as Unplugin from "unplugin" with { "resolution-mode": "import" };
+import { Code } from "../../diagnostics.js";
 import { type BundlerOptions, checkBundlerOptions } from "../../options.js";
 import { Failure, failure } from "../failure.js";
 import { isSource } from "../workspace/workspace.js";
 import { Build, withoutQuery } from "./build.js";
 import { DEFINITION_PREFIX, definitions } from "./emit-module.js";
 import { DevServer } from "./vite-server.js";
-import { connectWebpack } from "./webpack-compiler.js";
+import { codeForLoaders, connectWebpack } from "./webpack-compiler.js";
 
 const { createUnplugin }: typeof Unplugin = require("unplugin");
 
@@ -32,7 +33,11 @@ function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginC
       // These bundlers load every file again on each rebuild, so all they need is a reason to start one.
       for (const path of build.watchedFiles()) if (!watched.has(path) && watched.add(path)) this.addWatchFile(path);
     }
-    if (!(loaded instanceof Failure)) return { code: loaded.code, map: { ...loaded.map } };
+    if (!(loaded instanceof Failure)) {
+      const native = this.getNativeBuildContext?.();
+      const loaders = native?.framework === "webpack" ? native.loaderContext.loaders : [];
+      return { code: codeForLoaders(loaded, loaders), map: { ...loaded.map } };
+    }
     if (framework !== "esbuild") throw new Failure(loaded.message);
     // An exception would make esbuild forget the files to watch.
     this.error(loaded.message);
@@ -65,7 +70,9 @@ function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginC
     esbuild: {
       onResolveFilter: new RegExp(`^${DEFINITION_PREFIX}`),
       onLoadFilter: /\.[cm]?[jt]sx?$/,
-      config({ absWorkingDir }): void {
+      config({ absWorkingDir, bundle }): void {
+        const message = "primmap/esbuild needs bundle: true. For one output file per source, use primmap build.";
+        if (!bundle) throw failure({ code: Code.badOption, message });
         build.root = absWorkingDir ?? build.root;
       },
     },

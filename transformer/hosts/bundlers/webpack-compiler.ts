@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { Code } from "../../diagnostics.js";
 import { failure } from "../failure.js";
 import type { Build } from "./build.js";
+import type { Module as Emitted } from "./emit-module.js";
 
 interface Hook<Args extends unknown[]> {
   tap(name: string, callback: (...args: Args) => unknown): void;
@@ -52,6 +53,12 @@ function runAfterTypeCheck(loaders: Loader[]): void {
     throw failure({ code: Code.badOption, message });
   }
   loaders.splice(checker, 0, ...loaders.splice(own, 1));
+}
+
+/** esbuild-loader drops the source map that it is handed, but esbuild reads one from a comment. */
+export function codeForLoaders({ code, map }: Emitted, loaders: readonly { readonly path: string }[]): string {
+  if (!loaders.some(({ path }) => /[\\/]esbuild-loader[\\/]/.test(path))) return code;
+  return `${code}//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}\n`;
 }
 
 export function connectWebpack(build: Build, compiler: Compiler): void {

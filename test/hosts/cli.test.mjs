@@ -1,0 +1,112 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { recipe } from "../../toolchains/support/docs.mjs";
+import { ANY_ERROR, APP, assertRuns, ENTRY, keyIs, tsconfig } from "../support/app.mjs";
+import { ENCODINGS, linkedProject, PRIMMAP } from "../support/linked.mjs";
+import { test } from "../support/test.mjs";
+
+const app = (options, files) => linkedProject({ ...APP, "tsconfig.json": tsconfig(options), ...files });
+
+function assertOneMessage(folder, args, pattern) {
+  const { status, output } = folder.run(`${PRIMMAP} ${args}`);
+  assert.match(output, pattern);
+  assert.deepEqual({ status, lines: output.trim().split("\n").length }, { status: 1, lines: 1 }, output);
+}
+
+test("--help and --version answer with no project", () => {
+  const folder = linkedProject({});
+  assert.match(folder.ok(`${PRIMMAP} --help`), /^Usage: primmap[\s\S]*build[\s\S]*init[\s\S]*explain/);
+  assert.equal(folder.ok(`${PRIMMAP} --version`).trim(), JSON.parse(readFileSync("package.json")).version);
+  folder.fails(PRIMMAP, /^Usage/);
+});
+
+test("a wrong command line gets one message", () => {
+  const folder = linkedProject({});
+  assertOneMessage(folder, "biuld", /Unknown command 'biuld'/);
+  assertOneMessage(folder, "build --wach", /Unknown option '--wach'/);
+  assertOneMessage(folder, "build -p", /argument missing/);
+  assertOneMessage(folder, "build src/main.ts", /Unexpected argument 'src\/main.ts'/);
+  assertOneMessage(folder, "init --watch", /only for build/);
+});
+
+test("a missing or broken tsconfig gets one message", () => {
+  const folder = linkedProject(APP);
+  for (const command of ["build", "explain"]) {
+    const broken = (config, pattern) => assertOneMessage(folder.write({ "tsconfig.json": config }), command, pattern);
+    broken(null, /TS95013: primmap found no tsconfig\.json/);
+    assertOneMessage(folder, `${command} -p other.json`, /TS95013: .*other\.json/);
+    broken(`{ "compilerOptions": { "strict": true `, /tsconfig\.json\(1,\d+\): error TS1005/);
+    broken({ extends: "./gone.json" }, /gone\.json/);
+    broken({ compilerOptions: { strct: true } }, /TS5025/);
+    broken({ files: [], references: [{ path: "gone" }] }, /TS95013: .*gone/);
+    broken(
+      tsconfig({ noEmitOnError: true, plugins: [{ ...ENTRY, inline: "no" }] }),
+      /TS95011: .*"inline" must be true or false, not "no"/,
+    );
+  }
+  assert.match(folder.write({ "tsconfig.json": { include: ["none"] } }).run(`${PRIMMAP} build`).output, /TS18003/);
+});
+
+test("exit codes are tsc's: 2 with errors and output, 1 with errors and none", () => {
+  const folder = app({ noEmitOnError: true }, { "src/wrong.ts": "export const n: number = '';" });
+  const skipped = folder.run(`${PRIMMAP} build`);
+  assert.deepEqual(skipped, {
+    status: 1,
+    output: "src/wrong.ts(1,14): error TS2322: Type 'string' is not assignable to type 'number'.\n",
+  });
+  assert.equal(folder.has("dist"), false);
+  assert.deepEqual(folder.write({ "tsconfig.json": tsconfig() }).run(`${PRIMMAP} build`), { ...skipped, status: 2 });
+  assertRuns(folder);
+});
+
+test("--noEmit writes nothing, and checks projects whose references are not built", () => {
+  const folder = app(undefined, {
+    ...keyIs("any", "kinds"),
+    "src/raw.ts": `export type { Raw } from "../kinds/raw.js";`,
+    "kinds/tsconfig.json": tsconfig({ composite: true, rootDir: ".", outDir: "out" }, {}),
+    "tsconfig.json": tsconfig({ incremental: true }, { include: ["src"], references: [{ path: "kinds" }] }),
+  });
+  folder.fails(`${PRIMMAP} build --noEmit`, ANY_ERROR);
+  folder.write(keyIs("int32", "kinds")).ok(`${PRIMMAP} build --noEmit`);
+  assert.deepEqual(folder.list("kinds"), ["raw.ts", "tsconfig.json"]);
+  assert.deepEqual([folder.has("dist"), folder.has("tsconfig.tsbuildinfo")], [false, false]);
+});
+
+test("build warns of a transformer that it does not run", () => {
+  const folder = app({ plugins: [ENTRY, { transform: "other" }, { name: "editor-plugin" }] });
+  assert.match(folder.ok(`${PRIMMAP} build`), /^warning: .*"other".*\n$/);
+});
+
+test("files as people save them give the same output as clean ones", () => {
+  const clean = app();
+  clean.ok(`${PRIMMAP} build`);
+  const files = {
+    ...APP,
+    "tsconfig.json": `// Café\n{\n  "extends": "./base config.json", /* shared */\n  "include": ["src",],\n}\n`,
+    "base config.json": JSON.stringify(tsconfig(), null, "\t"),
+  };
+  for (const [name, encode] of Object.entries(ENCODINGS)) {
+    const folder = linkedProject(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, encode(text)])));
+    folder.ok(`${PRIMMAP} build -p "${folder.path}"`);
+    assert.equal(folder.read("dist/work.js"), clean.read("dist/work.js"), name);
+  }
+});
+
+test("explain prints what the docs show", () => {
+  const { "primmap explain src/explained.ts": expected, ...files } = recipe("primmap build").files;
+  assert.equal(app(undefined, files).ok(`${PRIMMAP} explain src/explained.ts`), expected);
+});
+
+test("explain covers the project, with reasons and errors", () => {
+  const generic = `import { type Kind, PrimSet } from "primmap";
+export const make = <T>(element: Kind<T>) => new PrimSet({ element });`;
+  const folder = app({ plugins: [{ ...ENTRY, inline: false }] }, { "src/generic.ts": generic });
+  const output = folder.ok(`${PRIMMAP} explain`);
+  assert.match(output, /^src\/generic\.ts\(2,46\): not specialized: its kinds are known only at run time$/m);
+  assert.match(output, /^src\/work\.ts\(9,19\): specialized as PrimMap<int64, int32 \| null>$/m);
+  assert.match(output, /PrimMap<int32, int32>\.merge not rewritten: "inline" is false$/m);
+  assert.equal(folder.ok(`${PRIMMAP} explain src/alias.ts`), "No primmap containers in src/alias.ts.\n");
+  assertOneMessage(folder, "explain src/gone.ts", /TS6053/);
+  assertOneMessage(folder, "explain package.json", /not a source file/);
+  folder.write(keyIs("any")).fails(`${PRIMMAP} explain`, ANY_ERROR);
+});

@@ -1,0 +1,91 @@
+import assert from "node:assert/strict";
+import { APP, assertRuns } from "../support/app.mjs";
+import { ENCODINGS, linkedProject, PRIMMAP } from "../support/linked.mjs";
+import { test } from "../support/test.mjs";
+
+const INIT = `${PRIMMAP} init`;
+const ENTRY = `{ "transform": "primmap/transformer", "transformProgram": true }`;
+const PLUGINS = `"plugins": [${ENTRY}]`;
+
+/** In each, the text between « and » is what init must add. */
+const EDITS = {
+  comments: `// Café\n{\n  "compilerOptions": {\n    "strict": true«,» // on, always\n    /* "noEmit": true, */«\n    ${PLUGINS}»\n  }\n}\n`,
+  "tabs and trailing commas": `{\n\t"compilerOptions": {\n\t\t"strict": true,«\n\t\t${PLUGINS},»\n\t},\n}`,
+  "one line": `{ "compilerOptions": { "strict": true«, ${PLUGINS}» } }`,
+  "no compilerOptions": `{\n    "include": ["src"]«,\n    "compilerOptions": { ${PLUGINS} }»\n}`,
+  "empty compilerOptions": `{\n  "compilerOptions": {«\n    ${PLUGINS}»\n  }\n}`,
+  "another plugin": `{ "compilerOptions": { "plugins": [{ "name": "next" }«, ${ENTRY}»] } }`,
+  "the short entry": `{ "compilerOptions": { "plugins": [{ "transform": "primmap/transformer"«, "transformProgram": true» }] } }`,
+  "only a comment": `// empty«\n{ "compilerOptions": { ${PLUGINS} } }\n»`,
+};
+const before = (edit) => edit.replace(/«[^»]*»/g, "");
+const after = (edit) => edit.replace(/[«»]/g, "");
+
+for (const [name, edit] of Object.entries(EDITS)) {
+  test(`init adds only the entry, once, to a tsconfig with ${name}`, () => {
+    const folder = linkedProject({ "tsconfig.json": before(edit) });
+    for (const said of [/added the plugin entry/, /has the plugin entry already/]) {
+      assert.match(folder.ok(INIT), said);
+      assert.equal(folder.read("tsconfig.json"), after(edit));
+    }
+  });
+}
+
+test("init keeps a file's encoding and line ends", () => {
+  const encodings = { ...ENCODINGS, "a legacy code page": (text) => Buffer.from(text, "latin1") };
+  for (const [name, encode] of Object.entries(encodings)) {
+    const folder = linkedProject({ "tsconfig.json": encode(before(EDITS.comments)) });
+    folder.ok(INIT);
+    assert.deepEqual(folder.read("tsconfig.json", null), encode(after(EDITS.comments)), name);
+  }
+});
+
+test("init keeps inherited plugins, and leaves an inherited entry alone", () => {
+  const folder = linkedProject({
+    "tsconfig.json": { extends: ["./first", "shared-config"] },
+    "first.json": { compilerOptions: { plugins: [{ name: "replaced" }] } },
+    "node_modules/shared-config/tsconfig.json": { compilerOptions: { plugins: [{ name: "kept" }] } },
+    "child/tsconfig.json": `{ "extends": "../tsconfig.json" }`,
+  });
+  folder.ok(INIT);
+  const { plugins } = JSON.parse(folder.read("tsconfig.json")).compilerOptions;
+  assert.deepEqual(plugins, [{ name: "kept" }, JSON.parse(ENTRY)]);
+  assert.match(folder.ok(`${INIT} -p child`), /already/);
+});
+
+test("init edits the projects that a root references, or none if one is broken", () => {
+  const root = `{ "files": [], "references": [{ "path": "./app.json" }, { "path": "lib" }] }`;
+  const folder = linkedProject({ "tsconfig.json": root, "app.json": "{}", "lib/tsconfig.json": `{\n  "a" 1 }` });
+  assert.match(folder.fails(INIT, /TS95013/), /^.*lib.tsconfig\.json\(2,7\): colon expected\.\n$/);
+  assert.equal(folder.read("app.json"), "{}");
+  folder.write({ "lib/tsconfig.json": "{}" }).ok(INIT);
+  assert.equal(folder.read("tsconfig.json"), root);
+  for (const path of ["app.json", "lib/tsconfig.json"]) assert.ok(folder.read(path).includes(PLUGINS));
+});
+
+test("init names what is wrong with a tsconfig that parses", () => {
+  for (const [config, pattern] of [
+    [[], /an object is expected/],
+    [{ compilerOptions: { plugins: {} } }, /"plugins" must be an array/],
+    [{ extends: "./gone" }, /extends "\.\/gone", which was not found/],
+    [{ extends: "./tsconfig.json" }, /extends itself/],
+  ]) {
+    linkedProject({ "tsconfig.json": config }).fails(INIT, pattern);
+  }
+});
+
+test("init creates a tsconfig that builds", () => {
+  const folder = linkedProject(APP);
+  assert.match(folder.ok(INIT), /created[\s\S]*npx primmap build/);
+  folder.ok(`${PRIMMAP} build`);
+  assertRuns(folder);
+});
+
+test("init prints the steps that the project's tools still need", () => {
+  const steps = (devDependencies, files = {}, scripts = {}) =>
+    linkedProject({ "tsconfig.json": "{}", "package.json": { devDependencies, scripts }, ...files }).ok(INIT);
+  assert.match(steps({ vite: "8", "ts-jest": "29" }), /"primmap\/vite".*\n.*"primmap\/ts-jest".*\n$/);
+  assert.match(steps({ "ts-patch": "4" }), /npx tspc/);
+  assert.match(steps({ webpack: "5" }, { "webpack.config.js": `require("primmap/webpack")` }), /Nothing is left/);
+  assert.match(steps({}, {}, { build: "primmap build" }), /Nothing is left/);
+});

@@ -1,0 +1,80 @@
+// A small app for the hosts to build. Its key kind is three files away from the constructions that use it.
+import assert from "node:assert/strict";
+
+export const ENTRY = { transform: "primmap/transformer", transformProgram: true };
+
+export function tsconfig(compilerOptions = {}, rest = { include: ["src"] }) {
+  const defaults = { target: "ES2022", module: "NodeNext", strict: true, rootDir: "src", outDir: "dist" };
+  return { compilerOptions: { ...defaults, skipLibCheck: true, plugins: [ENTRY], ...compilerOptions }, ...rest };
+}
+
+/** The one file to change to give the app another key kind. */
+export function keyIs(kind, folder = "src") {
+  const text =
+    kind === "any" ? "export type Raw = any;" : `import type { ${kind} } from "primmap";\nexport type Raw = ${kind};`;
+  return { [`${folder}/raw.ts`]: `${text}\n` };
+}
+
+export const APP = {
+  ...keyIs("int32"),
+  "src/alias.ts": `import type { Raw } from "./raw.js";\nexport type Id = Raw;\n`,
+  "src/types.ts": `export type { Id } from "./alias.js";\n`,
+  "src/work.ts": `import { type float64, type int32, type int64, PrimMap, PrimSet } from "primmap";
+import type { Id } from "./types.js";
+
+class Counter extends PrimMap<int32, int32> {}
+
+export function work(): string {
+  const totals = new PrimMap<Id, float64>();
+  const counts = new Counter();
+  const parents = new PrimMap<int64, int32 | null>();
+  const seen = new PrimSet<int32>();
+  for (let i = 0; i < 1000; i++) {
+    totals.set(i % 10, (totals.get(i % 10) ?? 0) + 0.5);
+    counts.merge(i % 7, 1, (old, given) => old + given);
+    parents.set((1n << 60n) + BigInt(i), i % 4 === 0 ? null : i);
+    if (!seen.has(i >> 1)) seen.add(i >> 1);
+  }
+  let weighted = 0;
+  for (const [key, total] of totals) weighted += key * total;
+  let orphans = 0;
+  parents.forEach((parent) => {
+    if (parent === null) orphans++;
+  });
+  const last = parents.get((1n << 60n) + 999n) ?? -1;
+  return [String(totals).split("(")[0], weighted, counts.getOrDefault(6), orphans, last, seen.size].join(" ");
+}
+
+export function fail(): never {
+  throw new Error("café " + new PrimMap<Id, float64>().size);
+}
+`,
+  "src/main.ts": `import { type float64, PrimMap } from "primmap";
+import type { Id } from "./types.js";
+import { fail, work } from "./work.js";
+
+export const result: string = work() + " " + new PrimMap<Id, float64>([[1, 2]]).size;
+console.log(result);
+if ("FAIL" in globalThis) fail();
+`,
+};
+
+/** The line of the `throw` in src/work.ts. */
+export const THROW_LINE = APP["src/work.ts"].split("\n").findIndex((line) => line.includes("throw")) + 1;
+
+/** The error that `keyIs("any")` causes. */
+export const ANY_ERROR = /(main|work)\.ts\(\d+,\d+\): error TS95002: primmap cannot specialize on 'any'/;
+
+export function resultFor(kind) {
+  return `PrimMap<${kind}, float64> 2250 142 250 999 500 1`;
+}
+
+export function assertRuns(folder, kind = "int32", command = "node dist/main.js") {
+  assert.equal(folder.ok(command).trim(), resultFor(kind));
+}
+
+/** Asserts that a stack trace through the output points at the user's line. */
+export function assertMapsSource(folder, path = "dist/main.js") {
+  const command = `node --enable-source-maps --import "data:text/javascript,globalThis.FAIL=1" ${path}`;
+  folder.fails(command, new RegExp(`at .*src/work\\.ts:${THROW_LINE}:9`));
+}

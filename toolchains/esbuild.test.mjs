@@ -1,0 +1,44 @@
+import assert from "node:assert/strict";
+import { APP, assertRuns } from "../test/support/app.mjs";
+import { test } from "../test/support/test.mjs";
+import { testBundler } from "./support/bundlers.mjs";
+import { installRecipe } from "./support/project.mjs";
+
+const esbuild = installRecipe("esbuild");
+testBundler("esbuild", esbuild);
+
+function edited(from, to, files) {
+  const folder = esbuild.start({ ...APP, ...files });
+  return folder.write({ "build.mjs": folder.read("build.mjs").replace(from, to) });
+}
+
+test("esbuild: the tsconfig and inline options are used", () => {
+  const files = {
+    "tsconfig.json": null,
+    "config/app.json": { include: ["../src"], compilerOptions: { strict: true } },
+  };
+  const sizes = [true, false].map((inline) => {
+    const folder = edited("primmap()", `primmap({ tsconfig: "config/app.json", inline: ${inline} })`, files);
+    folder.ok(esbuild.command);
+    assertRuns(folder);
+    return folder.read("dist/main.js").length;
+  });
+  assert.ok(sizes[0] > sizes[1]);
+});
+
+test("esbuild: an unknown option is named", () => {
+  edited("primmap()", "primmap({ inlne: true })").fails(esbuild.command, /TS95011: primmap has no option "inlne"/);
+});
+
+test("esbuild: a build that does not bundle is refused", () => {
+  edited("bundle: true", "bundle: false").fails(esbuild.command, /TS95011: .*bundle: true/);
+});
+
+test("esbuild: a CommonJS source holds its own definitions", () => {
+  const folder = esbuild.start({
+    "src/main.ts": `import size from "./size.cjs";\nconsole.log(size);`,
+    "src/size.cts": `import lib = require("primmap");\nexport = new lib.PrimSet<lib.int32>([1, 1, 2]).size;`,
+  });
+  folder.ok(esbuild.command);
+  assert.equal(folder.ok("node dist/main.js"), "2\n");
+});

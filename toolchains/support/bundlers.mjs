@@ -1,0 +1,54 @@
+// The tests that every bundler must pass.
+import assert from "node:assert/strict";
+import { ANY_ERROR, APP, assertMapsSource, assertRuns, keyIs, tsconfig } from "../../test/support/app.mjs";
+import { test } from "../../test/support/test.mjs";
+import { assertFollowsTypes } from "./watching.mjs";
+
+/** Class fields, a decorator, enums and an import cycle, in files that the plugin compiles and in one that it does not. */
+const LANGUAGE = {
+  "src/main.ts": `import { int32, PrimSet } from "primmap";
+import { early, Size } from "./cycle.js";
+import { shade } from "./plain.js";
+export const enum Shade { Dark = 3 }
+export function make() { return new PrimSet<int32>([1, 2]); }
+const names: string[] = [];
+function named(_target: object, key: string): void { names.push(key); }
+class Box {
+  unset?: number;
+  constructor(readonly ids = new PrimSet<int32>()) {}
+  @named open(): void {}
+}
+console.log(early, Size.Large, shade(), Object.keys(new Box()).join(), names.join());
+`,
+  "src/cycle.ts": `import { make } from "./main.js";\nexport enum Size { Large = 9 }\nexport const early = make().size;\n`,
+  "src/plain.ts": `import { Shade } from "./main.js";\nexport const shade = () => Shade.Dark;\n`,
+  "tsconfig.json": tsconfig({ experimentalDecorators: true, useDefineForClassFields: false }),
+};
+
+export function countDefinitions(bundle) {
+  return bundle.match(/kinds:\s*\[["`]int32["`],\s*["`]float64["`]\]/g)?.length ?? 0;
+}
+
+export function testBundler(label, { start, command }, watch = `${command} --watch`) {
+  test(`${label}: the app runs, with each specialization once and a source map`, () => {
+    const folder = start(APP);
+    folder.ok(command);
+    assertRuns(folder);
+    assert.equal(countDefinitions(folder.read("dist/main.js")), 1);
+    assertMapsSource(folder);
+  });
+
+  test(`${label}: compiled files keep the meaning that the tsconfig gives them`, () => {
+    const folder = start(LANGUAGE);
+    folder.ok(command);
+    assert.equal(folder.ok("node dist/main.js"), "2 9 3 ids open\n");
+  });
+
+  test(`${label}: a diagnostic, a syntax error or a missing tsconfig fails the build`, () => {
+    start({ ...APP, ...keyIs("any") }).fails(command, ANY_ERROR);
+    start({ ...APP, "src/main.ts": `${APP["src/main.ts"]}let x = (1;` }).fails(command, /TS1005/);
+    start({ ...APP, "tsconfig.json": null }).fails(command, /TS95013: primmap found no tsconfig\.json/);
+  });
+
+  test(`${label}: watch mode follows a type in another file`, () => assertFollowsTypes(start(APP), watch));
+}

@@ -1,0 +1,4 @@
+import { testTsPatch } from "./support/compilers.mjs";
+import { installRecipe } from "./support/project.mjs";
+
+testTsPatch("TypeScript 6.0", installRecipe("ts-patch"));

@@ -1,0 +1,52 @@
+import assert from "node:assert/strict";
+import { APP, assertRuns, tsconfig } from "../test/support/app.mjs";
+import { test } from "../test/support/test.mjs";
+import { testCompiler } from "./support/compilers.mjs";
+import { install, installRecipe } from "./support/project.mjs";
+
+const { start, follow } = installRecipe("primmap build");
+
+test("the recipe builds the app beside TypeScript 7, from the tsconfig that tsc --init writes", () => {
+  const folder = start({ ...APP, "tsconfig.json": null });
+  assert.match(folder.ok("tsc --version"), /Version 7\./);
+  folder.ok("tsc --init");
+  follow();
+  assertRuns(folder, "int32", "node src/main.js");
+});
+
+testCompiler("primmap build", start, { build: "primmap build", buildAll: "primmap build" });
+
+const ENTRIES = ["vite", "rollup", "esbuild", "webpack"]
+  .map((name) => `import ${name} from "primmap/${name}";\n${name}({ inline: false });\n`)
+  .join("");
+
+test("TypeScript 7 checks the shipped types under every lib", () => {
+  for (const lib of ["ES2020", "ES2022", "ES2025", "ESNext"]) {
+    const config = tsconfig({ lib: [lib, "DOM"], skipLibCheck: false });
+    start({ ...APP, "src/entries.ts": ENTRIES, "tsconfig.json": config }).ok("tsc --noEmit");
+  }
+});
+
+test("what TypeScript 7's own tsc emits throws an error that names the remedies", () => {
+  const folder = start(APP);
+  folder.ok("tsc");
+  folder.fails("node dist/main.js", /built without primmap's transformer.*primmap build.*kinds as options/);
+});
+
+test("without the classic compiler, build and init print the install line", () => {
+  const folder = install(["typescript"]).write({ ...APP, "tsconfig.json": tsconfig() });
+  assert.deepEqual(folder.run("primmap build"), {
+    status: 1,
+    output:
+      "error TS95012: TypeScript 7.1.2 cannot run transformers, so primmap needs @typescript/typescript6. " +
+      "Install it with: npm install -D @typescript/typescript6\n",
+  });
+  assert.match(folder.ok("primmap init"), /npm install -D @typescript\/typescript6\n.*npx primmap build/);
+});
+
+test("a compiler that is too old gets one message, from the command and from the plugin", () => {
+  const folder = install(["typescript@5.3", "ts-patch@3"]).write({ ...APP, "tsconfig.json": tsconfig() });
+  const message =
+    "error TS95012: primmap needs TypeScript 5.4 or later, but this is 5.3.3. Upgrade the typescript package.\n";
+  for (const command of ["primmap build", "tspc"]) assert.equal(folder.fails(command, /TS95012/), message);
+});

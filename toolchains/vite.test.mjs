@@ -1,0 +1,101 @@
+import assert from "node:assert/strict";
+import { ANY_ERROR, APP, keyIs, resultFor } from "../test/support/app.mjs";
+import { eventually } from "../test/support/folder.mjs";
+import { test } from "../test/support/test.mjs";
+import { countDefinitions, testBundler } from "./support/bundlers.mjs";
+import { withPage, withSite } from "./support/chromium.mjs";
+import { installRecipe } from "./support/project.mjs";
+import { settle } from "./support/watching.mjs";
+
+const vite = installRecipe("Vite");
+
+// A server-side build gives one file for Node, as the other bundlers' recipes do.
+testBundler("Vite", { start: vite.start, command: "vite build --ssr src/main.ts --sourcemap" });
+
+const TEMPLATE_OPTIONS = {
+  target: "ES2022",
+  module: "ESNext",
+  moduleResolution: "bundler",
+  allowImportingTsExtensions: true,
+  verbatimModuleSyntax: true,
+  moduleDetection: "force",
+  noEmit: true,
+  strict: true,
+  skipLibCheck: true,
+};
+
+/** The layout of Vite's templates: a root tsconfig that has only references. */
+const SITE = {
+  ...APP,
+  "tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.node.json" }] },
+  "tsconfig.app.json": {
+    compilerOptions: { ...TEMPLATE_OPTIONS, jsx: "react", jsxFactory: "h", types: ["vite/client"] },
+    include: ["src"],
+  },
+  "tsconfig.node.json": { compilerOptions: TEMPLATE_OPTIONS, include: ["vite.config.ts"] },
+  "index.html": `<!doctype html><body><script type="module" src="/src/page.tsx"></script></body>`,
+  "src/worker.ts": `import { work } from "./work.ts";\npostMessage(work());\n`,
+  "src/page.tsx": `import { type int32, PrimSet } from "primmap";
+import { result } from "./main.ts";
+import source from "./work.ts?raw";
+
+declare global {
+  namespace JSX {
+    interface IntrinsicElements {
+      p: { id: string; textContent: string };
+    }
+  }
+}
+const h = (tag: string, props: object) => Object.assign(document.createElement(tag), props);
+
+document.body.append(
+  <p id="result" textContent={result} />,
+  <p id="other" textContent={[new PrimSet<int32>([1, 1]).size, source.includes("new PrimSet<int32>()")].join()} />,
+);
+new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }).onmessage = ({ data }) =>
+  document.body.append(<p id="worker" textContent={data + " 1"} />);
+`,
+};
+
+function assertShows(page, kind) {
+  return eventually(async () => {
+    const texts = await page.locator("#result, #other, #worker").allTextContents();
+    assert.deepEqual(texts, [resultFor(kind), "1,true", resultFor(kind)]);
+  });
+}
+
+test("Vite: the template layout builds, and runs in Chromium under a policy that forbids eval", async () => {
+  const folder = vite.start({
+    ...SITE,
+    "public/eval.js": `try { eval("1") } catch (error) { self.refusal = error.name }`,
+  });
+  folder.ok("primmap init");
+  folder.ok("tsc -b");
+  folder.ok("primmap build --noEmit");
+  vite.follow();
+  const [bundle] = folder.list("dist/assets").filter((name) => name.startsWith("index"));
+  assert.equal(countDefinitions(folder.read(`dist/assets/${bundle}`)), 1);
+  await withSite(`${folder.path}/dist`, { "content-security-policy": "default-src 'self'" }, async (page) => {
+    await assertShows(page, "int32");
+    await page.addScriptTag({ url: "/eval.js" });
+    assert.equal(await page.evaluate("self.refusal"), "EvalError");
+  });
+});
+
+test("Vite: the dev server updates the page when a type changes in another file", () => {
+  const folder = vite.start(SITE);
+  return folder.during("vite --host 127.0.0.1", async (printed) => {
+    const [url] = await printed(/http:\/\/127\.0\.0\.1:\d+\//);
+    await withPage(url, async (page) => {
+      await assertShows(page, "int32");
+      await settle();
+      folder.write(keyIs("uint16"));
+      await assertShows(page, "uint16");
+      folder.write(keyIs("any"));
+      await printed(ANY_ERROR);
+      await settle();
+      folder.write(keyIs("int53"));
+      await assertShows(page, "int53");
+    });
+  });
+});
