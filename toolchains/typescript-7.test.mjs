@@ -4,12 +4,15 @@ import { test } from "../test/support/test.mjs";
 import { testCompiler } from "./support/compilers.mjs";
 import { install, installRecipe } from "./support/project.mjs";
 
+/** npm may link `tsc` to the compiler that @typescript/typescript6 brings. */
+const TSC = "node node_modules/typescript/bin/tsc";
+
 const { start, follow } = installRecipe("primmap build");
 
 test("the recipe builds the app beside TypeScript 7, from the tsconfig that tsc --init writes", () => {
   const folder = start({ ...APP, "tsconfig.json": null });
-  assert.match(folder.ok("tsc --version"), /Version 7\./);
-  folder.ok("tsc --init");
+  assert.match(folder.ok(`${TSC} --version`), /Version 7\./);
+  folder.ok(`${TSC} --init`);
   follow();
   assertRuns(folder, "int32", "node src/main.js");
 });
@@ -23,13 +26,13 @@ const ENTRIES = ["vite", "rollup", "esbuild", "webpack"]
 test("TypeScript 7 checks the shipped types under every lib", () => {
   for (const lib of ["ES2020", "ES2022", "ES2025", "ESNext"]) {
     const config = tsconfig({ lib: [lib, "DOM"], skipLibCheck: false });
-    start({ ...APP, "src/entries.ts": ENTRIES, "tsconfig.json": config }).ok("tsc --noEmit");
+    start({ ...APP, "src/entries.ts": ENTRIES, "tsconfig.json": config }).ok(`${TSC} --noEmit`);
   }
 });
 
 test("what TypeScript 7's own tsc emits throws an error that names the remedies", () => {
   const folder = start(APP);
-  folder.ok("tsc");
+  folder.ok(TSC);
   folder.fails("node dist/main.js", /built without primmap's transformer.*primmap build.*kinds as options/);
 });
 
@@ -45,7 +48,10 @@ test("without the classic compiler, build and init print the install line", () =
 });
 
 test("a compiler that is too old gets one message, from the command and from the plugin", () => {
-  const folder = install(["typescript@5.3", "ts-patch@3"]).write({ ...APP, "tsconfig.json": tsconfig() });
+  const folder = install(["typescript@5.3", "ts-patch@3"], { overrides: { typescript: "$typescript" } }).write({
+    ...APP,
+    "tsconfig.json": tsconfig(),
+  });
   const message =
     "error TS95012: primmap needs TypeScript 5.4 or later, but this is 5.3.3. Upgrade the typescript package.\n";
   for (const command of ["primmap build", "tspc"]) assert.equal(folder.fails(command, /TS95012/), message);

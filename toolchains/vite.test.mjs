@@ -70,7 +70,7 @@ test("Vite: the template layout builds, and runs in Chromium under a policy that
     "public/eval.js": `try { eval("1") } catch (error) { self.refusal = error.name }`,
   });
   folder.ok("primmap init");
-  folder.ok("tsc -b");
+  folder.ok("node node_modules/typescript/bin/tsc -b");
   folder.ok("primmap build --noEmit");
   vite.follow();
   const [bundle] = folder.list("dist/assets").filter((name) => name.startsWith("index"));
