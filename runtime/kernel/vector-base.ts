@@ -32,7 +32,7 @@ export abstract class VectorBase extends Store {
 
   /** @inline Throws unless `index` is an integer from 0 up to, not including, `end`. */
   checkIndex(index: number, end: number, operation: string): void {
-    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= end) {
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < end)) {
       this.refuseIndex(operation, index);
     }
   }
