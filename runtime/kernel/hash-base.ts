@@ -3,7 +3,7 @@ import { clearBit } from "../kinds/bits.js";
 import { type Scratch, scratch } from "../kinds/scratch.js";
 import type { Column } from "../kinds/value-kind.js";
 import { settingsOf } from "./settings.js";
-import { largestSize, MIN_BITS, type Plan, planFor, slotsOf } from "./sizing.js";
+import { firstPlan, MIN_BITS, type Plan, planFor, slotsOf } from "./sizing.js";
 import { type Columns, PLACE, SLAB_SLOTS, type Slab } from "./slab.js";
 import { NO_SLOT, Table } from "./table.js";
 
@@ -15,6 +15,8 @@ export const FIRST_SEED = -1640531535;
  * that they were chosen against the seeds, so later ones are random.
  */
 const PREDICTABLE_RESEEDS = 4;
+
+export type MemoryClass = new (bytes: number) => ArrayBufferLike;
 
 /** A table's arrays and the way that keys are placed in them. */
 export interface Layout {
@@ -36,7 +38,7 @@ export abstract class HashBase extends Table {
   declare reseeds: number;
   declare scratch: Scratch;
 
-  abstract allocate(slots: number): Columns;
+  abstract allocate(slots: number, Memory: MemoryClass): Columns;
   /** Copies every entry into `to`, unless that takes more than `budget` probes or one key goes out of reach. */
   abstract copyInto(to: Layout, budget: number): boolean;
   abstract adopt(layout: Layout): void;
@@ -54,7 +56,7 @@ export abstract class HashBase extends Table {
   slab(): Slab {
     const defaults = settingsOf(this.settings.shape);
     if (defaults.slab === undefined) {
-      const blank = this.allocate(PLACE);
+      const blank = this.allocate(PLACE, ArrayBuffer);
       defaults.slab = { blank, columns: blank, next: SLAB_SLOTS };
     }
     return defaults.slab;
@@ -65,7 +67,8 @@ export abstract class HashBase extends Table {
     this.admit(key, operation);
     const count = this.size + 1;
     if (count > this.limit) {
-      this.rebuild(planFor(this.settings, count, this.limit === 0 ? undefined : 32 - this.shift), count, operation);
+      const plan = this.limit === 0 ? firstPlan(this.settings) : planFor(this.settings, count, 32 - this.shift);
+      this.rebuild(plan, count, operation);
     }
     for (;;) {
       const miss = this.find(key);
@@ -109,10 +112,9 @@ export abstract class HashBase extends Table {
     let seed = plan.direct ? 1 << (32 - plan.bits) : (firstSeed ?? (this.seed & 1 ? this.seed : FIRST_SEED));
     const load = this.size / (1 << plan.bits);
     // Four times what random keys need. Evenly spaced keys can fall in step with a seed and need far more.
-    let budget = plan.direct ? 0 : 32 + this.size * (0.25 + (2 * load) / (1 - load));
+    let budget = plan.direct ? 0 : Math.ceil(32 + this.size * (0.25 + (2 * load) / (1 - load)));
     for (;;) {
-      const most = plan.direct ? count : largestSize(this.settings);
-      const layout = this.tryAllocate(count, most, operation, () => this.place(plan, seed));
+      const layout = this.tryAllocate(count, plan.limit, operation, () => this.place(plan, seed));
       if (this.size === 0 || this.copyInto(layout, budget)) {
         if (plan.bits !== 32 - this.shift) this.reseeds = 0;
         this.adopt(layout);
@@ -126,11 +128,11 @@ export abstract class HashBase extends Table {
   place(plan: Plan, seed: number): Layout {
     // References stay out of slabs, where a dead table's would never be released.
     if (plan.bits > MIN_BITS || this.valueKind.isReference) {
-      return { columns: this.allocate(slotsOf(plan)), start: 0, plan, seed };
+      return { columns: this.allocate(slotsOf(plan), ArrayBuffer), start: 0, plan, seed };
     }
     const slab = this.slab();
     if (slab.next === SLAB_SLOTS) {
-      slab.columns = this.allocate(SLAB_SLOTS);
+      slab.columns = this.allocate(SLAB_SLOTS, ArrayBuffer);
       slab.next = 0;
     }
     slab.next += PLACE;

@@ -1,6 +1,6 @@
-import { clearBit, createBits, hasBit, lowestBit, setBit } from "../kinds/bits.js";
+import { clearBit, hasBit, lowestBit, setBit } from "../kinds/bits.js";
 import type { High, PrimitiveKind } from "../kinds/primitive-kind.js";
-import { FIRST_SEED, HashBase, type Layout } from "./hash-base.js";
+import { FIRST_SEED, HashBase, type Layout, type MemoryClass } from "./hash-base.js";
 import type { Settings } from "./settings.js";
 import { MIN_BITS, SIDE_SLOTS } from "./sizing.js";
 import type { Columns } from "./slab.js";
@@ -11,7 +11,7 @@ import { NO_SLOT } from "./table.js";
  *
  * From `start`, the slots are: one for the key zero, one for null, the home slots, and a tail. A free slot holds a
  * zero key. Every key is within `reach` of its home with no free slot between, so every scan is bounded. A miss is
- * `-2 - slot` when `slot` is free and within reach, else `NO_SLOT`.
+ * `-2 - slot` when `slot` is free and within reach, else `NO_SLOT`. A `| 0` on a slot spares an overflow check.
  */
 export class HashTable extends HashBase {
   /** @hot */
@@ -36,10 +36,19 @@ export class HashTable extends HashBase {
     this.reseeds = 0;
   }
 
-  /** @hot */
-  allocate(slots: number): Columns {
+  /** @hot One buffer holds all the arrays: three small ones took twice as long to make. The widest items come first. */
+  allocate(slots: number, Memory: MemoryClass): Columns {
     const K = this.keyKind.plain as PrimitiveKind;
-    return { keys: K.createKeys(slots), values: this.valueKind.create(slots), used: createBits(slots) };
+    const V = this.valueKind;
+    const length = (slots + 31) & -32;
+    const keysAt = length * (V.isReference ? 0 : V.bits / 8);
+    const usedAt = keysAt + length * (K.bits / 8);
+    const buffer = new Memory(usedAt + length / 8);
+    return {
+      keys: K.viewKeys(buffer, keysAt, length),
+      values: V.view(buffer, 0, length),
+      used: new Int32Array(buffer, usedAt, length / 32),
+    };
   }
 
   /** @hot */
@@ -62,7 +71,7 @@ export class HashTable extends HashBase {
   /** @inline */
   home(low: number, high: High): number {
     const K = this.keyKind.plain as PrimitiveKind;
-    return (K.hash(low, high, this.seed) >>> this.shift) + this.start + SIDE_SLOTS;
+    return ((K.hash(low, high, this.seed) >>> this.shift) + this.start + SIDE_SLOTS) | 0;
   }
 
   /** @inline */
@@ -96,13 +105,13 @@ export class HashTable extends HashBase {
   probe(home: number, low: number, high: High): number {
     const K = this.keyKind.plain as PrimitiveKind;
     const keys = this.keys;
-    const last = home + this.reach;
-    for (let slot = home; slot < last; slot += 2) {
-      const next = slot + 1;
+    const last = (home + this.reach) | 0;
+    for (let slot = home; slot < last; slot = (slot + 2) | 0) {
+      const next = (slot + 1) | 0;
       const second = +K.holds(keys, next, low, high);
-      if ((+K.holds(keys, slot, low, high) | second) !== 0) return slot + second;
+      if ((+K.holds(keys, slot, low, high) | second) !== 0) return (slot + second) | 0;
       const free = +this.isFree(keys, slot);
-      if ((free | +this.isFree(keys, next)) !== 0) return -2 - (next - free);
+      if ((free | +this.isFree(keys, next)) !== 0) return (-2 - next + free) | 0;
     }
     return NO_SLOT;
   }
@@ -165,22 +174,24 @@ export class HashTable extends HashBase {
     const keys = to.columns.keys;
     const values = to.columns.values;
     const used = to.columns.used;
+    const seed = to.seed;
     const shift = 32 - to.plan.bits;
-    let probes = 0;
-    for (let block = this.start >> 5; block * 32 < this.end; block++) {
-      for (let entries = this.entriesIn(block); entries !== 0; entries &= ~(entries & -entries)) {
-        const slot = block * 32 + lowestBit(entries);
+    const reach = to.plan.reach;
+    const firstHome = to.start + SIDE_SLOTS;
+    const oldFirstHome = this.start + SIDE_SLOTS;
+    let left = budget;
+    for (let block = this.start & -32; block < this.end; block += 32) {
+      for (let entries = this.entriesIn(block); entries !== 0; entries &= (entries - 1) | 0) {
+        const slot = block | lowestBit(entries);
         const low = K.lowAt(this.keys, slot);
         const high = K.highAt(this.keys, slot);
-        let target = to.start + slot - this.start;
-        if (slot >= this.start + SIDE_SLOTS) {
-          const home = (K.hash(low, high, to.seed) >>> shift) + to.start + SIDE_SLOTS;
-          let free = ~used[home >> 5] >> home;
-          for (target = home; free === 0; free = ~used[target >> 5]) target = (target | 31) + 1;
-          target += lowestBit(free);
-          probes += target - home;
-          if (target - home > to.plan.reach || probes > budget) return false;
-        }
+        const home = ((slot < oldFirstHome ? slot - oldFirstHome : K.hash(low, high, seed) >>> shift) + firstHome) | 0;
+        let target = home;
+        let free = ~used[home >> 5] >> home;
+        for (; free === 0; free = ~used[target >> 5]) target = (target | 31) + 1;
+        target = (target + lowestBit(free)) | 0;
+        left -= target - home;
+        if (target - home > reach || left < 0) return false;
         K.writeWords(keys, target, low, high);
         V.write(values, target, V.read(this.values, slot));
         setBit(used, target);

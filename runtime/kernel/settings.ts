@@ -2,6 +2,7 @@ import type { AnyEquivalence } from "../core/equality.js";
 import { checkCount, checkNumber, show } from "../core/errors.js";
 import type { Shape } from "../core/shape.js";
 import { none } from "../kinds/catalog.js";
+import type { Plan } from "./sizing.js";
 import type { Slab } from "./slab.js";
 
 export type Bounds = readonly [min: number | bigint, max: number | bigint];
@@ -31,6 +32,7 @@ export class Settings {
   readonly valueEquivalence: AnyEquivalence;
   /** Where this shape's smallest tables live. Only the shape's default settings have one. */
   slab: Slab | undefined = undefined;
+  firstPlan: Plan | undefined = undefined;
 
   constructor(
     readonly shape: Shape,

@@ -40,10 +40,6 @@ function limitAt(settings: Settings, bits: number): number {
   return bits === MIN_BITS ? Math.min(limit, MIN_TABLE_LIMIT) : limit;
 }
 
-export function largestSize(settings: Settings): number {
-  return limitAt(settings, maxBits(settings));
-}
-
 /** The bits that index every possible key directly, or `Infinity`. */
 function directBits({ shape, domain }: Settings): number {
   const kind = shape.keyKind.plain as PrimitiveKind;
@@ -53,15 +49,21 @@ function directBits({ shape, domain }: Settings): number {
   return kind.bits === 64 && span > 2 ** 16 ? Infinity : Math.ceil(Math.log2(span));
 }
 
-/** The table for `count` entries. `outgrown` is the size of the full table that it replaces, if any. */
+/** The plan of a table's first entry, which programs with a map for each term or node ask for all the time. */
+export function firstPlan(settings: Settings): Plan {
+  settings.firstPlan ??= planFor(settings, 1);
+  return settings.firstPlan;
+}
+
+/** The table for `count` entries, or the largest. `outgrown` is the size of the full table that it replaces, if any. */
 export function planFor(settings: Settings, count: number, outgrown?: number): Plan {
   const { loads, growthFactor } = settings;
   const most = maxBits(settings);
   let bits = MIN_BITS;
   while (bits < most && limitAt(settings, bits) < count) bits++;
 
-  // Small tables grow by four, since making their arrays costs more than filling them.
-  const factor = growthFactor ?? (loads === undefined && bits < 10 ? 4 : 2);
+  // Small tables grow by four, since making a buffer (1 to 3 µs) costs more than filling it.
+  const factor = growthFactor ?? (loads === undefined && bits < 12 ? 4 : 2);
   const aim = outgrown === undefined ? Math.log2(count / (loads?.target ?? 1)) : outgrown + Math.log2(factor);
   const minLoad = Math.max(loads?.min ?? 0, 1 / SPARSEST);
   while (bits < most && bits + 0.5 < aim && count / 2 ** (bits + 1) >= minLoad) bits++;

@@ -70,22 +70,22 @@ export abstract class Table extends Store {
     this.version = (this.version + step) & VERSION_MASK;
   }
 
-  /** @inline One bit for each entry in slots `32 * block` to `32 * block + 31`. */
+  /** @inline One bit for each entry in the 32 slots from `block`, which is a multiple of 32. */
   entriesIn(block: number): number {
-    return this.used[block] & this.window;
+    return this.used[block >> 5] & this.window;
   }
 
   /** @hot The highest slot in use below `slot`, or `NO_SLOT`. */
   before(slot: number): number {
     if (slot <= this.start) return NO_SLOT;
-    let block = (slot - 1) >> 5;
+    let block = (slot - 1) & -32;
     let entries = this.entriesIn(block) & (-1 >>> -slot);
     while (entries === 0) {
-      if (block * 32 <= this.start) return NO_SLOT;
-      block--;
+      if (block <= this.start) return NO_SLOT;
+      block -= 32;
       entries = this.entriesIn(block);
     }
-    return block * 32 + highestBit(entries);
+    return block | highestBit(entries);
   }
 
   isUsed(slot: number): boolean {

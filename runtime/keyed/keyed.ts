@@ -87,16 +87,16 @@ export abstract class Keyed<K, V = K> extends Container implements ReadonlyKeyed
     if (typeof callback !== "function") this.$refuseCallback("forEach", callback);
     // One flat loop that ends with the call, so that a rewritten loop's `break` and `continue` mean what they did.
     for (
-      let block = (table.end + 31) >> 5, entries = 0, slot = NO_SLOT, version = table.version;
-      entries !== 0 || block * 32 > table.start;
+      let block = (table.end + 31) & -32, entries = 0, slot = NO_SLOT, version = table.version;
+      entries !== 0 || block > table.start;
       version = table.version === version ? version : table.resume(version, slot)
     ) {
       if (entries === 0) {
-        block--;
+        block = (block - 32) | 0;
         entries = table.entriesIn(block);
         continue;
       }
-      slot = block * 32 + highestBit(entries);
+      slot = block | highestBit(entries);
       entries ^= 1 << slot;
       callback.call(thisArg, this.$valueAt(table, slot), table.keyAt(slot) as K, this);
     }

@@ -18,7 +18,7 @@ export function clearBit(words: Int32Array, index: number): void {
 
 /** The position of the highest set bit of a word that is not zero. */
 export function highestBit(word: number): number {
-  return 31 - Math.clz32(word);
+  return 31 ^ Math.clz32(word);
 }
 
 export function lowestBit(word: number): number {

@@ -75,8 +75,8 @@ export class Float32Kind extends PrimitiveKind {
     return typeof delta === "number";
   }
 
-  override createKeys(length: number): Column {
-    return new Int32Array(length);
+  override viewKeys(buffer: ArrayBufferLike, offset: number, length: number): Column {
+    return new Int32Array(buffer, offset, length);
   }
 
   override split(scratch: Scratch, key: number): void {

@@ -26,6 +26,13 @@ export class NullableKind extends ValueKind {
     return { items: this.plain.create(length), present: createBits(length) };
   }
 
+  override view(buffer: ArrayBufferLike, offset: number, length: number): NullableColumn {
+    return {
+      items: this.plain.view(buffer, offset, length),
+      present: new Int32Array(buffer, offset + length * (this.plain.bits / 8), length / 32),
+    };
+  }
+
   override read(column: NullableColumn, index: number): unknown {
     return hasBit(column.present, index) ? this.plain.read(column.items, index) : null;
   }

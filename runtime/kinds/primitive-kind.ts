@@ -12,8 +12,8 @@ export abstract class PrimitiveKind extends ValueKind {
   /** Whether neighbouring keys have neighbouring low words, so that a range of them can be indexed directly. */
   readonly isInteger: boolean = true;
 
-  createKeys(length: number): Column {
-    return new this.ArrayType(length);
+  viewKeys(buffer: ArrayBufferLike, offset: number, length: number): Column {
+    return this.view(buffer, offset, length);
   }
 
   /** Runs before `low` and `high` for the same key. */

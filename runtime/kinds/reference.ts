@@ -8,6 +8,10 @@ export class ReferenceKind extends ValueKind {
     return true;
   }
 
+  override view(_buffer: ArrayBufferLike, _offset: number, length: number): Column {
+    return this.create(length);
+  }
+
   override release(column: unknown[], index: number): void {
     column[index] = undefined;
   }
@@ -29,6 +33,10 @@ export class NoKind extends ValueKind {
   }
 
   override create(): Column {
+    return undefined;
+  }
+
+  override view(): Column {
     return undefined;
   }
 

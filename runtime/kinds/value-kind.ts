@@ -43,6 +43,11 @@ export abstract class ValueKind {
     return new this.ArrayType(length);
   }
 
+  /** A column on part of a buffer. `offset` suits any item, and `length` is a multiple of 32. */
+  view(buffer: ArrayBufferLike, offset: number, length: number): Column {
+    return new (this.ArrayType as Int32ArrayConstructor)(buffer, offset, length);
+  }
+
   read(column: Column, index: number): unknown {
     return (column as Indexed)[index];
   }

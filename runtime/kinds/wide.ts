@@ -7,8 +7,8 @@ import type { Column } from "./value-kind.js";
 const WORD = 4294967296;
 
 abstract class WideKind extends PrimitiveKind {
-  override createKeys(length: number): Column {
-    return new Int32Array(length * 2);
+  override viewKeys(buffer: ArrayBufferLike, offset: number, length: number): Column {
+    return new Int32Array(buffer, offset, length * 2);
   }
 
   override lowAt(keys: Int32Array, slot: number): number {

@@ -5,8 +5,7 @@ import { FINGERPRINT } from "../core/fingerprint.js";
 import type { Shape } from "../core/shape.js";
 import { HashBase, type Layout } from "../kernel/hash-base.js";
 import { settingsOf } from "../kernel/settings.js";
-import { MIN_BITS } from "../kernel/sizing.js";
-import { type Columns, PLACE } from "../kernel/slab.js";
+import { slotsOf } from "../kernel/sizing.js";
 import type { Table } from "../kernel/table.js";
 import { createTable } from "../kernel/tables.js";
 import { requirePrimitives } from "./format.js";
@@ -24,16 +23,6 @@ function asHashTable(table: Table, operation: string): HashBase {
   throw new TypeError(`${table.where(operation)} a keyEquivalence cannot be shared`);
 }
 
-/** A copy in shared memory of a typed array, or of an object of them. */
-function toShared<T>(source: T): T {
-  if (!ArrayBuffer.isView(source)) {
-    return source && (Object.fromEntries(Object.entries(source).map(([name, part]) => [name, toShared(part)])) as T);
-  }
-  const copy = new (source.constructor as Int32ArrayConstructor)(new SharedArrayBuffer(source.byteLength));
-  copy.set(source as unknown as Int32Array);
-  return copy as T;
-}
-
 export function shareTable(source: Table): Handle {
   const table = asHashTable(source, "share");
   if (typeof SharedArrayBuffer === "undefined") {
@@ -41,24 +30,13 @@ export function shareTable(source: Table): Handle {
       `${table.where("share")} there is no SharedArrayBuffer; a web page must be cross-origin isolated`,
     );
   }
-  const { plan, seed, size, keys, values, used, settings } = table;
-  let columns: Columns = { keys, values, used };
-  if (plan.bits === MIN_BITS) {
-    // Its arrays are a slab's, and hold other tables' entries too.
-    columns = table.allocate(PLACE);
-    table.copyInto({ columns, start: 0, plan, seed }, Infinity);
-  }
+  const { plan, seed, size, settings } = table;
   const { shape, defaultValue } = settings;
-  return {
-    primmap: FINGERPRINT,
-    label: shape.label,
-    size,
-    defaultValue,
-    columns: toShared(columns),
-    start: 0,
-    plan,
-    seed,
-  };
+  const columns = table.tryAllocate(size, size, "share", () => table.allocate(slotsOf(plan), SharedArrayBuffer));
+  const layout = { columns, start: 0, plan, seed };
+  // Under the same plan and seed, every entry lands where it is now, so this cannot fail.
+  table.copyInto(layout, Infinity);
+  return { primmap: FINGERPRINT, label: shape.label, size, defaultValue, ...layout };
 }
 
 export function attachTable(shape: Shape, source: unknown, options: object | undefined): Table {

@@ -70,7 +70,7 @@ test("source maps point at the user's lines, inside rewritten loops too", () => 
       .split("\n")
       .flatMap((text, line) => (text.includes(part) ? [map.findEntry(line, text.indexOf(part)).originalLine + 1] : []));
   assert.deepEqual([linesOf("first())"), linesOf("first(),"), linesOf("last()")].flat(), [4, 4, 7]);
-  assert.deepEqual(linesOf("Math.imul(low, this.seed) >>> this.shift) + this.start + 2;"), [2]);
+  assert.deepEqual(linesOf("const home = (Math.imul(low, this.seed)"), [2]);
 });
 
 test("the growth of one function is bounded", () => {

@@ -54,13 +54,11 @@ export function guard(use: Use, operands: readonly TS.Expression[], context: Con
   );
   const store = context.temporary("store");
   const own = context.temporary("own");
-  const lookup = factory.createElementAccessChain(
-    assign(store, member(receiver, "$store")),
-    factory.createToken(ts.SyntaxKind.QuestionDotToken),
-    factory.createStringLiteral(proofKey(shapeFor(use.specialization))),
-  );
+  const key = factory.createStringLiteral(proofKey(shapeFor(use.specialization)));
+  // With `?.` in place of the first test, V8 would not see that `own` is a constant.
   const proof = all(
-    factory.createStrictInequality(assign(own, lookup), factory.createVoidZero()),
+    assign(store, member(receiver, "$store")),
+    assign(own, factory.createElementAccessExpression(store, key)),
     equal(method, methodOf(own)),
   );
   const fallback = (...more: TS.Expression[]): TS.Expression =>
