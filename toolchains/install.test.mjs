@@ -43,8 +43,8 @@ for (const [origin, specifier] of [
       assert.match(output, /new Int32Array\(/);
       assert.match(output, /new Float64Array\(/);
       assert.match(output, /Math\.imul\(/);
-      assert.match(output, /keys\[slot\]/);
-      assert.match(output, /\(slot \+ 1\) & /);
+      assert.match(output, /keys\[\w+\] === /);
+      assert.match(output, /^ +for \(.*\bslot\b/m);
       assert.doesNotMatch(output, /keyKind|valueKind|\beval\(|new Function/);
     }
     assert.match(folder.ok("primmap --version"), /^\d+\.\d+\.\d+/);

@@ -60,7 +60,7 @@ function workspace(link) {
       name: "app",
       type: "module",
       dependencies: { primmap, library: link },
-      devDependencies: pinned(recipe("esbuild").packages),
+      devDependencies: pinned(["esbuild", "typescript@6"]),
     },
   });
 }

@@ -30,7 +30,7 @@ for (const [label, runner, files, watch, passed] of [
     "vitest --watch",
     /Tests +1 passed/,
   ],
-  ["Jest", installRecipe("Jest", COMMON_JS), appTest(""), "jest --watchAll --runInBand", /Tests: +1 passed/],
+  ["Jest", installRecipe("Jest", COMMON_JS), appTest(""), "jest --watchAll", /Tests: +1 passed/],
 ]) {
   test(`${label}: tests run, and a later run follows a type in another file`, () => {
     const folder = runner.start(files);

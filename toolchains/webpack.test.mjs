@@ -49,6 +49,11 @@ test("webpack: ts-loader still reports type errors in a file that the plugin com
     .fails("webpack", /TS2322/);
 });
 
+test("webpack: primmap/transformer under transpileOnly gets a message that names it", () => {
+  const options = CUSTOM.replace("{", "{ transpileOnly: true,");
+  withTsLoader(options, "[]").fails("webpack", /TS95014: .*Turn off transpileOnly/);
+});
+
 test("webpack: custom transformers that the plugin would drop are refused", () => {
   withTsLoader(CUSTOM).fails("webpack", /TS95011: .*getCustomTransformers/);
 });

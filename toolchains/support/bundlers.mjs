@@ -1,6 +1,7 @@
 // The tests that every bundler must pass.
 import assert from "node:assert/strict";
 import { ANY_ERROR, APP, assertMapsSource, assertRuns, keyIs, tsconfig } from "../../test/support/app.mjs";
+import { ENCODINGS } from "../../test/support/linked.mjs";
 import { test } from "../../test/support/test.mjs";
 import { assertFollowsTypes } from "./watching.mjs";
 
@@ -42,6 +43,19 @@ export function testBundler(label, { start, command }, watch = `${command} --wat
     const folder = start(LANGUAGE);
     folder.ok(command);
     assert.equal(folder.ok("node dist/main.js"), "2 9 3 ids open\n");
+  });
+
+  test(`${label}: files with a byte-order mark, CRLF, comments or UTF-16 give the same result`, () => {
+    const windows = (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`;
+    const folder = start({
+      ...Object.fromEntries(Object.entries(APP).map(([name, text]) => [name, windows(text)])),
+      "src/work.ts": ENCODINGS["UTF-16 and CRLF"](APP["src/work.ts"]),
+      "src/raw.ts": ENCODINGS["big-endian UTF-16"](APP["src/raw.ts"]),
+      "tsconfig.json": windows(`// Café\n{\n  "extends": "./base config.json",\n}\n`),
+      "base config.json": tsconfig(),
+    });
+    folder.ok(command);
+    assertRuns(folder);
   });
 
   test(`${label}: a diagnostic, a syntax error or a missing tsconfig fails the build`, () => {

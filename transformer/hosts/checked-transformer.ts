@@ -19,7 +19,12 @@ export function checkedTransformer(
   return (context) => {
     const transform = createTransformer(program, options)(context);
     return (file) => {
-      report(diagnosticsOf(program, ts.getOriginalNode(file, ts.isSourceFile)));
+      const original = ts.getOriginalNode(file, ts.isSourceFile);
+      report(
+        program.getSourceFile(original.fileName) === original
+          ? diagnosticsOf(program, original)
+          : untypedDiagnostics(original, "Turn off transpileOnly and give primmap the program that is being emitted"),
+      );
       return transform(file);
     };
   };

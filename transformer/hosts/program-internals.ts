@@ -26,7 +26,10 @@ const VERSION_SUFFIX = "+primmap.";
 /** Whether the build keeps output from an earlier run. */
 export function reusesOutput(program: TS.Program): boolean {
   const { incremental, composite, watch, tscBuild } = program.getCompilerOptions();
-  return Boolean(incremental || composite || watch || tscBuild);
+  // TypeScript 5.4 leaves no trace of `-b` in the options.
+  const isBuildCommand =
+    /[\\/]tsp?c(\.js)?$/.test(process.argv[1] ?? "") && /^--?b(uild)?$/i.test(process.argv[2] ?? "");
+  return Boolean(incremental || composite || watch || tscBuild || isBuildCommand);
 }
 
 /** Makes each file's version depend on its kinds, which a change to another file can alter. */

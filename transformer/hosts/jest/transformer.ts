@@ -18,9 +18,8 @@ interface Transformer {
   getCacheKey(...args: Args): string;
 }
 
-/** By root folder and tsconfig. Jest makes a transformer for each test file, and they share these. */
+/** By root folder and tsconfig. Jest starts new workers for each run in watch mode, so none is ever refreshed. */
 const workspaces = new Map<string, Workspace<string>>();
-const digests = new Map<string, string>();
 
 function workspaceFor(root: string, { tsconfig: given }: TsJestOptions): Workspace<string> {
   const tsconfig = typeof given === "string" ? given.replace("<rootDir>", root) : undefined;
@@ -38,7 +37,7 @@ function workspaceFor(root: string, { tsconfig: given }: TsJestOptions): Workspa
 }
 
 /** Jest calls this with the options beside the transformer's name, which are ts-jest's own. */
-export function createTransformer(options: object = {}): object {
+function createTransformer(options: object = {}): object {
   const path = locate("ts-jest", ".");
   if (path === undefined) {
     const message = `primmap/ts-jest needs ts-jest. Install it with: ${installLine(".", "ts-jest")}`;
@@ -51,16 +50,13 @@ export function createTransformer(options: object = {}): object {
     ...options,
     astTransformers: { ...astTransformers, before },
   });
-  for (const workspace of workspaces.values()) workspace.refresh();
 
   const { getCacheKey } = transformer;
   transformer.getCacheKey = (...args) => {
     const [, file, { config }] = args;
-    const digest = workspaceFor(config.rootDir, options).resultFor(file) ?? "";
-    // In watch mode ts-jest keeps its compiler, which never reads a file of types again.
-    if ((digests.get(file) ?? digest) !== digest) TsJestTransformer._cachedConfigSets.length = 0;
-    digests.set(file, digest);
-    return getCacheKey(...args) + digest;
+    return getCacheKey(...args) + (workspaceFor(config.rootDir, options).resultFor(file) ?? "");
   };
   return transformer;
 }
+
+export = { createTransformer };

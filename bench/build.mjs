@@ -1,0 +1,182 @@
+// Prints, as Markdown, what primmap adds to a build's time and to a bundle's size. Usage: build.mjs [rounds]
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import primmap from "primmap/esbuild";
+import { CHECKOUT } from "../test/support/folder.mjs";
+import { linkedProject } from "../test/support/linked.mjs";
+
+const FILES = 1000;
+const USERS = 50;
+const ROUNDS = Number(process.argv[2] ?? 7);
+const MAX_OVERHEAD = 0.1;
+const MAX_BYTES = 8 * 1024;
+
+const CONFIG = {
+  compilerOptions: {
+    target: "ES2022",
+    module: "NodeNext",
+    strict: true,
+    skipLibCheck: true,
+    rootDir: "src",
+    outDir: "dist",
+    plugins: [{ transform: "primmap/transformer", transformProgram: true }],
+  },
+  include: ["src"],
+};
+
+const KINDS = ["int32, float64", "int32, int32", "uint32, float32", "int53, float64", "uint16, int32"];
+
+function primmapPart(index) {
+  return `
+export function tally(rows: readonly Row${index}[]): number {
+  const totals = new PrimMap<${KINDS[(index / (FILES / USERS)) % KINDS.length]}>();
+  const seen = new PrimSet<int32>();
+  for (const row of rows) {
+    totals.set(row.id, (totals.get(row.id) ?? 0) + row.weight);
+    if (!seen.has(row.id)) seen.add(row.id);
+  }
+  let sum = seen.size;
+  for (const [id, total] of totals) sum += id * total;
+  return sum;
+}
+`;
+}
+
+/**
+ * Ordinary application code, with the loops and `Map` calls that the transformer must look at. Every file imports two
+ * earlier ones, so all can reach primmap's types, and none is skipped.
+ */
+function source(index) {
+  const usesPrimmap = index % (FILES / USERS) === 0;
+  const [near, far] = [index - 1, index >> 1];
+  const imports = [
+    usesPrimmap && `import { PrimMap, PrimSet, float32, float64, int32, int53, uint16, uint32 } from "primmap";`,
+    index > 0 && `import { Store${near} } from "./file${near}.js";`,
+    index > 0 && `import { report as reportFar } from "./file${far}.js";`,
+  ];
+  return `${imports.filter(Boolean).join("\n")}
+
+export interface Row${index} {
+  readonly id: number;
+  readonly name: string;
+  readonly weight: number;
+  readonly tags: readonly string[];
+}
+
+export type Event${index} = { type: "add"; row: Row${index} } | { type: "drop"; id: number } | { type: "reset" };
+
+export class Store${index} {
+  private readonly rows = new Map<number, Row${index}>();
+  private readonly listeners: ((event: Event${index}) => void)[] = [];
+
+  apply(event: Event${index}): void {
+    switch (event.type) {
+      case "add":
+        if (this.rows.has(event.row.id)) throw new Error(\`duplicate row \${event.row.id}\`);
+        this.rows.set(event.row.id, event.row);
+        break;
+      case "drop":
+        this.rows.delete(event.id);
+        break;
+      default:
+        this.rows.clear();
+    }
+    for (const listener of this.listeners) listener(event);
+  }
+
+  subscribe(listener: (event: Event${index}) => void): () => void {
+    this.listeners.push(listener);
+    return () => void this.listeners.splice(this.listeners.indexOf(listener), 1);
+  }
+
+  nameOf(id: number): string {
+    return this.rows.get(id)?.name ?? "unknown";
+  }
+
+  async load(fetchRows: (page: number) => Promise<Row${index}[]>): Promise<number> {
+    const pages = await Promise.all([0, 1, 2].map((page) => fetchRows(page)));
+    pages.flat().forEach((row) => this.apply({ type: "add", row }));
+    return this.rows.size;
+  }
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return groups;
+}
+
+export function report(rows: readonly Row${index}[]): string {
+  const heavy = rows.filter((row) => row.weight > 1).sort((a, b) => b.weight - a.weight);
+  const lines = [...groupBy(heavy, (row) => row.tags[0] ?? "none")].map(([tag, group]) => \`\${tag}: \${group.length}\`);
+  return ${index > 0 ? `lines.length > 0 ? lines.join("\\n") : new Store${near}().nameOf(0) + reportFar([])` : `lines.join("\\n")`};
+}
+${usesPrimmap ? primmapPart(index) : ""}`;
+}
+
+const COMMANDS = {
+  tsc: ["node_modules/typescript/bin/tsc"],
+  "primmap build": ["dist/cjs/transformer/hosts/cli/main.js", "build"],
+  tspc: ["node_modules/ts-patch/bin/tspc.js"],
+};
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const verdict = (isMet) => (isMet ? "met" : "missed");
+
+function timeBuild(folder, name) {
+  const [script, ...args] = COMMANDS[name];
+  folder.write({ dist: null });
+  const start = performance.now();
+  const { status, stdout } = spawnSync(process.execPath, [join(CHECKOUT, script), ...args], { cwd: folder.path });
+  const seconds = (performance.now() - start) / 1000;
+  assert.equal(status, 0, String(stdout));
+  const specialized = folder.list("dist").filter((file) => folder.read(`dist/${file}`).includes("$specialize"));
+  assert.equal(specialized.length, name === "tsc" ? 0 : USERS);
+  return seconds;
+}
+
+function overheadRows() {
+  const sources = Array.from({ length: FILES }, (_, index) => [`src/file${index}.ts`, source(index)]);
+  const folder = linkedProject({ ...Object.fromEntries(sources), "tsconfig.json": CONFIG });
+  const lines = sources.reduce((count, [, text]) => count + text.split("\n").length, 0);
+  const names = Object.keys(COMMANDS);
+  // ts-patch patches the compiler on its first run, and keeps the result.
+  timeBuild(folder, "tspc");
+  const rounds = Array.from({ length: ROUNDS }, () => names.map((name) => timeBuild(folder, name)));
+  return names.map((name, column) => {
+    const time = `${median(rounds.map((round) => round[column])).toFixed(2)} s`;
+    if (column === 0) return [`\`tsc\`: ${FILES} files, ${lines} lines, ${USERS} files using primmap`, time, ""];
+    const overheads = rounds.map((round) => round[column] / round[0] - 1);
+    const [middle, low, high] = [median(overheads), Math.min(...overheads), Math.max(...overheads)].map(
+      (part) => `${part < 0 ? "" : "+"}${(part * 100).toFixed(1)}%`,
+    );
+    const target = `at most +${MAX_OVERHEAD * 100}%: ${verdict(median(overheads) <= MAX_OVERHEAD)}`;
+    return [`\`${name}\` on the same`, `${time}, ${middle} (${low} to ${high})`, target];
+  });
+}
+
+async function bundleRow() {
+  const main = `import { type float64, type int32, PrimMap } from "primmap";
+const totals = new PrimMap<int32, float64>();
+totals.addValue(7, 0.5);
+for (const [id, total] of totals) console.log(id, total);
+`;
+  const folder = linkedProject({ "src/main.ts": main, "tsconfig.json": CONFIG });
+  const settings = { entryPoints: ["src/main.ts"], outdir: "dist", bundle: true, minify: true, format: "esm" };
+  await build({ ...settings, absWorkingDir: folder.path, plugins: [primmap()] });
+  assert.equal(folder.ok("node dist/main.js"), "7 0.5\n");
+  const bundle = folder.read("dist/main.js", null);
+  const { length } = gzipSync(bundle, { level: 9 });
+  return [
+    "App with one `PrimMap<int32, float64>`, minified by esbuild",
+    `${length} bytes gzipped, ${bundle.length} before`,
+    `at most ${MAX_BYTES} gzipped: ${verdict(length <= MAX_BYTES)}`,
+  ];
+}
+
+const rows = [["What", "Measured", "Target"], ["---", "---", "---"], ...overheadRows(), await bundleRow()];
+for (const row of rows) console.log(`| ${row.join(" | ")} |`);
+console.log(`\nTimes are medians of ${ROUNDS} rounds. Overhead is the median and range of the ratio within a round.`);
