@@ -5,7 +5,7 @@ import { freshKeys, type Rows, warm } from "./tools.js";
 type Subject = ReturnType<typeof create>;
 type Workload = (map: Subject, keys: Int32Array) => number;
 
-const SIZE = 20_000;
+const SIZE = 50_000;
 
 // The suite replaces each BALLAST: with nothing, or with enough calls to use up the engine's inlining budget.
 const workloads: Record<string, Workload> = {
@@ -36,12 +36,10 @@ const workloads: Record<string, Workload> = {
   },
   "loop step": (map) => {
     let sum = 0;
-    for (let pass = 0; pass < 1; pass++) {
-      for (let i = 0; i < SIZE; i++) {
-        /* BALLAST */
-      }
-      for (const [key, value] of map) sum += key + value;
+    for (let i = 0; i < SIZE; i++) {
+      /* BALLAST */
     }
+    for (const [key, value] of map) sum += key + value;
     return sum;
   },
 };
@@ -53,14 +51,17 @@ export function run(): Rows {
   for (let i = 0; i < SIZE; i++) map.set(present[i], i + 0.5);
   const rows: Rows = {};
   for (const [name, workload] of Object.entries(workloads)) {
-    for (let round = 0; round < 40; round++) workload(map, present);
+    for (let round = 0; round < 20; round++) workload(map, present);
     gc!();
-    // The young generation is large enough that nothing is collected in between.
-    const before = getHeapStatistics().used_heap_size;
+    // The young generation is large enough that nothing is collected in between. The median leaves out the rounds
+    // in which the engine allocates for itself, such as to install compiled code.
     let check = 0;
-    for (let round = 0; round < 20; round++) check = workload(map, present);
-    const bytes = (getHeapStatistics().used_heap_size - before) / (20 * SIZE);
-    rows[name] = { value: Math.round(bytes * 10) / 10, check };
+    const rounds = Array.from({ length: 21 }, () => {
+      const before = getHeapStatistics().used_heap_size;
+      check = workload(map, present);
+      return (getHeapStatistics().used_heap_size - before) / SIZE;
+    });
+    rows[name] = { value: Math.round(rounds.sort((a, b) => a - b)[10] * 10) / 10, check };
   }
   return rows;
 }

@@ -47,6 +47,7 @@ export abstract class Keyed<K, V = K> extends Container implements ReadonlyKeyed
     return MUTABLE;
   }
 
+  /** @hot */
   get size(): number {
     return this.$store.size;
   }
