@@ -70,6 +70,25 @@ function emitClass(kernel: Kernel, role: Role, names: Names): TS.PropertyAssignm
   return factory.createPropertyAssignment(role, define);
 }
 
+/** Classes already emitted, with the globals that each names. Nodes never change, so files can share them. */
+const emittedClasses = new WeakMap<Kernel, Map<Role, { node: TS.PropertyAssignment; globals: string[] }>>();
+
+/** `emitClass`, evaluated once for all the files that shadow none of its globals. */
+function sharedClass(kernel: Kernel, role: Role, names: Names): TS.PropertyAssignment {
+  if (!emittedClasses.has(kernel)) emittedClasses.set(kernel, new Map());
+  const known = emittedClasses.get(kernel)!;
+  if (!known.has(role)) {
+    const globals = new Set<string>();
+    const global = (text: string): TS.Expression => {
+      globals.add(text);
+      return name(text);
+    };
+    known.set(role, { node: emitClass(kernel, role, { ...names, global }), globals: [...globals] });
+  }
+  const { node, globals } = known.get(role)!;
+  return globals.every((text) => ts.isIdentifier(names.global(text))) ? node : emitClass(kernel, role, names);
+}
+
 /**
  * A function from the library's class to the specialized one. It imports nothing, since the construction site hands
  * it the class, and both statements are hoisted, so it works from anywhere in an import cycle.
@@ -83,8 +102,8 @@ export function emitDefinition(kernel: Kernel, functionName: string, names: Name
       factory.createPropertyAssignment("version", factory.createNumericLiteral(INTERFACE_VERSION)),
       factory.createPropertyAssignment("kernel", factory.createStringLiteral(FINGERPRINT)),
       factory.createPropertyAssignment("kinds", factory.createArrayLiteralExpression(kinds)),
-      emitClass(kernel, "store", names),
-      emitClass(kernel, "container", names),
+      sharedClass(kernel, "store", names),
+      sharedClass(kernel, "container", names),
     ],
     true,
   );

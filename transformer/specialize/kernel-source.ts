@@ -79,7 +79,8 @@ function parseFolder(folder: string): TS.SourceFile[] {
     const names = readdirSync(join(RUNTIME, folder)).filter((name) => name.endsWith(".ts") && name !== "types.ts");
     const files = names.map((name) => {
       const text = readFileSync(join(RUNTIME, folder, name), "utf8");
-      return ts.createSourceFile(`runtime/${folder}/${name}`, text, ts.ScriptTarget.Latest, true);
+      const settings = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
+      return ts.createSourceFile(`runtime/${folder}/${name}`, text, settings, true);
     });
     parsed.set(ts, folders.set(folder, files));
   }
