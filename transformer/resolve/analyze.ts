@@ -1,5 +1,4 @@
-import type { TS } from "../compiler.js";
-import { descendants } from "../syntax.js";
+import { type TS, ts } from "../compiler.js";
 import { type Construction, constructionAt } from "./constructions.js";
 import { dependentsOf } from "./reach.js";
 import { type Use, useAt } from "./uses.js";
@@ -40,11 +39,34 @@ export function usesLibrary({ constructions, uses }: Analysis): boolean {
   return constructions.length > 0 || uses.length > 0;
 }
 
+/** The nodes of the kinds that a construction or a use can be, outermost first and then in source order. */
+function candidatesIn(file: TS.SourceFile): TS.Node[] {
+  // This visits every node of a project, so it reads the compiler's exports, which are getters, only once.
+  const { forEachChild, SyntaxKind } = ts;
+  const { CallExpression, NewExpression, ForOfStatement, ExpressionWithTypeArguments, FirstNode } = SyntaxKind;
+  const found: TS.Node[] = [];
+  const pending: TS.Node[] = [file];
+  const add = (node: TS.Node): void => {
+    const { kind } = node;
+    if (kind >= FirstNode) pending.push(node);
+    if (
+      kind === CallExpression ||
+      kind === NewExpression ||
+      kind === ForOfStatement ||
+      kind === ExpressionWithTypeArguments
+    ) {
+      found.push(node);
+    }
+  };
+  while (pending.length > 0) forEachChild(pending.pop()!, add);
+  return found.sort((a, b) => a.pos - b.pos || b.end - a.end);
+}
+
 function analyzeAnew(program: TS.Program, file: TS.SourceFile): Analysis {
   const constructions: Construction[] = [];
   const uses: Use[] = [];
   const checker = program.getTypeChecker();
-  for (const node of descendants(file)) {
+  for (const node of candidatesIn(file)) {
     const construction = constructionAt(checker, node);
     if (construction !== undefined) constructions.push(construction);
     const use = useAt(checker, node);
