@@ -10,7 +10,7 @@ import { linkedProject } from "../test/support/linked.mjs";
 
 const FILES = 1000;
 const USERS = 50;
-const ROUNDS = Number(process.argv[2] ?? 7);
+const ROUNDS = Number(process.argv[2] ?? 5);
 const MAX_OVERHEAD = 0.1;
 const MAX_BYTES = 8 * 1024;
 

@@ -78,3 +78,12 @@ test("a script that calls the compiler API builds the app, and throws on a diagn
   assertRuns(folder);
   folder.write(keyIs("any")).fails(command, ANY_ERROR);
 });
+
+test("Jest and ts-node run on TypeScript 5.4", () => {
+  const packages = ["jest", "ts-jest", "@types/jest", "ts-node", "ts-patch@3", "typescript@5.4"];
+  const { start, follow } = installRecipe("Jest", { packages, ...COMMON_JS });
+  const folder = start(appTest(""));
+  folder.write({ "tsconfig.jest.json": folder.read("tsconfig.jest.json").replace("bundler", "node10") });
+  assert.match(follow(), /Tests: +1 passed/);
+  assertRuns(start({ ...APP, ...recipe("ts-node").files }), "int32", tsNode.command);
+});

@@ -93,7 +93,7 @@ test("files as people save them give the same output as clean ones", () => {
 });
 
 test("explain prints what the docs show", () => {
-  const { "primmap explain src/explained.ts": expected, ...files } = recipe("primmap build").files;
+  const { "primmap explain src/explained.ts": expected, ...files } = recipe("primmap explain").files;
   assert.equal(app(undefined, files).ok(`${PRIMMAP} explain src/explained.ts`), expected);
 });
 

@@ -23,13 +23,13 @@ export interface Module {
 
 /** The user's options for the language, and a bundler's for modules and output. */
 export function bundlerOptions(options: TS.CompilerOptions, keepJsx: boolean): TS.CompilerOptions {
+  const isAutomaticJsx = options.jsx === ts.JsxEmit.ReactJSX || options.jsx === ts.JsxEmit.ReactJSXDev;
   return {
     ...options,
-    target:
-      options.target !== undefined && options.target < ts.ScriptTarget.ES2020
-        ? ts.ScriptTarget.ES2020
-        : (options.target ?? defaultTarget(options)),
+    target: Math.max(options.target ?? defaultTarget(options), ts.ScriptTarget.ES2020),
     jsx: keepJsx || options.jsx === undefined ? ts.JsxEmit.Preserve : options.jsx,
+    // Preserved JSX must still get its types from the runtime that the tsconfig implies.
+    jsxImportSource: options.jsxImportSource ?? (isAutomaticJsx ? "react" : undefined),
     module: ts.ModuleKind.Preserve,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     // Files that the bundler compiles by itself import these as values.

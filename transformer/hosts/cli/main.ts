@@ -56,6 +56,9 @@ function run(args: string[]): number {
   return command === "init" ? init(values.project) : explain(values.project, operands[0]);
 }
 
+// Node 22 and later can keep the compiler's bytecode between runs, as they do for tsc.
+require("node:module").enableCompileCache?.();
+
 // A reader such as `head` may leave before the output ends.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
