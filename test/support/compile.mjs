@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
+import { format } from "node:util";
 import { compileFunction } from "node:vm";
 
 const require = createRequire(import.meta.url);
@@ -74,6 +75,13 @@ export function load(outputs, entry, globals = {}) {
     return loaded.get(name);
   };
   return run(entry);
+}
+
+/** What emitted CommonJS prints with `console.log`. */
+export function printedBy(outputs, entry) {
+  const lines = [];
+  load(outputs, entry, { console: { log: (...args) => lines.push(`${format(...args)}\n`) } });
+  return lines.join("");
 }
 
 /** The exports of one source text, which must compile cleanly. */

@@ -3,28 +3,12 @@
 //   @definitions            keep the emitted classes in the snapshot, where they are otherwise folded away
 //   @compilerOptions {...}  extra compiler options
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { format } from "node:util";
-import { compile, load } from "../support/compile.mjs";
+import { readdirSync, readFileSync } from "node:fs";
+import { compile, printedBy } from "../support/compile.mjs";
+import { assertSnapshot } from "../support/snapshot.mjs";
 import { test } from "../support/test.mjs";
 
-function assertSnapshot(path, text) {
-  if (process.env.PRIMMAP_UPDATE) text === "" ? rmSync(path, { force: true }) : writeFileSync(path, text);
-  assert.equal(
-    text,
-    existsSync(path) ? readFileSync(path, "utf8") : "",
-    `${path} differs; see npm run fixtures:update`,
-  );
-}
-
-function printed(outputs) {
-  let text = "";
-  const log = (...args) => {
-    text += `${format(...args)}\n`;
-  };
-  load(outputs, "input.js", { console: { log } });
-  return text;
-}
+const printed = (outputs) => printedBy(outputs, "input.js");
 
 for (const name of readdirSync("fixtures")) {
   test(`fixture ${name}`, () => {

@@ -55,10 +55,14 @@ export function guard(use: Use, operands: readonly TS.Expression[], context: Con
   const store = context.temporary("store");
   const own = context.temporary("own");
   const key = factory.createStringLiteral(proofKey(shapeFor(use.specialization)));
-  // With `?.` in place of the first test, V8 would not see that `own` is a constant.
+  // Plain comparisons: with `?.` V8 would not see that `own` is a constant, and a test for truth costs 2 ns on a
+  // container whose prototype was swapped.
   const proof = all(
-    assign(store, member(receiver, "$store")),
-    assign(own, factory.createElementAccessExpression(store, key)),
+    factory.createInequality(assign(store, member(receiver, "$store")), factory.createNull()),
+    factory.createStrictInequality(
+      assign(own, factory.createElementAccessExpression(store, key)),
+      factory.createVoidZero(),
+    ),
     equal(method, methodOf(own)),
   );
   const fallback = (...more: TS.Expression[]): TS.Expression =>
