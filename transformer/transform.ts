@@ -26,7 +26,8 @@ export function createTransformer(
   return (context) => (file) => {
     const original = ts.getOriginalNode(file, ts.isSourceFile);
     const analysis = analyze(program, original);
-    const uses = options.inline === false ? [] : analysis.uses;
+    // In a script, the variables of a rewrite would be globals.
+    const uses = options.inline === false || !ts.isExternalModule(original) ? [] : analysis.uses;
     const constructions = analysis.constructions.flatMap((found) => ("specialization" in found ? [found] : []));
     if (constructions.length === 0 && uses.length === 0) return file;
 

@@ -155,6 +155,8 @@ export function generateProgram(random) {
       () => `n.set(${same}, (n.get(${same}) ?? 250) + ${pick("1", "3", value)});`,
       () => `r.set("k" + ${same}, (r.get("k" + ${same}) ?? 0) + ${value()});`,
       () => `t(${m}.delete(${scope.current}));`,
+      () =>
+        `${pick("for (const _ of s)", "if (flip)", "for (let i = 0; i < 2; i++)")} t(${m}.has(${same})); ${m}.set(${same}, 1);`,
       () => `later.push(() => [${scope.numbers}, r.get("k1") ?? 0]);`,
       () =>
         scope.labels.length > 0

@@ -31,7 +31,8 @@ function subjectOf({ site, receiver }: Use): string | undefined {
 /** The code in which variables declared ahead of this node's statement can be seen, as far as is worth searching. */
 function neighbourhoodOf(node: TS.Node): readonly TS.Node[] {
   const { parent } = node;
-  if (isBoundary(parent)) return [node];
+  // The body of a rewritten loop declares its own variables, with or without braces.
+  if (isBoundary(parent) || (ts.isForOfStatement(parent) && parent.statement === node)) return [node];
   if (!("statements" in parent) || !ts.isStatement(node)) return neighbourhoodOf(parent);
   const statements = parent.statements as readonly TS.Statement[];
   const index = statements.indexOf(node);
