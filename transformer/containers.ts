@@ -16,7 +16,7 @@ export interface Registration {
   readonly family: Family;
   /** One for each type argument. */
   readonly roles: readonly Role[];
-  /** Folders under runtime/ that hold its classes, besides those of the kernel and the kinds. */
+  /** Folders under runtime/ that hold its classes, besides core, kinds and kernel. */
   readonly folders: readonly string[];
   /** What `for…of` yields over the container itself. */
   readonly yields: Yield;

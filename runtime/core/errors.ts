@@ -25,3 +25,8 @@ export function checkCount(subject: string, value: unknown): number {
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === "function";
 }
+
+/** Tells the one argument of a constructor apart: items, or options. */
+export function isOptions(source: unknown): boolean {
+  return typeof source === "object" && source !== null && !isIterable(source);
+}

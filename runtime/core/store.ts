@@ -1,4 +1,5 @@
 import type { ValueKind } from "../kinds/value-kind.js";
+import { show } from "./errors.js";
 import type { Shape } from "./shape.js";
 
 /**
@@ -21,6 +22,20 @@ export abstract class Store {
   /** The start of an error message. */
   where(operation: string): string {
     return `${this.settings.shape.label}.${operation}:`;
+  }
+
+  /** @inline */
+  checkValue(value: unknown, operation: string): void {
+    if (!this.valueKind.accepts(value)) this.refuseValue(operation, value);
+  }
+
+  /** @inline */
+  checkCallback(callback: unknown, operation: string): void {
+    if (typeof callback !== "function") this.refuseCallback(operation, callback);
+  }
+
+  refuseCallback(operation: string, callback: unknown): never {
+    throw new TypeError(`${this.where(operation)} ${show(callback)} is not a function`);
   }
 
   refuseValue(operation: string, value: unknown): never {

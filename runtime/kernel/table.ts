@@ -52,11 +52,6 @@ export abstract class Table extends Store {
     return this.valueKind.read(this.values, slot);
   }
 
-  /** @inline */
-  checkValue(value: unknown, operation: string): void {
-    if (!this.valueKind.accepts(value)) this.refuseValue(operation, value);
-  }
-
   /** @hot @inline Stores a value under the key for which `find` returned `found`. Returns the slot. */
   write(found: number, key: unknown, value: unknown, operation: string): number {
     this.checkValue(value, operation);

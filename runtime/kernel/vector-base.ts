@@ -37,16 +37,6 @@ export abstract class VectorBase extends Store {
     }
   }
 
-  /** @inline */
-  checkValue(value: unknown, operation: string): void {
-    if (!this.valueKind.accepts(value)) this.refuseValue(operation, value);
-  }
-
-  /** @inline */
-  checkCallback(callback: unknown, operation: string): void {
-    if (typeof callback !== "function") this.refuseCallback(operation, callback);
-  }
-
   /** For an operation that calls the user's code before it writes anything. */
   checkUnchanged(length: number, operation: string): void {
     if (this.length === length) return;
@@ -60,10 +50,6 @@ export abstract class VectorBase extends Store {
     if (typeof index !== "number") throw new TypeError(`${subject} is not a number`);
     const fault = Number.isInteger(index) ? `outside the list, whose length is ${this.length}` : "not an integer";
     throw new RangeError(`${subject} is ${fault}`);
-  }
-
-  refuseCallback(operation: string, callback: unknown): never {
-    throw new TypeError(`${this.where(operation)} ${show(callback)} is not a function`);
   }
 
   /** Makes room for `count` items. It at least doubles, so that any way of adding items takes linear time in all. */

@@ -1,11 +1,12 @@
 // What the static creators of maps and sets share. They make the container itself, never a user's subclass of it.
 
+import { isOptions } from "../core/errors.js";
 import { type ContainerClass, shapeOf } from "../core/shape.js";
 import { type Settings, settingsOf } from "../kernel/settings.js";
 import { createTable } from "../kernel/tables.js";
 import { attachTable } from "../snapshot/sharing.js";
 import { type Access, IMMUTABLE, MUTABLE, restrict, UPDATABLE } from "./access.js";
-import { isOptions, type Keyed } from "./keyed.js";
+import type { Keyed } from "./keyed.js";
 
 type AnyKeyed = Keyed<unknown>;
 

@@ -1,6 +1,6 @@
 import { Container } from "../core/container.js";
 import { type Equivalence, hashOf, mix } from "../core/equality.js";
-import { checkCount, isIterable, show } from "../core/errors.js";
+import { checkCount, isIterable, isOptions, show } from "../core/errors.js";
 import type { ContainerClass } from "../core/shape.js";
 import { type IteratorOf, iterate } from "../core/steps.js";
 import { settingsOf } from "../kernel/settings.js";
@@ -15,11 +15,6 @@ import type { ReadonlyKeyed, UpdatableKeyed } from "./types.js";
 
 /** What the token methods return for no entry. */
 export const NO_TOKEN = -1;
-
-/** Tells the one argument of a constructor apart: items, or options. */
-export function isOptions(source: unknown): boolean {
-  return typeof source === "object" && source !== null && !isIterable(source);
-}
 
 /** What maps and sets have in common. A set is a table with no values, whose keys stand in for them. */
 export abstract class Keyed<K, V = K> extends Container implements ReadonlyKeyed<K>, UpdatableKeyed {
@@ -85,7 +80,7 @@ export abstract class Keyed<K, V = K> extends Container implements ReadonlyKeyed
   /** @hot */
   forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void {
     const table = this.$store;
-    if (typeof callback !== "function") this.$refuseCallback("forEach", callback);
+    table.checkCallback(callback, "forEach");
     // One flat loop that ends with the call, so that a rewritten loop's `break` and `continue` mean what they did.
     for (
       let block = (table.end + 31) & -32, entries = 0, slot = NO_SLOT, version = table.version;
@@ -106,6 +101,7 @@ export abstract class Keyed<K, V = K> extends Container implements ReadonlyKeyed
   /** Calls `test` on entries until it returns false. Returns whether it reached the end. */
   forEachWhile(test: (value: V, key: K) => boolean): boolean {
     const table = this.$store;
+    table.checkCallback(test, "forEachWhile");
     for (const walk = new Walk(table); walk.step(); ) {
       if (!test(this.$valueAt(table, walk.position), table.keyAt(walk.position) as K)) return false;
     }
@@ -115,6 +111,7 @@ export abstract class Keyed<K, V = K> extends Container implements ReadonlyKeyed
   /** Removes the entries that pass `test`, which sees each entry once. Returns whether any went. */
   removeIf(test: (value: V, key: K) => boolean): boolean {
     const table = this.$store;
+    table.checkCallback(test, "removeIf");
     return this.$removeWhere("removeIf", (slot) => test(this.$valueAt(table, slot), table.keyAt(slot) as K));
   }
 
@@ -201,11 +198,6 @@ export abstract class Keyed<K, V = K> extends Container implements ReadonlyKeyed
   $items(items: unknown, operation: string): Iterable<unknown> {
     if (isIterable(items)) return items;
     throw new TypeError(`${this.$store.where(operation)} ${show(items)} is not iterable`);
-  }
-
-  /** @internal */
-  $refuseCallback(operation: string, callback: unknown): never {
-    throw new TypeError(`${this.$store.where(operation)} ${show(callback)} is not a function`);
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import { Container, printItems } from "../core/container.js";
 import { same } from "../core/equality.js";
-import { checkCount, isIterable } from "../core/errors.js";
+import { checkCount, isIterable, isOptions } from "../core/errors.js";
 import type { ContainerClass } from "../core/shape.js";
 import { type IteratorOf, iterate } from "../core/steps.js";
 import { columnBytes } from "../kernel/columns.js";
@@ -34,7 +34,7 @@ export abstract class ListCore<T, Copy, Items> extends Container {
       this.$store = source;
       return;
     }
-    const optionsFirst = options === undefined && typeof source === "object" && source !== null && !isIterable(source);
+    const optionsFirst = options === undefined && isOptions(source);
     const given = optionsFirst ? source : options;
     this.$store = createVector(this.$shapeFor(new.target as unknown as ContainerClass, given), given, "constructor");
     if (!optionsFirst && source !== undefined && source !== null) appendAll(this.$store, source, "constructor");

@@ -67,7 +67,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   getOrInsertComputed(key: K, callback: (key: K) => V): V {
     const table = this.$store;
-    if (typeof callback !== "function") this.$refuseCallback("getOrInsertComputed", callback);
+    table.checkCallback(callback, "getOrInsertComputed");
     let slot = table.find(key);
     if (slot < 0) {
       const version = table.version;

@@ -149,6 +149,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
 
   replaceAll(callback: (value: V, key: K) => V): void {
     const table = this.$store;
+    table.checkCallback(callback, "replaceAll");
     for (const walk = new Walk(table); walk.step(); ) {
       const value = callback(table.valueAt(walk.position) as V, table.keyAt(walk.position) as K);
       if (walk.check()) table.write(walk.position, undefined, value, "replaceAll");

@@ -88,5 +88,5 @@ function parseFolder(folder: string): TS.SourceFile[] {
 }
 
 export function kernelSourceOf({ folders }: Registration): KernelSource {
-  return new KernelSource(["kinds", "kernel", ...folders].flatMap(parseFolder));
+  return new KernelSource(["core", "kinds", "kernel", ...folders].flatMap(parseFolder));
 }
