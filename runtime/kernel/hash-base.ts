@@ -4,7 +4,7 @@ import { type Scratch, scratch } from "../kinds/scratch.js";
 import type { Column } from "../kinds/value-kind.js";
 import { settingsOf } from "./settings.js";
 import { firstPlan, MIN_BITS, type Plan, planFor, slotsOf } from "./sizing.js";
-import { type Columns, PLACE, SLAB_SLOTS, type Slab } from "./slab.js";
+import { type Columns, LARGEST_PLACE, PLACE, SLAB_SLOTS, type Slab } from "./slab.js";
 import { NO_SLOT, Table } from "./table.js";
 
 /** 2 ** 32 divided by the golden ratio: the multiplier that spreads consecutive keys best. */
@@ -126,17 +126,21 @@ export abstract class HashBase extends Table {
   }
 
   place(plan: Plan, seed: number): Layout {
+    const slots = slotsOf(plan);
     // References stay out of slabs, where a dead table's would never be released.
-    if (plan.bits > MIN_BITS || this.valueKind.isReference) {
-      return { columns: this.allocate(slotsOf(plan), ArrayBuffer), start: 0, plan, seed };
+    if (slots > LARGEST_PLACE || this.valueKind.isReference) {
+      return { columns: this.allocate(slots, ArrayBuffer), start: 0, plan, seed };
     }
+    // A table has whole words of `used` to itself, or if it is the smallest, half of one.
+    const unit = slots > PLACE ? 32 : PLACE;
     const slab = this.slab();
-    if (slab.next === SLAB_SLOTS) {
+    let start = (slab.next + unit - 1) & -unit;
+    if (start + slots > SLAB_SLOTS) {
       slab.columns = this.allocate(SLAB_SLOTS, ArrayBuffer);
-      slab.next = 0;
+      start = 0;
     }
-    slab.next += PLACE;
-    return { columns: slab.columns, start: slab.next - PLACE, plan, seed };
+    slab.next = (start + slots + unit - 1) & -unit;
+    return { columns: slab.columns, start, plan, seed };
   }
 
   nextSeed(seed: number): number {

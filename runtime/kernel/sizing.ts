@@ -28,11 +28,12 @@ function maxBits({ shape }: Settings): number {
 
 /**
  * With no load options, the load depends on what limits a table of that size. In cache it is mispredicted
- * collisions: a hit took 3.7 ns at load 1/4 and 7.8 ns at 1/2. Past the cache it is memory.
+ * collisions: a hit took 3.7 ns at load 1/4 and 7.8 ns at 1/2. Past the cache it is memory, as it is for
+ * the smallest tables, which come by the thousand.
  */
 function maxLoadAt({ loads }: Settings, bits: number): number {
   if (loads !== undefined) return Math.max(loads.max, 1 / SPARSEST);
-  return bits === MIN_BITS || bits > 18 ? DEFAULT_MAX_LOAD : bits < 10 || bits > 15 ? 1 / 2 : 1 / 3;
+  return bits < 5 || bits > 18 ? DEFAULT_MAX_LOAD : bits < 12 || bits > 15 ? 1 / 2 : 1 / 3;
 }
 
 function limitAt(settings: Settings, bits: number): number {
@@ -63,7 +64,7 @@ export function planFor(settings: Settings, count: number, outgrown?: number): P
   while (bits < most && limitAt(settings, bits) < count) bits++;
 
   // Small tables grow by four, since making a buffer (1 to 3 µs) costs more than filling it.
-  const factor = growthFactor ?? (loads === undefined && bits < 12 ? 4 : 2);
+  const factor = growthFactor ?? (loads === undefined && bits > 4 && bits < 12 ? 4 : 2);
   const aim = outgrown === undefined ? Math.log2(count / (loads?.target ?? 1)) : outgrown + Math.log2(factor);
   const minLoad = Math.max(loads?.min ?? 0, 1 / SPARSEST);
   while (bits < most && bits + 0.5 < aim && count / 2 ** (bits + 1) >= minLoad) bits++;
