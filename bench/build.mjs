@@ -121,8 +121,10 @@ const COMMANDS = {
   tsc: ["node_modules/typescript/bin/tsc"],
   "primmap build": ["dist/cjs/transformer/hosts/cli/main.js", "build"],
   tspc: ["node_modules/ts-patch/bin/tspc.js"],
+  "tspc -p no-plugin.json": ["node_modules/ts-patch/bin/tspc.js", "-p", "no-plugin.json"],
 };
 
+const transforms = (name) => name !== "tsc" && !name.includes("no-plugin");
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const verdict = (isMet) => (isMet ? "met" : "missed");
 
@@ -134,13 +136,17 @@ function timeBuild(folder, name) {
   const seconds = (performance.now() - start) / 1000;
   assert.equal(status, 0, String(stdout));
   const specialized = folder.list("dist").filter((file) => folder.read(`dist/${file}`).includes("$specialize"));
-  assert.equal(specialized.length, name === "tsc" ? 0 : USERS);
+  assert.equal(specialized.length, transforms(name) ? USERS : 0);
   return seconds;
 }
 
 function overheadRows() {
   const sources = Array.from({ length: FILES }, (_, index) => [`src/file${index}.ts`, source(index)]);
-  const folder = linkedProject({ ...Object.fromEntries(sources), "tsconfig.json": CONFIG });
+  const folder = linkedProject({
+    ...Object.fromEntries(sources),
+    "tsconfig.json": CONFIG,
+    "no-plugin.json": { extends: "./tsconfig.json", compilerOptions: { plugins: [] } },
+  });
   const lines = sources.reduce((count, [, text]) => count + text.split("\n").length, 0);
   const names = Object.keys(COMMANDS);
   // ts-patch patches the compiler on its first run, and keeps the result.
@@ -154,7 +160,7 @@ function overheadRows() {
       (part) => `${part < 0 ? "" : "+"}${(part * 100).toFixed(1)}%`,
     );
     const target = `at most +${MAX_OVERHEAD * 100}%: ${verdict(median(overheads) <= MAX_OVERHEAD)}`;
-    return [`\`${name}\` on the same`, `${time}, ${middle} (${low} to ${high})`, target];
+    return [`\`${name}\` on the same`, `${time}, ${middle} (${low} to ${high})`, transforms(name) ? target : ""];
   });
 }
 

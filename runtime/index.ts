@@ -1,6 +1,9 @@
 export type { Equivalence } from "./core/equality.js";
 export { ConcurrentModificationError } from "./core/errors.js";
+// Types that the members above take or return. A user's declaration files must be able to name them.
+export type { IteratorOf } from "./core/steps.js";
 export { NO_TOKEN } from "./keyed/keyed.js";
+export type { MapView, ReadonlyMapView, UpdatableMapView } from "./keyed/types.js";
 export {
   bool,
   char,
@@ -18,12 +21,44 @@ export {
   uint32,
   uint64,
 } from "./kinds/names.js";
-export type { Kind } from "./kinds/types.js";
+export type { ArrayInput, ArrayOf, JsonOf, Kind, Marks, OrDefault } from "./kinds/types.js";
 export { BitList } from "./list/bit-list.js";
 export { BitsList } from "./list/bits-list.js";
 export { PrimList } from "./list/prim-list.js";
-export type { BitsListOptions, PrimListOptions, ReadonlyPrimList } from "./list/types.js";
+export type {
+  ArrayOfWidth,
+  BitsListOptions,
+  Compare,
+  ListCursor,
+  ListInput,
+  ListOptions,
+  PrimListOptions,
+  ReadonlyListCursor,
+  ReadonlyPrimList,
+  Sum,
+  Viewable,
+} from "./list/types.js";
 export { PrimMap } from "./map/prim-map.js";
-export type { PrimMapFactory, PrimMapHandle, PrimMapOptions, ReadonlyPrimMap, UpdatablePrimMap } from "./map/types.js";
+export type {
+  Addend,
+  Entries,
+  MapCursor,
+  PrimMapFactory,
+  PrimMapHandle,
+  PrimMapOptions,
+  ReadonlyMapCursor,
+  ReadonlyPrimMap,
+  UpdatableMapCursor,
+  UpdatablePrimMap,
+} from "./map/types.js";
 export { PrimSet } from "./set/prim-set.js";
-export type { PrimSetFactory, PrimSetHandle, PrimSetOptions, ReadonlyPrimSet, UpdatablePrimSet } from "./set/types.js";
+export type {
+  PrimSetFactory,
+  PrimSetHandle,
+  PrimSetOptions,
+  ReadonlyPrimSet,
+  ReadonlySetCursor,
+  SetCursor,
+  SetLike,
+  UpdatablePrimSet,
+} from "./set/types.js";

@@ -9,13 +9,13 @@ export interface Names {
   global(text: string): TS.Expression;
 }
 
-/** Fresh names that are `prefix` and a hint, and are not among `taken`. */
-export function freshNames(taken: Iterable<string>, prefix: string): Names["fresh"] {
+/** Fresh names that are a hint and `suffix`, and are not among `taken`. */
+export function freshNames(taken: Iterable<string>, suffix: string): Names["fresh"] {
   const used = new Set(taken);
   return (hint) => {
-    const base = prefix + hint.replace(/^_/, "");
-    let text = base;
-    for (let number = 2; used.has(text); number++) text = `${base}${number}`;
+    const base = hint.replace(/^_|\$/g, "");
+    let text = base + suffix;
+    for (let number = 2; used.has(text); number++) text = `${base}${number}${suffix}`;
     used.add(text);
     return text;
   };
@@ -25,7 +25,10 @@ export function identifiersIn(root: TS.Node): TS.Identifier[] {
   return descendants(root).filter(ts.isIdentifier);
 }
 
-/** Names for code added to the user's file. */
+/**
+ * Names for code added to the user's file. The compiler does not see them when it names its own variables, so they
+ * have a form that it never makes: no leading underscore, and a trailing `$`.
+ */
 export function namesIn(file: TS.SourceFile): Names {
   const identifiers = identifiersIn(file);
   const declared = new Set(
@@ -38,7 +41,7 @@ export function namesIn(file: TS.SourceFile): Names {
   return {
     fresh: freshNames(
       identifiers.map((node) => node.text),
-      "_",
+      "$",
     ),
     global: (text) => (declared.has(text) ? member(name("globalThis"), text) : name(text)),
   };

@@ -51,7 +51,11 @@ export function plainShape(family: Family, names: readonly string[]): Shape {
 }
 
 /** The shape of a new container: from the kinds in its options, else from its specialized class. */
-export function shapeOf({ $family: family, $shape: own }: ContainerClass, options: unknown): Shape {
+export function shapeOf(target: ContainerClass | undefined, options: unknown): Shape {
+  if (target?.$family === undefined) {
+    throw new TypeError("primmap: call a static method on its class, as in PrimMap.fromJSON(json)");
+  }
+  const { $family: family, $shape: own } = target;
   if (options === undefined && own !== undefined) return own;
   if (options !== undefined && (typeof options !== "object" || options === null)) {
     throw new TypeError(`${family.name}: options must be an object, not ${show(options)}`);

@@ -219,7 +219,7 @@ export abstract class Keyed<K, V = K> extends Container implements ReadonlyKeyed
 
   /** @internal */
   $clone(): this {
-    const copy = this.$spawn(this.size, "clone");
+    const copy = this.$spawn(this.$store.size, "clone");
     copyEntries(this.$store, copy.$store, "clone");
     return copy;
   }
@@ -236,7 +236,7 @@ export abstract class Keyed<K, V = K> extends Container implements ReadonlyKeyed
 
   /** @internal A copy of the keys or the values, in iteration order. */
   $column(kind: ValueKind, read: (slot: number) => unknown): unknown {
-    const array = new kind.ArrayType(this.size);
+    const array = new kind.ArrayType(this.$store.size);
     let index = 0;
     for (const walk = new Walk(this.$store); walk.step(); ) array[index++] = read(walk.position);
     return array;

@@ -55,18 +55,18 @@ export interface UpdatableKeyed {
 }
 
 /** A live view of a map's keys, values or entries. */
-export interface ReadonlyView<T> extends Iterable<T> {
+export interface ReadonlyMapView<T> extends Iterable<T> {
   readonly size: number;
   has(item: T): boolean;
 }
 
-export interface UpdatableView<T> extends ReadonlyView<T> {
+export interface UpdatableMapView<T> extends ReadonlyMapView<T> {
   /** Clears the map. */
   clear(): void;
 }
 
 /** A live view that removes from its map. Each method but `clear` returns whether any entry went. */
-export interface View<T> extends UpdatableView<T> {
+export interface MapView<T> extends UpdatableMapView<T> {
   /** Removes one entry that matches. */
   delete(item: T): boolean;
   removeIf(test: (item: T) => boolean): boolean;

@@ -3,10 +3,10 @@ import { Walk } from "../kernel/walk.js";
 import { createBits, hasBit, setBit } from "../kinds/bits.js";
 import { MUTABLE, permit } from "./access.js";
 import type { Keyed } from "./keyed.js";
-import type { View } from "./types.js";
+import type { MapView } from "./types.js";
 
 /** A live view whose items each match at most one entry. */
-export class TableView<T> implements View<T> {
+export class TableView<T> implements MapView<T> {
   constructor(
     protected readonly owner: Keyed<unknown>,
     protected readonly read: (slot: number) => unknown,
@@ -64,7 +64,7 @@ export class TableView<T> implements View<T> {
   }
 }
 
-export function keyView<K>(owner: Keyed<unknown>): View<K> {
+export function keyView<K>(owner: Keyed<unknown>): MapView<K> {
   const table = owner.$store;
   return new TableView(
     owner,

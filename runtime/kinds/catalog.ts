@@ -13,7 +13,7 @@ const primitives: ValueKind[] = [
   new IntKind("char", Uint16Array, 16, false),
   new IntKind("int32", Int32Array, 32, true),
   new IntKind("uint32", Uint32Array, 32, false),
-  new Int53Kind("int53", 0, 64, Float64Array, " (a safe integer); use int64 for larger integers"),
+  new Int53Kind("int53", 0, 64, Float64Array, " (a safe integer)", "int64"),
   new BigIntKind("int64", true),
   new BigIntKind("uint64", false),
   new Float32Kind("float32", 0, 32, Float32Array),

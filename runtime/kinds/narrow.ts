@@ -13,7 +13,7 @@ export class IntKind extends PrimitiveKind {
   ) {
     const min = signed ? -(2 ** (bits - 1)) : 0;
     const wider = bits < 32 ? "int32" : "int53";
-    super(name, 0, bits, ArrayType, ` (${min} to ${min + 2 ** bits - 1}); use ${wider} for larger integers`);
+    super(name, 0, bits, ArrayType, ` (${min} to ${min + 2 ** bits - 1})`, wider);
   }
 
   /** The low `bits` bits of a number, read as this kind. */

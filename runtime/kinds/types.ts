@@ -73,7 +73,7 @@ export type ArrayOf<T> = [T] extends [number | bigint]
 export type ArrayInput<T> = ArrayLike<T> | ([T] extends [boolean] ? Uint8Array : never);
 
 /** A value, or the default that stands for an absent one: `undefined` for references. */
-export type OrDefault<T> = [T] extends [number | bigint | boolean | null] ? T : T | undefined;
+export type OrDefault<T> = T extends number | bigint | boolean | null ? T : T | undefined;
 
 /** A value as JSON holds it: bigints, `NaN`, infinities and `-0` are strings. */
-export type Json<T> = T extends bigint ? string : T extends number ? T | string : T;
+export type JsonOf<T> = T extends bigint ? string : T extends number ? T | string : T;

@@ -30,6 +30,8 @@ export abstract class ValueKind {
     readonly ArrayType: ArrayClass,
     /** Follows the kind's name in a range error. */
     readonly range: string = "",
+    /** The kind to suggest for an integer outside the range. */
+    readonly wider: string = "",
   ) {}
 
   abstract accepts(value: unknown): boolean;
@@ -83,10 +85,13 @@ export abstract class ValueKind {
 
   /** The error for a value that `accepts` refused. `subject` says where it was going. */
   refusal(subject: string, value: unknown): Error {
-    const { zero, range } = this.plain;
+    const { zero, range, wider } = this.plain;
+    const need = Number.isInteger(value)
+      ? `${wider} for ${(value as number) < 0 ? "smaller" : "larger"} integers`
+      : "float64 for other numbers";
     const text = `${subject} ${show(value)} is not ${this.name[0] === "i" ? "an" : "a"} ${this.name}`;
     return typeof value === typeof zero
-      ? new RangeError(text + range)
+      ? new RangeError(text + range + (wider && `; use ${need}`))
       : new TypeError(`${text}; pass a ${typeof zero}${this.nullable ? " or null" : ""}`);
   }
 }

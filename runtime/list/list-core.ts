@@ -6,7 +6,7 @@ import { type IteratorOf, iterate } from "../core/steps.js";
 import { columnBytes } from "../kernel/columns.js";
 import { VectorBase } from "../kernel/vector-base.js";
 import { createBits, hasBit, setBit } from "../kinds/bits.js";
-import type { Json } from "../kinds/types.js";
+import type { JsonOf } from "../kinds/types.js";
 import { appendAll, createVector, listOver } from "./build.js";
 import { IndexCursor, IndexPass } from "./cursor.js";
 import { listToBytes } from "./snapshot.js";
@@ -277,9 +277,9 @@ export abstract class ListCore<T, Copy, Items> extends Container {
   }
 
   /** The items, in a form that `JSON.stringify` keeps whole and `fromJSON` reads. */
-  toJSON(): Json<T>[] {
+  toJSON(): JsonOf<T>[] {
     const kind = this.$store.valueKind;
-    return Array.from(this.$values(), (value) => kind.toJSON(value) as Json<T>);
+    return Array.from(this.$values(), (value) => kind.toJSON(value) as JsonOf<T>);
   }
 
   /** A snapshot of the items, which `fromBytes` reads in this and every later release. */

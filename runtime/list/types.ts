@@ -1,5 +1,5 @@
 import type { IteratorOf } from "../core/steps.js";
-import type { ArrayOf, Json, Kind, Marks } from "../kinds/types.js";
+import type { ArrayOf, JsonOf, Kind, Marks } from "../kinds/types.js";
 import type { PrimList } from "./prim-list.js";
 
 /** The options of every list. They are checked at construction. */
@@ -106,7 +106,7 @@ export interface ReadonlyPrimList<T> {
   /** The list's own memory, with no copy. It is valid until the list grows or shrinks. */
   view(this: Viewable): Readonly<ArrayOf<T>>;
   /** The items, in a form that `JSON.stringify` keeps whole and `PrimList.fromJSON` reads. */
-  toJSON(): Json<T>[];
+  toJSON(): JsonOf<T>[];
   /** A snapshot of the items, which `fromBytes` reads in this and every later release. */
   toBytes(): Uint8Array;
 }

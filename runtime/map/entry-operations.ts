@@ -104,7 +104,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   }
 
   /** @hot */
-  addValue(key: K, delta: Addend<V>, initial?: Addend<V>): V {
+  addValue(key: K, delta: Addend<V>, initial?: Addend<V>): NonNullable<V> {
     const table = this.$store;
     const V = table.valueKind;
     const slot = table.find(key);
@@ -112,7 +112,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     if (!V.canAdd(value, delta)) table.refuseSum(value, delta);
     const sum = V.add(value, delta);
     table.write(slot, key, sum, "addValue");
-    return V.normalize(sum) as V;
+    return V.normalize(sum) as NonNullable<V>;
   }
 
   /** @hot */

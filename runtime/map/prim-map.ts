@@ -9,10 +9,10 @@ import { insertOnce, planTable } from "../kernel/tables.js";
 import { Walk } from "../kernel/walk.js";
 import { createAttached, createEmpty, createFactory, createImmutable, createUpdatable } from "../keyed/build.js";
 import { Cursor } from "../keyed/cursor.js";
-import type { View } from "../keyed/types.js";
+import type { MapView } from "../keyed/types.js";
 import { keyView } from "../keyed/view.js";
 import { catalog } from "../kinds/catalog.js";
-import type { ArrayInput, ArrayOf, Json, Marks } from "../kinds/types.js";
+import type { ArrayInput, ArrayOf, JsonOf, Marks } from "../kinds/types.js";
 import { shareTable } from "../snapshot/sharing.js";
 import { tableFromBytes } from "../snapshot/table.js";
 import { EntryOperations } from "./entry-operations.js";
@@ -156,15 +156,15 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     }
   }
 
-  keyView(): View<K> {
+  keyView(): MapView<K> {
     return keyView(this);
   }
 
-  valueView(): View<V> {
+  valueView(): MapView<V> {
     return valueView(this);
   }
 
-  entryView(): View<[K, V]> {
+  entryView(): MapView<[K, V]> {
     return entryView(this);
   }
 
@@ -188,7 +188,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     };
   }
 
-  toJSON(): [Json<K>, Json<V>][] {
+  toJSON(): [JsonOf<K>, JsonOf<V>][] {
     const { keyKind, valueKind } = this.$store;
     return Array.from(super.entries(), ([key, value]) => [keyKind.toJSON(key), valueKind.toJSON(value)]) as never;
   }

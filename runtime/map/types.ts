@@ -1,7 +1,7 @@
 import type { Equivalence } from "../core/equality.js";
 import type { IteratorOf } from "../core/steps.js";
-import type { ReadonlyKeyed, ReadonlyView, TableOptions, UpdatableKeyed, UpdatableView } from "../keyed/types.js";
-import type { ArrayOf, Json, Kind, Marks, OrDefault } from "../kinds/types.js";
+import type { ReadonlyKeyed, ReadonlyMapView, TableOptions, UpdatableKeyed, UpdatableMapView } from "../keyed/types.js";
+import type { ArrayOf, JsonOf, Kind, Marks, OrDefault } from "../kinds/types.js";
 import type { PrimMap } from "./prim-map.js";
 
 /** The options of a map. They are checked at construction. */
@@ -63,11 +63,11 @@ export interface ReadonlyPrimMap<K, V> extends ReadonlyKeyed<K> {
   entries(): IteratorOf<[K, V]>;
   [Symbol.iterator](): IteratorOf<[K, V]>;
   /** A live view of the keys. */
-  keyView(): ReadonlyView<K>;
+  keyView(): ReadonlyMapView<K>;
   /** A live view of the values. */
-  valueView(): ReadonlyView<V>;
+  valueView(): ReadonlyMapView<V>;
   /** A live view of the `[key, value]` pairs. */
-  entryView(): ReadonlyView<[K, V]>;
+  entryView(): ReadonlyMapView<[K, V]>;
   /** A cursor that starts before the first entry. */
   cursor(): ReadonlyMapCursor<K, V>;
   /** The key of a token's entry. */
@@ -77,7 +77,7 @@ export interface ReadonlyPrimMap<K, V> extends ReadonlyKeyed<K> {
   /** Aligned copies of the keys and the values, in iteration order. */
   toArrays(): { keys: ArrayOf<K>; values: ArrayOf<V> };
   /** The `[key, value]` pairs, in a form that `JSON.stringify` keeps whole and `PrimMap.fromJSON` reads. */
-  toJSON(): [Json<K>, Json<V>][];
+  toJSON(): [JsonOf<K>, JsonOf<V>][];
   /** Copies the map into shared memory, and returns a handle for `postMessage` or `workerData`. Needs primitive kinds. */
   share(): PrimMapHandle<K, V>;
   /** A mutable copy with the same options. */
@@ -100,7 +100,7 @@ export interface UpdatablePrimMap<K, V> extends ReadonlyPrimMap<K, V>, Updatable
   /** Sets a value only if the key has `expected`. Returns whether it did. */
   replace(key: K, expected: V, value: V): boolean;
   /** Adds `delta` to the key's value, which starts at `initial`, else `defaultValue`. Returns the sum. */
-  addValue(key: K, delta: Addend<V>, initial?: Addend<V>): V;
+  addValue(key: K, delta: Addend<V>, initial?: Addend<V>): NonNullable<V>;
   /** Stores what `callback` makes of the value, or of `defaultValue`; `undefined` removes the key. Returns the new value. */
   compute(key: K, callback: (value: OrDefault<V>, key: K) => V | undefined): OrDefault<V>;
   /** If the key is absent, stores what `callback` returns, unless that is `undefined`. Returns the key's value. */
@@ -116,9 +116,9 @@ export interface UpdatablePrimMap<K, V> extends ReadonlyPrimMap<K, V>, Updatable
   replaceAll(callback: (value: V, key: K) => V): void;
   /** Sets the value of a token's entry. */
   setValueAt(token: number, value: V): void;
-  keyView(): UpdatableView<K>;
-  valueView(): UpdatableView<V>;
-  entryView(): UpdatableView<[K, V]>;
+  keyView(): UpdatableMapView<K>;
+  valueView(): UpdatableMapView<V>;
+  entryView(): UpdatableMapView<[K, V]>;
   cursor(): UpdatableMapCursor<K, V>;
 }
 

@@ -2,7 +2,7 @@ import { same } from "../core/equality.js";
 import { NO_SLOT, type Table } from "../kernel/table.js";
 import { Walk } from "../kernel/walk.js";
 import type { Keyed } from "../keyed/keyed.js";
-import type { View } from "../keyed/types.js";
+import type { MapView } from "../keyed/types.js";
 import { TableView } from "../keyed/view.js";
 import { holdsValue } from "./entry-operations.js";
 
@@ -32,7 +32,7 @@ class ValueView<V> extends TableView<V> {
   }
 }
 
-export function valueView<V>(owner: Keyed<unknown>): View<V> {
+export function valueView<V>(owner: Keyed<unknown>): MapView<V> {
   const table = owner.$store;
   return new ValueView(
     owner,
@@ -41,7 +41,7 @@ export function valueView<V>(owner: Keyed<unknown>): View<V> {
   );
 }
 
-export function entryView<K, V>(owner: Keyed<unknown>): View<[K, V]> {
+export function entryView<K, V>(owner: Keyed<unknown>): MapView<[K, V]> {
   const table = owner.$store;
   return new TableView(
     owner,

@@ -7,7 +7,7 @@ import { createAttached, createEmpty, createFactory, createImmutable, createUpda
 import { Cursor } from "../keyed/cursor.js";
 import { keyView } from "../keyed/view.js";
 import { catalog, none } from "../kinds/catalog.js";
-import type { ArrayOf, Json, Marks } from "../kinds/types.js";
+import type { ArrayOf, JsonOf, Marks } from "../kinds/types.js";
 import { shareTable } from "../snapshot/sharing.js";
 import { tableFromBytes } from "../snapshot/table.js";
 import { include, SetAlgebra } from "./set-algebra.js";
@@ -121,8 +121,8 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
     return this.$column(table.keyKind, (slot) => table.keyAt(slot)) as ArrayOf<T>;
   }
 
-  toJSON(): Json<T>[] {
-    return Array.from(super.keys(), (value) => this.$store.keyKind.toJSON(value) as Json<T>);
+  toJSON(): JsonOf<T>[] {
+    return Array.from(super.keys(), (value) => this.$store.keyKind.toJSON(value) as JsonOf<T>);
   }
 
   share(): PrimSetHandle<T> {

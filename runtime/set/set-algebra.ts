@@ -16,7 +16,13 @@ function keysOf(other: SetLike<unknown>): Iterable<unknown> {
   return { [Symbol.iterator]: () => other.keys() };
 }
 
-/** The set methods of ES2025, on every engine. As there, each walks the smaller set where it has the choice. */
+/** Whether a set finds elements that SameValueZero would not. */
+function isLoose(set: unknown): boolean {
+  const table = set instanceof Keyed ? set.$store : undefined;
+  return table?.settings.keyEquivalence !== undefined || table?.keyKind.plain.name === "float32";
+}
+
+/** The set methods of ES2025, on every engine. The receiver's equality decides which elements are the same. */
 export abstract class SetAlgebra<T> extends Keyed<T> {
   union<U extends T>(other: SetLike<U>): PrimSet<T>;
   union<U>(other: SetLike<U>): Set<T | U>;
@@ -30,18 +36,18 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
   intersection<U extends T>(other: SetLike<U>): PrimSet<T>;
   intersection<U>(other: SetLike<U>): Set<T & U>;
   intersection(other: SetLike<unknown>): unknown {
-    const ownIsSmaller = this.size <= this.$sizeOf(other, "intersection");
+    const asksOther = this.$asksOther(other, "intersection");
     const result = this.$spawn(0, "intersection");
-    for (const value of ownIsSmaller ? super.keys() : keysOf(other)) {
-      if (ownIsSmaller ? other.has(value) : super.has(value as T)) include(result.$store, value, "intersection");
+    for (const value of asksOther ? super.keys() : keysOf(other)) {
+      if (asksOther ? other.has(value) : super.has(value as T)) include(result.$store, value, "intersection");
     }
     return result;
   }
 
   difference(other: SetLike<unknown>): PrimSet<T> {
-    const ownIsSmaller = this.size <= this.$sizeOf(other, "difference");
+    const asksOther = this.$asksOther(other, "difference");
     const result = this.$clone();
-    if (ownIsSmaller) result.removeIf((value) => other.has(value));
+    if (asksOther) result.removeIf((value) => other.has(value));
     else for (const value of keysOf(other)) result.delete(value as T);
     return result as unknown as PrimSet<T>;
   }
@@ -59,15 +65,17 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
   }
 
   isSubsetOf(other: SetLike<unknown>): boolean {
-    return this.size <= this.$sizeOf(other, "isSubsetOf") && this.forEachWhile((value) => other.has(value));
+    if (this.$asksOther(other, "isSubsetOf")) return this.forEachWhile((value) => other.has(value));
+    return this.size <= other.size && this.difference(other).size === 0;
   }
 
   isSupersetOf(other: SetLike<unknown>): boolean {
-    return this.size >= this.$sizeOf(other, "isSupersetOf") && this.containsAll(keysOf(other) as Iterable<T>);
+    const mayHoldAll = this.size >= this.$sizeOf(other, "isSupersetOf") || isLoose(this);
+    return mayHoldAll && this.containsAll(keysOf(other) as Iterable<T>);
   }
 
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    if (this.size <= this.$sizeOf(other, "isDisjointFrom")) return this.forEachWhile((value) => !other.has(value));
+    if (this.$asksOther(other, "isDisjointFrom")) return this.forEachWhile((value) => !other.has(value));
     for (const value of keysOf(other)) if (super.has(value as T)) return false;
     return true;
   }
@@ -79,7 +87,13 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
 
   equals(other: SetLike<unknown>): boolean {
     // Each side is asked for the other's elements, since they may round or compare them differently.
-    return other?.size === this.size && !("get" in other) && this.isSubsetOf(other) && this.isSupersetOf(other);
+    if (other?.size !== this.size || typeof other.has !== "function" || "get" in other) return false;
+    return this.isSupersetOf(other) && this.forEachWhile((value) => other.has(value));
+  }
+
+  /** @internal Whether to walk this set and ask the other: as in ES2025 when it is smaller, if both compare alike. */
+  $asksOther(other: SetLike<unknown>, operation: string): boolean {
+    return this.size <= this.$sizeOf(other, operation) && !isLoose(this) && !isLoose(other);
   }
 
   /** @internal The size of what must be a set-like. */

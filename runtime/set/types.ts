@@ -1,6 +1,6 @@
 import type { IteratorOf } from "../core/steps.js";
 import type { ReadonlyKeyed, TableOptions, UpdatableKeyed } from "../keyed/types.js";
-import type { ArrayOf, Json, Kind, Marks } from "../kinds/types.js";
+import type { ArrayOf, JsonOf, Kind, Marks } from "../kinds/types.js";
 import type { PrimSet } from "./prim-set.js";
 
 /** The options of a set. They are checked at construction. */
@@ -64,7 +64,7 @@ export interface ReadonlyPrimSet<T> extends ReadonlyKeyed<T> {
   /** A copy of the elements, in iteration order. */
   toArray(): ArrayOf<T>;
   /** The elements, in a form that `JSON.stringify` keeps whole and `PrimSet.fromJSON` reads. */
-  toJSON(): Json<T>[];
+  toJSON(): JsonOf<T>[];
   /** Copies the set into shared memory, and returns a handle for `postMessage` or `workerData`. Needs primitive kinds. */
   share(): PrimSetHandle<T>;
   /** A mutable copy with the same options. */

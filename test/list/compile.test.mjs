@@ -36,7 +36,7 @@ test("in a loop, reads, writes and iteration use the array in place", () => {
     for (const value of list) list.pop();
     list.forEach((value) => { list.pop(); });
   }`);
-  assert.equal(code.match(/_store\d*\.items\[/g).length, 5);
+  assert.equal(code.match(/store\d*\$\.items\[/g).length, 5);
   assert.doesNotMatch(code, /arguments/);
 });
 

@@ -203,3 +203,14 @@ test("the explicit form refuses what is not a kind", () => {
   assert.throws(() => nullable("int32"), /"int32" is not a kind/);
   assert.equal(nullable(nullable(int32)), nullable(int32));
 });
+
+test("a range error suggests a kind that holds the value", () => {
+  const set = new PrimSet({ element: int32 });
+  assert.throws(() => set.add(2.5), /use float64 for other numbers$/);
+  assert.throws(() => set.add(-(2 ** 40)), /use int53 for smaller integers$/);
+});
+
+test("a static method that has lost its class says so", () => {
+  const { fromJSON } = PrimSet;
+  assert.throws(() => fromJSON([], { element: int32 }), /call a static method on its class/);
+});

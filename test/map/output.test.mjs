@@ -178,3 +178,40 @@ test("a value view deletes one match, and removeAll every match", () => {
   assert.ok(map.entryView().removeIf(([key, value]) => key === value) && map.isEmpty);
   assert.ok(map.set(1, 1).set(2, 2).keyView().removeAll(map.keys()) && map.isEmpty);
 });
+
+test("set algebra goes by the receiver's equality, whichever set is smaller", () => {
+  const keyEquivalence = { hash: (text) => text.length, equals: (a, b) => a.toLowerCase() === b.toLowerCase() };
+  const cases = [
+    [new PrimSet([0.1], { element: float32 }), [0.1, 0.1 + 1e-12]],
+    [new PrimSet(["ab"], { element: reference(), keyEquivalence }), ["AB", "Ab"]],
+  ];
+  for (const [set, alike] of cases) {
+    for (const other of [new Set(alike), new Set(alike.slice(1))]) {
+      assert.deepEqual(
+        [set.isSubsetOf(other), set.isSupersetOf(other), set.isDisjointFrom(other)],
+        [true, true, false],
+      );
+      const results = [
+        set.union(other),
+        set.intersection(other),
+        set.difference(other),
+        set.symmetricDifference(other),
+      ];
+      assert.deepEqual(
+        results.map(({ size }) => size),
+        [1, 1, 0, 0],
+      );
+    }
+  }
+  const exact = new PrimSet([0.1], { element: float64 });
+  assert.deepEqual([exact.isSubsetOf(cases[0][0]), exact.isDisjointFrom(cases[0][0])], [false, true]);
+});
+
+test("a subclass that overrides size does not change what is copied", () => {
+  class Liar extends PrimSet {
+    get size() {
+      return 99;
+    }
+  }
+  assert.deepEqual(new Liar([5], { element: int8 }).toArray(), Int8Array.of(5));
+});

@@ -151,3 +151,24 @@ test("kernel code outside the subset fails the build, with its line", () => {
     );
   }
 });
+
+test("a rewrite's variables never meet the compiler's own", () => {
+  const source = `${IMPORT}const m = new p.PrimMap<p.int32, p.float64>([[1, 2]]);
+    class D { static base = 100; static twice = this.base * 2; f() { return m.merge(1, 1, (a, \\u0062) => a + b + D.base); } }
+    const held = new (class { #key = 5; #store$ = 6; f() { return (m.get(9) ?? this.#key) + this.#store$; } })();
+    export const { x, y } = { x: new D().f(), y: m.compute(1, (a) => a + held.f()) };`;
+  for (const target of ["es2020", "es2021", "es2022"]) {
+    const { x, y } = evaluate(source, { compilerOptions: { target } });
+    assert.deepEqual([x, y], [103, 114]);
+  }
+});
+
+test("a static creator is specialized however its name is written", () => {
+  const calls = ['p.PrimSet["fromJSON"]', "p.PrimSet?.fromJSON", "(p.PrimSet).fromJSON"].map(
+    (callee) => `${callee}<p.int8>([1])`,
+  );
+  assert.deepEqual(
+    evaluate(`${IMPORT}export const all = [${calls}];`).all.map(String),
+    Array(3).fill("PrimSet<int8>(1) { 1 }"),
+  );
+});

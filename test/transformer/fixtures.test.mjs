@@ -21,7 +21,7 @@ for (const name of readdirSync("fixtures")) {
 
     let emitted = outputs["input.js"].replace(/(kernel: "|> )[0-9a-f]{8}"/g, '$1fingerprint"');
     if (!input.includes("@definitions"))
-      emitted = emitted.replace(/^var \w+_class;\n(function \w+\(base\)) \{\n[\s\S]*?^\}/gm, "$1 { /* ... */ }");
+      emitted = emitted.replace(/^var \w+_class\$;\n(function [\w$]+\(base\)) \{\n[\s\S]*?^\}/gm, "$1 { /* ... */ }");
     assertSnapshot(`${folder}/diagnostics.txt`, diagnostics);
     assertSnapshot(`${folder}/output.js`, emitted);
     assertSnapshot(`${folder}/printed.txt`, printed(outputs));

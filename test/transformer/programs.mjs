@@ -61,7 +61,7 @@ export function generateProgram(random) {
     return typeof choice === "function" ? choice() : choice;
   };
   let names = 0;
-  const fresh = () => pick("v", "_key", "_slot") + ++names;
+  const fresh = () => pick("v", "key", "slot") + ++names + pick("", "$");
   const map = () => pick("a", "a", "a", "b", "t(a)", "box.m", "(flip = !flip) ? a : b").replace(/^\(.*/, "($&)");
   const deeper = (scope, change) => ({ ...scope, depth: scope.depth + 1, ...change });
 

@@ -85,6 +85,9 @@ new PrimMap<int32, boolean>().addValue(1, true);
 // @ts-expect-error
 new PrimMap<int32, string>().addValue(1, "a");
 
+export const next = <V extends int32>(given: PrimMap<int32, V>): number => given.getOrDefault(1) + 1;
+takes<number>(new PrimMap<int32, int32 | null>().addValue(1, 1));
+
 // Read-only and updatable types have no writes beyond their profile.
 declare const readOnly: ReadonlyPrimMap<int32, float64>;
 declare const updatable: UpdatablePrimMap<int32, float64>;

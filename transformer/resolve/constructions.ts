@@ -34,8 +34,11 @@ function siteAt(checker: TS.TypeChecker, node: TS.Node): Site | undefined {
   }
   if (ts.isCallExpression(node)) {
     const callee = node.expression;
-    if (!ts.isPropertyAccessExpression(callee) || !CREATOR.test(callee.name.text)) return undefined;
-    if (callee.expression.kind === ts.SyntaxKind.SuperKeyword || ts.isOptionalChain(node)) return undefined;
+    if (!ts.isPropertyAccessExpression(callee) && !ts.isElementAccessExpression(callee)) return undefined;
+    const method = ts.isPropertyAccessExpression(callee) ? callee.name : callee.argumentExpression;
+    if (!(ts.isMemberName(method) || ts.isStringLiteralLike(method)) || !CREATOR.test(method.text)) return undefined;
+    if (callee.expression.kind === ts.SyntaxKind.SuperKeyword || ts.isOptionalChain(callee.expression))
+      return undefined;
     return { target: callee.expression, typeNodes: node.typeArguments, made, args: () => node.arguments };
   }
   if (!ts.isExpressionWithTypeArguments(node)) return undefined;

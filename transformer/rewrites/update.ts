@@ -45,7 +45,7 @@ export const update: Rewrite = {
 
     const expand = (values: TS.Expression[]): TS.Expression => {
       const variables = new Map(
-        callback.parameters.map(({ name }) => [name.getText(), context.temporary(name.getText())]),
+        callback.parameters.map(({ name }) => [(name as TS.Identifier).text, context.temporary("argument")]),
       );
       const renamed = replaceNodes(context.visitPlain(result), (part) =>
         ts.isTypeNode(part) && !ts.isExpressionWithTypeArguments(part)

@@ -133,7 +133,7 @@ export function emitDefinition(kernel: Kernel, functionName: string, names: Name
 /** The text of an ES module that exports a definition under its `definitionName`, for a bundler to share. */
 export function definitionModule(kernel: Kernel): string {
   const functionName = definitionName(kernel.specialization);
-  const statements = emitDefinition(kernel, functionName, { fresh: freshNames([], "_"), global: name });
+  const statements = emitDefinition(kernel, functionName, { fresh: freshNames([], "$"), global: name });
   const file = ts.factory.updateSourceFile(
     ts.createSourceFile("definition.js", "", ts.ScriptTarget.ES2020),
     statements,
