@@ -36,8 +36,10 @@ const matches = (name) => words.every((word) => name.split(/[ ,]+/).includes(wor
 
 console.log(`${machine()}\n`);
 let ran = 0;
-for (const file of readdirSync("bench/suites").filter((name) => name.endsWith(".mjs"))) {
-  const suite = { name: file.replace(".mjs", ""), ...(await import(`./suites/${file}`)).default };
+const names = readdirSync("bench/suites").flatMap((file) => (file.endsWith(".mjs") ? [file.slice(0, -4)] : []));
+const named = names.filter((name) => words.includes(name));
+for (const name of named.length > 0 ? named : names) {
+  const suite = { name, ...(await import(`./suites/${name}.mjs`)).default };
   let markdown;
   let runs = [];
   if (suite.script !== undefined) {

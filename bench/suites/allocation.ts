@@ -7,40 +7,46 @@ type Workload = (map: Subject, keys: Int32Array) => number;
 
 const SIZE = 50_000;
 
+/** In an array, since in a very large function the engine may box a local total whatever is added to it. */
+const sum = new Float64Array(1);
+
+/** What the ballast writes to. It stays an integer, so that the ballast boxes nothing itself. */
+export const noise = 0;
+
 // The suite replaces each BALLAST: with nothing, or with enough calls to use up the engine's inlining budget.
 const workloads: Record<string, Workload> = {
   "get ?? 0": (map, keys) => {
-    let sum = 0;
+    sum[0] = 0;
     for (let i = 0; i < keys.length; i++) {
       /* BALLAST */
-      sum += map.get(keys[i] ^ (i & 1)) ?? 0;
+      sum[0] += map.get(keys[i] ^ (i & 1)) ?? 0;
     }
-    return sum;
+    return sum[0];
   },
   "get!": (map, keys) => {
-    let sum = 0;
+    sum[0] = 0;
     for (let i = 0; i < keys.length; i++) {
       /* BALLAST */
-      sum += map.get(keys[i])!;
+      sum[0] += map.get(keys[i])!;
     }
-    return sum;
+    return sum[0];
   },
   update: (map, keys) => {
-    let sum = 0;
+    sum[0] = 0;
     for (let i = 0; i < keys.length; i++) {
       /* BALLAST */
       map.set(keys[i], (map.get(keys[i]) ?? 0) + 0.25);
-      sum += 1;
+      sum[0] += 1;
     }
-    return sum;
+    return sum[0];
   },
   "loop step": (map) => {
-    let sum = 0;
+    sum[0] = 0;
     for (let i = 0; i < SIZE; i++) {
       /* BALLAST */
     }
-    for (const [key, value] of map) sum += key + value;
-    return sum;
+    for (const [key, value] of map) sum[0] += key + value;
+    return sum[0];
   },
 };
 

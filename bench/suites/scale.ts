@@ -1,4 +1,4 @@
-import { PerformanceObserver } from "node:perf_hooks";
+import { type PerformanceEntry, PerformanceObserver } from "node:perf_hooks";
 import { create, others } from "./contender.js";
 import { liveBytes, type Rows, random, Stopwatch, warm } from "./tools.js";
 
