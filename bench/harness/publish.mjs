@@ -1,3 +1,4 @@
+import { execSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { machine } from "./nodes.mjs";
 
@@ -13,5 +14,6 @@ function replaceSection(page, name, text) {
 export function publish(suite, markdown, runs) {
   const page = replaceSection(readFileSync(PAGE, "utf8"), "machine", `Machine: ${machine()}.`);
   writeFileSync(PAGE, replaceSection(page, suite.name, markdown));
+  execSync(`npx biome format --write ${PAGE}`, { stdio: "ignore" });
   if (suite.chart !== undefined) writeFileSync(`docs/${suite.name}.svg`, suite.chart(runs));
 }

@@ -16,7 +16,7 @@ function source() {
     (n) =>
       `function mix${n}(x: number) { const y = Math.imul(x ^ ${n}, 31) ^ (x >> 3); return (y ^ (y >> 7) ^ (y << 2)) & 255; }\n`,
   );
-  const ballast = numbers.map((n) => `noise ^= mix${n}(i);`).join("\n");
+  const ballast = numbers.map((n) => `noise[0] ^= mix${n}(i);`).join("\n");
   return text.slice(0, start) + helpers.join("") + copy("small", "") + copy("large", ballast);
 }
 

@@ -11,7 +11,7 @@ const SIZE = 50_000;
 const sum = new Float64Array(1);
 
 /** What the ballast writes to. It stays an integer, so that the ballast boxes nothing itself. */
-export const noise = 0;
+export const noise = new Int32Array(1);
 
 // The suite replaces each BALLAST: with nothing, or with enough calls to use up the engine's inlining budget.
 const workloads: Record<string, Workload> = {
