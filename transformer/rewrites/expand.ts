@@ -20,23 +20,22 @@ export class Expansion {
     context: Context,
   ) {
     this.store = { code: guarded.store, role: "store" };
-    let inlinesProbe = false;
     let finds = 0;
-    const find = (lookup: () => TS.Expression): TS.Expression => {
+    const find = (lookup: (inlined: boolean) => TS.Expression): TS.Expression => {
       // A second `find` is the one after a callback has changed the map, which is rare.
-      if (finds++ > 0) return lookup();
-      const recalled = context.memos.recall(use, guarded, lookup);
-      if (recalled !== undefined) this.notes.push("reuses the probe of an earlier call");
-      else if (context.inLoop && context.takeProbe()) this.notes.push("probe inlined");
-      inlinesProbe = this.notes.includes("probe inlined");
-      const found = recalled ?? context.memos.record(use, guarded, lookup(), context);
-      inlinesProbe = false;
-      return found;
+      if (finds++ > 0) return lookup(false);
+      const recalled = context.memos.recall(use, guarded, () => lookup(false));
+      if (recalled !== undefined) {
+        this.notes.push("reuses the probe of an earlier call");
+        return recalled;
+      }
+      const inlined = context.inLoop && context.takeProbe();
+      if (inlined) this.notes.push("probe inlined");
+      return context.memos.record(use, guarded, lookup(inlined), context);
     };
     this.evaluator = new Evaluator(kernelFor(use.specialization), {
       ...context.names,
       temporary: (hint) => context.temporary(hint),
-      inlinesAtSite: (method) => method !== "find" || inlinesProbe,
       find,
       store: this.store,
     });

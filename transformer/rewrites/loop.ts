@@ -32,7 +32,7 @@ export function guardedLoop(
     [forEach.parameters[0].name.getText(), { callback: { place } }],
   ]);
   const store: Value = { code: guarded.store, role: "store" };
-  const writer = new StatementWriter(kernel, { ...names, store, inlinesAtSite: () => true }, names.fresh);
+  const writer = new StatementWriter(kernel, { ...names, store }, names.fresh);
   const statements = writer.write(forEach.body.statements, scope);
   const fast = block([...statements.slice(0, -1), withLabels(labels, statements.at(-1)!)]);
   const { factory } = ts;

@@ -7,7 +7,7 @@ import { freshNames, identifiersIn, type Names } from "../names.js";
 import { assign, block, call, declare, equal, member, name, parameter } from "../syntax.js";
 import type { Scope } from "./evaluator.js";
 import type { Kernel } from "./kernel.js";
-import { hasTag, type KernelFunction, outsideSubset } from "./kernel-source.js";
+import { hasTag, type KernelFunction, parameterNames } from "./kernel-source.js";
 import { StatementWriter } from "./statements.js";
 import type { Code } from "./values.js";
 
@@ -22,13 +22,8 @@ function emitMember(kernel: Kernel, role: Role, method: KernelFunction, names: N
   const { factory } = ts;
   const scope: Scope = new Map([["this", { code: factory.createThis(), role }]]);
   scope.set("arguments", { code: name("arguments") });
-  const parameters = method.parameters.map(({ name: local, initializer, dotDotDotToken }) => {
-    if (!ts.isIdentifier(local) || (initializer ?? dotDotDotToken) !== undefined) {
-      throw outsideSubset(local, "a parameter that is not a plain name");
-    }
-    scope.set(local.text, { code: name(local.text) });
-    return local.text;
-  });
+  const parameters = parameterNames(method);
+  for (const local of parameters) scope.set(local, { code: name(local) });
   const locals = identifiersIn(method).filter(
     ({ parent }) => ts.isVariableDeclaration(parent) || ts.isParameter(parent),
   );

@@ -16,12 +16,10 @@ export type Scope = Map<string, Value>;
 export interface Destination extends Names {
   /** A fresh variable, declared ahead of the statement being built. */
   temporary(hint: string): TS.Identifier;
-  /** The container's store, where a call site has it in a variable already. */
+  /** The container's store, at a call site that has proved its class. `@site` methods are inlined there. */
   readonly store?: Value;
-  /** Whether a call site has proved the store's class, so that this `@site` method can be inlined. */
-  inlinesAtSite?(method: string): boolean;
   /** A call site's say in each `find`. `lookup` builds the plain form, inlined or not. */
-  find?(lookup: () => TS.Expression): TS.Expression;
+  find?(lookup: (inlined: boolean) => TS.Expression): TS.Expression;
 }
 
 const GLOBALS = /^(Math|Number|BigInt|Map|Array|(Big)?(Int|Uint|Float)\d+Array)$/;
@@ -178,15 +176,16 @@ export class Evaluator {
     const role = "code" in receiver ? receiver.role : undefined;
     const method = role && this.kernel.methodsFor(role).get(name);
     const { destination } = this;
-    const plain = (): Value => {
-      if (method && (hasTag(method, "inline") || (hasTag(method, "site") && destination.inlinesAtSite?.(name)))) {
+    const plain = (atSite: boolean): Value => {
+      if (method && (hasTag(method, "inline") || (hasTag(method, "site") && atSite))) {
         return inline(this, method, receiver, args);
       }
       const count = args.findLastIndex((value) => !isKnown(value) || value.known !== undefined) + 1;
       const codes = args.slice(0, method ? count : undefined).map((value) => this.codeOf(value, at));
       return { code: call(member(this.codeOf(receiver, at), name), codes) };
     };
-    if (role !== "store" || name !== "find" || destination.find === undefined) return plain();
-    return { code: destination.find(() => this.codeOf(plain(), at)) };
+    if (role !== "store" || name !== "find" || destination.find === undefined)
+      return plain(destination.store !== undefined);
+    return { code: destination.find((inlined) => this.codeOf(plain(inlined), at)) };
   }
 }

@@ -3,7 +3,7 @@ import { type TS, ts } from "../compiler.js";
 import { all, assign, choose, descendants, name, replaceNodes, sequence } from "../syntax.js";
 import { comesFirst, isAtom, isPure } from "./effects.js";
 import type { Evaluator, Scope } from "./evaluator.js";
-import { type KernelFunction, outsideSubset } from "./kernel-source.js";
+import { type KernelFunction, outsideSubset, parameterNames } from "./kernel-source.js";
 import { isKnown, type Value } from "./values.js";
 
 const NOTHING: Value = { known: undefined };
@@ -14,16 +14,9 @@ export function inline(
   receiver: Value | undefined,
   args: readonly Value[],
 ): Value {
-  const bindings = args.map((value, index): [string, Value] => [
-    callee.parameters[index]?.name.getText() ?? "unused",
-    value,
-  ]);
-  for (const { name: parameter, initializer, dotDotDotToken } of callee.parameters) {
-    if (!ts.isIdentifier(parameter) || (initializer ?? dotDotDotToken) !== undefined) {
-      throw outsideSubset(parameter, "a parameter that is not a plain name");
-    }
-  }
-  for (const missing of callee.parameters.slice(args.length)) bindings.push([missing.name.getText(), NOTHING]);
+  const parameters = parameterNames(callee);
+  const bindings = args.map((value, index): [string, Value] => [parameters[index] ?? "unused", value]);
+  for (const missing of parameters.slice(args.length)) bindings.push([missing, NOTHING]);
   bindings.push(["arguments", { known: { length: args.length } }]);
   if (receiver !== undefined) bindings.unshift(["this", receiver]);
   const inliner = new Inliner(evaluator, callee);

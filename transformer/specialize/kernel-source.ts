@@ -25,6 +25,13 @@ export function outsideSubset(node: TS.Node, what: string): Error {
   return new Error(`primmap: ${file.fileName}:${line + 1} is outside the kernel subset: ${what}`);
 }
 
+export function parameterNames({ parameters }: KernelFunction): string[] {
+  return parameters.map(({ name, initializer, dotDotDotToken }) => {
+    if (ts.isIdentifier(name) && (initializer ?? dotDotDotToken) === undefined) return name.text;
+    throw outsideSubset(name, "a parameter that is not a plain name");
+  });
+}
+
 /** Whether a member's doc comment has a tag, such as `@hot`. */
 export function hasTag(node: TS.Node, tag: string): boolean {
   return new RegExp(`@${tag}\\b`).test(node.getSourceFile().text.slice(node.pos, node.getStart()));
