@@ -38,15 +38,3 @@ export function createDiagnostic({ code, message }: Problem, node?: TS.Node): TS
     length: node?.getWidth(),
   };
 }
-
-/** For hosts that have no way to report a diagnostic but an exception. */
-export function diagnosticsError(diagnostics: readonly TS.Diagnostic[]): Error {
-  const host: TS.FormatDiagnosticsHost = {
-    getCanonicalFileName: (name) => name,
-    getCurrentDirectory: () => process.cwd(),
-    getNewLine: () => "\n",
-  };
-  const error = new Error(ts.formatDiagnostics(diagnostics, host).trimEnd());
-  error.stack = error.message;
-  return error;
-}

@@ -1,13 +1,13 @@
 import { type TS, ts } from "../compiler.js";
-import { diagnosticsError } from "../diagnostics.js";
 import type { Options } from "../options.js";
 import { createTransformer } from "../transform.js";
 import { diagnosticsOf, untypedDiagnostics } from "./checks.js";
+import { diagnosticsFailure } from "./failure.js";
 
 export type Report = (diagnostics: readonly TS.Diagnostic[]) => void;
 
 export const throwAny: Report = (diagnostics) => {
-  if (diagnostics.length > 0) throw diagnosticsError(diagnostics);
+  if (diagnostics.length > 0) throw diagnosticsFailure(diagnostics);
 };
 
 /** The transform, for hosts that learn of errors only while they emit. */

@@ -1,3 +1,4 @@
+import { type TS, ts } from "../compiler.js";
 import type { Problem } from "../diagnostics.js";
 
 /** An error in the user's project or set-up. Its message is all there is to show. */
@@ -11,4 +12,13 @@ export class Failure extends Error {
 /** Words problems as the compiler would, with no need of one. */
 export function failure(...problems: readonly Problem[]): Failure {
   return new Failure(problems.map(({ code, message }) => `error TS${code}: ${message}`).join("\n"));
+}
+
+export function formatHost(newLine: string): TS.FormatDiagnosticsHost {
+  return { getCanonicalFileName: (name) => name, getCurrentDirectory: () => process.cwd(), getNewLine: () => newLine };
+}
+
+/** For hosts that have no way to report a diagnostic but an exception. */
+export function diagnosticsFailure(diagnostics: readonly TS.Diagnostic[]): Failure {
+  return new Failure(ts.formatDiagnostics(diagnostics, formatHost("\n")).trimEnd());
 }

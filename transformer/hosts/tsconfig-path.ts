@@ -1,8 +1,9 @@
 // Where a tsconfig is, and which of its plugin entries is ours. None of this needs a compiler.
 import { existsSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { Code } from "../diagnostics.js";
 import { failure } from "./failure.js";
+import { findUp } from "./find-up.js";
 
 export const TRANSFORMER = "primmap/transformer";
 
@@ -12,9 +13,8 @@ export function normalize(...parts: string[]): string {
 }
 
 export function nearestConfig(folder: string): string | undefined {
-  const here = resolve(folder);
-  if (existsSync(join(here, "tsconfig.json"))) return normalize(here, "tsconfig.json");
-  return dirname(here) === here ? undefined : nearestConfig(dirname(here));
+  const path = findUp(folder, "tsconfig.json");
+  return path && normalize(path);
 }
 
 /** The tsconfig that `given` names, as a file or a folder; else the nearest one to `folder`. */

@@ -1,8 +1,7 @@
 // Reads tsconfigs with the compiler.
 import { type TS, ts } from "../compiler.js";
-import { diagnosticsError } from "../diagnostics.js";
 import type { Options } from "../options.js";
-import { Failure } from "./failure.js";
+import { diagnosticsFailure } from "./failure.js";
 import { configPath, isOurEntry } from "./tsconfig-path.js";
 
 /** "The 'files' list is empty" and "No inputs were found". */
@@ -17,7 +16,7 @@ export interface Config extends TS.ParsedCommandLine {
 /** Throws unless the file is sound. It may list no inputs. */
 export function readConfig(path: string): Config {
   const fail = (diagnostic: TS.Diagnostic): never => {
-    throw new Failure(diagnosticsError([diagnostic]).message);
+    throw diagnosticsFailure([diagnostic]);
   };
   const sources: string[] = [];
   const readFile = (name: string): string | undefined => {

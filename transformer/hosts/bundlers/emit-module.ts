@@ -2,13 +2,12 @@
 import { FINGERPRINT } from "../../../runtime/core/fingerprint.js";
 import { type TS, ts } from "../../compiler.js";
 import type { Specialization } from "../../containers.js";
-import { diagnosticsError } from "../../diagnostics.js";
 import type { Options } from "../../options.js";
 import { analyze, usesLibrary } from "../../resolve/analyze.js";
 import { definitionModule, definitionName } from "../../specialize/definition.js";
 import { kernelFor } from "../../specialize/kernel.js";
 import { createTransformer } from "../../transform.js";
-import { Failure } from "../failure.js";
+import { diagnosticsFailure, type Failure } from "../failure.js";
 
 /** How a shared definition is imported. It looks like an absolute path so that rules for packages leave it alone. */
 export const DEFINITION_PREFIX = "/@primmap/";
@@ -95,7 +94,7 @@ export function emitModule(program: TS.Program, file: TS.SourceFile, options: Op
   if (!usesLibrary(analysis)) return undefined;
   // The compiler would emit its best guess at broken syntax, which the bundler would then accept.
   const errors = [...program.getSyntacticDiagnostics(file), ...analysis.diagnostics];
-  if (errors.length > 0) return new Failure(diagnosticsError(errors).message);
+  if (errors.length > 0) return diagnosticsFailure(errors);
 
   const imports: TS.Statement[] = [];
   const onDefinition = (specialization: Specialization, localName: string): void =>

@@ -1,7 +1,8 @@
 // What a project still needs after its tsconfig has the plugin entry, by the tools that it depends on.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { CLASSIC_PACKAGE, checkCompiler, installedVersion, isNative, locate } from "../find-compiler.js";
+import { findUp } from "../find-up.js";
 import { installLine } from "../package-manager.js";
 import { JsonFile } from "./json-file.js";
 
@@ -39,11 +40,6 @@ const TOOLS: readonly Tool[] = [
   },
 ];
 
-function packageFolder(folder: string): string | undefined {
-  if (existsSync(join(folder, "package.json"))) return folder;
-  return dirname(folder) === folder ? undefined : packageFolder(dirname(folder));
-}
-
 /** The text of the files that set up the project's tools. */
 function setUpText(folder: string): string {
   return [folder, join(folder, "scripts")]
@@ -68,9 +64,10 @@ function buildSteps(folder: string, scripts: string, hasPatch: boolean): string[
 }
 
 export function nextSteps(from: string): string[] {
-  const folder = packageFolder(resolve(from));
-  if (folder === undefined) return [...compilerSteps(from), ...buildSteps(from, "", false)];
-  const { dependencies, devDependencies, scripts } = new JsonFile(join(folder, "package.json")).value;
+  const manifest = findUp(from, "package.json");
+  if (manifest === undefined) return [...compilerSteps(from), ...buildSteps(from, "", false)];
+  const folder = dirname(manifest);
+  const { dependencies, devDependencies, scripts } = new JsonFile(manifest).value;
   const declared = Object.keys({ ...(dependencies as object), ...(devDependencies as object) });
   const tools = TOOLS.filter(({ packages }) => packages.some((name) => declared.includes(name)));
   const text = setUpText(folder);
