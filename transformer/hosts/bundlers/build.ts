@@ -1,8 +1,8 @@
 // What one instance of a bundler plugin knows, whichever bundler it serves.
 import { createHash } from "node:crypto";
 import type { BundlerOptions } from "../../options.js";
-import { Failure } from "../failure.js";
-import { Workspace } from "../workspace/workspace.js";
+import { Failure } from "../shared/failure.js";
+import { Workspace } from "../shared/workspace/workspace.js";
 import { bundlerOptions, emitModule, type Module } from "./emit-module.js";
 
 /** Queries that ask for a file as an asset or a worker's address, not for its code. */

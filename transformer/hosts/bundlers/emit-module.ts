@@ -7,7 +7,7 @@ import { analyze, usesLibrary } from "../../resolve/analyze.js";
 import { definitionModule, definitionName } from "../../specialize/definition.js";
 import { kernelFor } from "../../specialize/kernel.js";
 import { createTransformer } from "../../transform.js";
-import { diagnosticsFailure, type Failure } from "../failure.js";
+import { diagnosticsFailure, type Failure } from "../shared/failure.js";
 
 /** How a shared definition is imported. It looks like an absolute path so that rules for packages leave it alone. */
 export const DEFINITION_PREFIX = "/@primmap/";

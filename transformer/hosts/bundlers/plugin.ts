@@ -2,8 +2,8 @@
 import type * as Unplugin from "unplugin" with { "resolution-mode": "import" };
 import { Code } from "../../diagnostics.js";
 import { type BundlerOptions, checkBundlerOptions } from "../../options.js";
-import { Failure, failure } from "../failure.js";
-import { isSource } from "../workspace/workspace.js";
+import { Failure, failure } from "../shared/failure.js";
+import { isSource } from "../shared/workspace/workspace.js";
 import { Build, withoutQuery } from "./build.js";
 import { DEFINITION_PREFIX, definitions } from "./emit-module.js";
 import { DevServer } from "./vite-server.js";

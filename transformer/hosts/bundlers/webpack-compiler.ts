@@ -1,7 +1,7 @@
 // What webpack needs besides the common hooks. It keeps built modules, in memory and on disk, and chains loaders.
 import { resolve } from "node:path";
 import { Code } from "../../diagnostics.js";
-import { failure } from "../failure.js";
+import { failure } from "../shared/failure.js";
 import type { Build } from "./build.js";
 import type { Module as Emitted } from "./emit-module.js";
 

@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { findNodeAtLocation, getNodeValue, type Node } from "jsonc-parser";
-import { locate } from "../find-compiler.js";
-import { isOurEntry, TRANSFORMER } from "../tsconfig-path.js";
+import { locate } from "../shared/find-compiler.js";
+import { isOurEntry, TRANSFORMER } from "../shared/tsconfig-path.js";
 import { JsonFile } from "./json-file.js";
 
 const FLAG = `"transformProgram": true`;

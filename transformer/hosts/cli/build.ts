@@ -1,10 +1,10 @@
 // `primmap build`: `tsc -p`, or `tsc -b` for a tsconfig with references, with the transform.
 import { dirname } from "node:path";
 import { type TS, ts, useCompiler } from "../../compiler.js";
-import { findCompiler } from "../find-compiler.js";
-import { createBuilder, enhanceProgram, readReferencedSources } from "../program-internals.js";
-import { type Config, entryOf, pluginsOf, withReferences } from "../tsconfig.js";
-import { configPath, isOurEntry } from "../tsconfig-path.js";
+import { findCompiler } from "../shared/find-compiler.js";
+import { createBuilder, enhanceProgram, readReferencedSources } from "../shared/program-internals.js";
+import { type Config, entryOf, pluginsOf, withReferences } from "../shared/tsconfig.js";
+import { configPath, isOurEntry } from "../shared/tsconfig-path.js";
 import { report } from "./report.js";
 
 interface Flags {

@@ -9,9 +9,9 @@ import type { Construction } from "../../resolve/constructions.js";
 import type { Use } from "../../resolve/uses.js";
 import type { Outcome } from "../../rewrites/context.js";
 import { createTransformer } from "../../transform.js";
-import { Failure } from "../failure.js";
-import { configPath } from "../tsconfig-path.js";
-import { Workspace } from "../workspace/workspace.js";
+import { Failure } from "../shared/failure.js";
+import { configPath } from "../shared/tsconfig-path.js";
+import { Workspace } from "../shared/workspace/workspace.js";
 
 interface Line {
   readonly site: TS.Node;

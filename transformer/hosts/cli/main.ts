@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The `primmap` command.
 import { parseArgs } from "node:util";
-import { Failure } from "../failure.js";
+import { Failure } from "../shared/failure.js";
 import { build } from "./build.js";
 import { explain } from "./explain.js";
 import { init } from "./init.js";

@@ -1,9 +1,9 @@
 // What a project still needs after its tsconfig has the plugin entry, by the tools that it depends on.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { CLASSIC_PACKAGE, checkCompiler, installedVersion, isNative, locate } from "../find-compiler.js";
-import { findUp } from "../find-up.js";
-import { installLine } from "../package-manager.js";
+import { CLASSIC_PACKAGE, checkCompiler, installedVersion, isNative, locate } from "../shared/find-compiler.js";
+import { findUp } from "../shared/find-up.js";
+import { installLine } from "../shared/package-manager.js";
 import { JsonFile } from "./json-file.js";
 
 interface Tool {

@@ -1,5 +1,5 @@
 import { type TS, ts } from "../../compiler.js";
-import { formatHost } from "../failure.js";
+import { formatHost } from "../shared/failure.js";
 
 /** Prints a diagnostic as tsc does: with colour and the source line on a terminal, else on one line. */
 export function report(diagnostic: TS.Diagnostic): void {

@@ -1,11 +1,11 @@
 // `primmap/ts-jest`: ts-jest with the transform, and with a cache key that follows types in other files.
 import { Code } from "../../diagnostics.js";
 import { analyze } from "../../resolve/analyze.js";
-import { digestOf } from "../digest.js";
-import { failure } from "../failure.js";
-import { locate } from "../find-compiler.js";
-import { installLine } from "../package-manager.js";
-import { Workspace } from "../workspace/workspace.js";
+import { digestOf } from "../shared/digest.js";
+import { failure } from "../shared/failure.js";
+import { locate } from "../shared/find-compiler.js";
+import { installLine } from "../shared/package-manager.js";
+import { Workspace } from "../shared/workspace/workspace.js";
 
 interface TsJestOptions {
   readonly tsconfig?: unknown;

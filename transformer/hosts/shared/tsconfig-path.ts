@@ -1,7 +1,7 @@
 // Where a tsconfig is, and which of its plugin entries is ours. None of this needs a compiler.
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { Code } from "../diagnostics.js";
+import { Code } from "../../diagnostics.js";
 import { failure } from "./failure.js";
 import { findUp } from "./find-up.js";
 

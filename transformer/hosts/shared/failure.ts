@@ -1,5 +1,5 @@
-import { type TS, ts } from "../compiler.js";
-import type { Problem } from "../diagnostics.js";
+import { type TS, ts } from "../../compiler.js";
+import type { Problem } from "../../diagnostics.js";
 
 /** An error in the user's project or set-up. Its message is all there is to show. */
 export class Failure extends Error {

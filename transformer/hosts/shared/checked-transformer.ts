@@ -1,6 +1,6 @@
-import { type TS, ts } from "../compiler.js";
-import type { Options } from "../options.js";
-import { createTransformer } from "../transform.js";
+import { type TS, ts } from "../../compiler.js";
+import type { Options } from "../../options.js";
+import { createTransformer } from "../../transform.js";
 import { diagnosticsOf, untypedDiagnostics } from "./checks.js";
 import { diagnosticsFailure } from "./failure.js";
 

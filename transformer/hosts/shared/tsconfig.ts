@@ -1,6 +1,6 @@
 // Reads tsconfigs with the compiler.
-import { type TS, ts } from "../compiler.js";
-import type { Options } from "../options.js";
+import { type TS, ts } from "../../compiler.js";
+import type { Options } from "../../options.js";
 import { diagnosticsFailure } from "./failure.js";
 import { configPath, isOurEntry } from "./tsconfig-path.js";
 

@@ -1,9 +1,9 @@
 // Everything that leans on the compiler's internals. The toolchain tests run it on each supported version.
-import { type TS, ts } from "../compiler.js";
-import { createDiagnostic, type Problem } from "../diagnostics.js";
-import { checkOptions, type Options } from "../options.js";
-import { analyze } from "../resolve/analyze.js";
-import { createTransformer } from "../transform.js";
+import { type TS, ts } from "../../compiler.js";
+import { createDiagnostic, type Problem } from "../../diagnostics.js";
+import { checkOptions, type Options } from "../../options.js";
+import { analyze } from "../../resolve/analyze.js";
+import { createTransformer } from "../../transform.js";
 import { transformerIfUntyped } from "./checked-transformer.js";
 import { diagnosticsOf } from "./checks.js";
 import { digestOf } from "./digest.js";

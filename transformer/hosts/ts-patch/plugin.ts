@@ -1,11 +1,11 @@
 // `primmap/transformer`: the ts-patch plugin in both entry forms, and a factory for hosts that take custom transformers.
 import { dirname } from "node:path";
-import { type TS, useCompiler } from "../compiler.js";
-import { Code, createDiagnostic } from "../diagnostics.js";
-import { checkOptions, type Options } from "../options.js";
-import { checkedTransformer, type Report, throwAny, transformerIfUntyped } from "./checked-transformer.js";
-import { checkCompiler, findCompiler } from "./find-compiler.js";
-import { enhanceProgram, isEnhanced, refuseProgram, reusesOutput } from "./program-internals.js";
+import { type TS, useCompiler } from "../../compiler.js";
+import { Code, createDiagnostic } from "../../diagnostics.js";
+import { checkOptions, type Options } from "../../options.js";
+import { checkedTransformer, type Report, throwAny, transformerIfUntyped } from "../shared/checked-transformer.js";
+import { checkCompiler, findCompiler } from "../shared/find-compiler.js";
+import { enhanceProgram, isEnhanced, refuseProgram, reusesOutput } from "../shared/program-internals.js";
 
 /** What ts-patch passes last. */
 interface Extras {

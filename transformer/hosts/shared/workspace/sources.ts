@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { type TS, ts } from "../../compiler.js";
+import { type TS, ts } from "../../../compiler.js";
 
 function stampOf(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });

@@ -1,7 +1,7 @@
 // Finds the project that each file belongs to.
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { type TS, useCompiler } from "../../compiler.js";
+import { type TS, useCompiler } from "../../../compiler.js";
 import { findCompiler } from "../find-compiler.js";
 import { readConfig, withReferences } from "../tsconfig.js";
 import { configPath, nearestConfig, normalize } from "../tsconfig-path.js";

@@ -1,7 +1,7 @@
 // One tsconfig's program, kept up to date, for hosts that compile a file at a time.
-import { type TS, ts } from "../../compiler.js";
-import { checkOptions, type Options } from "../../options.js";
-import { dependentsOf, isSeenEverywhere } from "../../resolve/reach.js";
+import { type TS, ts } from "../../../compiler.js";
+import { checkOptions, type Options } from "../../../options.js";
+import { dependentsOf, isSeenEverywhere } from "../../../resolve/reach.js";
 import { failure } from "../failure.js";
 import { type Config, entryOf } from "../tsconfig.js";
 import { Sources } from "./sources.js";

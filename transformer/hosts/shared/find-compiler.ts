@@ -1,8 +1,8 @@
 // Finds a compiler that has the classic API, which TypeScript 7 lacks.
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import type { TS } from "../compiler.js";
-import { Code, type Problem } from "../diagnostics.js";
+import type { TS } from "../../compiler.js";
+import { Code, type Problem } from "../../diagnostics.js";
 import { failure } from "./failure.js";
 import { installLine } from "./package-manager.js";
 
