@@ -33,7 +33,7 @@ test("TypeScript 7 checks the shipped types under every lib", () => {
 test("what TypeScript 7's own tsc emits throws an error that names the remedies", () => {
   const folder = start(APP);
   folder.ok(TSC);
-  folder.fails("node dist/main.js", /built without primmap's transformer.*primmap build.*kinds as options/);
+  folder.fails("node dist/main.js", /built without primmap's transformer.*npx primmap init.*kinds as options/);
 });
 
 test("without the classic compiler, build and init print the install line", () => {

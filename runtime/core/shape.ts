@@ -64,9 +64,8 @@ export function shapeOf(target: ContainerClass | undefined, options: unknown): S
   if (given.length > 0 && given.every((option) => option === undefined)) {
     if (own !== undefined) return own;
     throw new TypeError(
-      `${family.name} has no kinds, because this code was built without primmap's transformer. Either add ` +
-        `{ "transform": "primmap/transformer", "transformProgram": true } to the tsconfig's plugins and build with ` +
-        `tspc or primmap build, or pass the kinds as options: { ${family.roles.join(", ")} }`,
+      `${family.name} has no kinds, because this code was built without primmap's transformer. Run ` +
+        `"npx primmap init" for the set-up that your tools need, or pass the kinds as options: { ${family.roles.join(", ")} }`,
     );
   }
   const names = given.map((option, index) => {
