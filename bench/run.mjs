@@ -1,36 +1,50 @@
-// npm run bench -- [filter]... [--quick] [--node 24]... [--write]
+// npm run bench -- [filter]... [--quick] [--node 24]... [--against <checkout>] [--write]
 //
-//   filter   runs the jobs whose "suite job" name has every given word, such as: maps random 1M
-//   --quick  fewer rounds, and only the jobs and contenders that the suites mark as quick
-//   --node   also runs on that major version of Node, installed from npm under .build/
-//   --write  puts the results into docs/performance.md and draws its chart; needs full runs of whole suites
+//   filter     runs the jobs whose "suite job" name has every given word, such as: maps random 1M
+//   --quick    one process, fewer rounds, and only the jobs and contenders that the suites mark as quick
+//   --node     also runs on that major version of Node, installed from npm under .build/
+//   --against  adds the contender "against": primmap as it is in another checkout, which must be built
+//   --write    puts the results into docs/performance.md and draws its chart; needs full runs of whole suites
 //
 // A suite is bench/suites/<name>.mjs, whose default export has:
 //
 //   title, unit   for its table
 //   source        the TypeScript that every contender runs: a file beside the suite, or a function that gives text
-//   contenders    by name, the baseline first: { prelude, plugin?, quick? }. `prelude` is the text of
-//                 "./contender.js", which the source imports; `plugin` is the transformer's options, if it is on.
+//   contenders    by name, the baseline first: { prelude?, rename?, plugin?, quick? }. `prelude` is the text of
+//                 "./contender.js", which the source imports; `rename(text)` puts its own classes' names into the
+//                 source instead; `plugin` is the transformer's options, if it is on.
 //                 A contender in another language has `command()` instead, which builds it and gives its argv.
 //   jobs          [{ name, run, args, only?, quick?, flags?, once? }]. In a process of its own for each contender (or
 //                 those in `only`), the source's export `run` is called with `args` and `quick`. It returns
 //                 { [row]: { value, check, unit? } }, where lower values are better and checks must agree.
-//                 `flags` are for Node; `once` keeps a long job to one process on one version of Node.
+//                 `flags` are for Node; `once` keeps a long job to one process on one version of Node; `since` is
+//                 the first major version of Node that can run it. A job may have a `source` of its own, and
+//                 `files(contender)` gives more files to compile with it, by name.
+//   firstRuns     whether each process times one cold run. The median of the processes then counts, not the lowest.
 //   targets(at)   [{ target, measured, met }], from `at(job, row, contender)`, which is NaN for what was not run
 //
 // A suite that is a program of its own has `title` and `script` instead; the script prints Markdown.
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { openCheckout, withCheckout } from "./harness/against.mjs";
 import { measureSuite } from "./harness/measure.mjs";
 import { machine, nodeBinary } from "./harness/nodes.mjs";
 import { publish } from "./harness/publish.mjs";
 import { report } from "./harness/report.mjs";
 
 const { values: flags, positionals: words } = parseArgs({
-  options: { quick: { type: "boolean" }, write: { type: "boolean" }, node: { type: "string", multiple: true } },
+  options: {
+    quick: { type: "boolean" },
+    write: { type: "boolean" },
+    node: { type: "string", multiple: true },
+    against: { type: "string" },
+  },
   allowPositionals: true,
 });
+if (flags.write && flags.against !== undefined)
+  throw new Error("--write publishes this checkout alone: drop --against");
+const against = flags.against === undefined ? undefined : await openCheckout(flags.against);
 const nodes = [process.execPath, ...(flags.node ?? []).map(nodeBinary)];
 const matches = (name) => words.every((word) => name.split(/[ ,]+/).includes(word));
 
@@ -39,7 +53,8 @@ let ran = 0;
 const names = readdirSync("bench/suites").flatMap((file) => (file.endsWith(".mjs") ? [file.slice(0, -4)] : []));
 const named = names.filter((name) => words.includes(name));
 for (const name of named.length > 0 ? named : names) {
-  const suite = { name, ...(await import(`./suites/${name}.mjs`)).default };
+  let suite = { name, ...(await import(`./suites/${name}.mjs`)).default };
+  if (against !== undefined && suite.script === undefined) suite = withCheckout(suite, against);
   let markdown;
   let runs = [];
   if (suite.script !== undefined) {

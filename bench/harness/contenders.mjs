@@ -31,3 +31,11 @@ export function contenders(makers, baseline = "Map") {
     explicit: { prelude: `${IMPORTS}\n${prelude(makers, explicit)}` },
   };
 }
+
+const BUILT_IN_NAMES = { PrimMap: "Map", PrimSet: "Set", PrimList: "Array" };
+
+/** Contenders for a source that is written as a user of primmap would write it. Only the classes' names differ. */
+export const RENAMED = {
+  "built-in": { rename: (text) => text.replace(/\bPrim(Map|Set|List)(?=[<(])/g, (name) => BUILT_IN_NAMES[name]) },
+  primmap: { plugin: {} },
+};

@@ -30,20 +30,25 @@ function table(header, rows, align = "--:") {
 function figures(suite, { node, rows }) {
   const names = Object.keys(suite.contenders).filter((name) => rows.some(({ values }) => name in values));
   const [baseline] = names;
-  const compares = baseline !== "primmap" && names.includes("primmap");
+  const pairs = [
+    [baseline, "primmap"],
+    ["against", "primmap"],
+  ].filter(([rival, ours]) => rival !== ours && names.includes(rival) && names.includes(ours));
   const cells = rows.map(({ job, name, unit, values }) => {
-    const ratio = values[baseline] / values.primmap;
     const shown = names.map((contender) => (contender in values ? figure(values[contender]) : ""));
-    const gain = Number.isFinite(ratio) ? `${ratio.toFixed(ratio < 1.1 ? 2 : 1)}×` : "";
-    return [`${job}: ${name}${unit ? ` (${unit})` : ""}`, ...shown, ...(compares ? [gain] : [])];
+    const gains = pairs.map(([rival, ours]) => {
+      const ratio = values[rival] / values[ours];
+      return Number.isFinite(ratio) ? `${ratio.toFixed(ratio < 2 ? 2 : 1)}×` : "";
+    });
+    return [`${job}: ${name}${unit ? ` (${unit})` : ""}`, ...shown, ...gains];
   });
-  return table([`${node}, ${suite.unit}`, ...names, ...(compares ? [`${baseline} ÷ primmap`] : [])], cells);
+  return table([`${node}, ${suite.unit}`, ...names, ...pairs.map((pair) => pair.join(" ÷ "))], cells);
 }
 
 function targets(suite, runs) {
   const columns = runs.map((run) => suite.targets?.(lookupIn(run)) ?? []);
   const cell = ({ measured, met }) => (measured.includes("NaN") ? "" : met ? measured : `**${measured}, missed**`);
-  const rows = columns[0].map(({ target }, index) => [target, ...columns.map((column) => cell(column[index]))]);
+  const rows = (columns[0] ?? []).map(({ target }, index) => [target, ...columns.map((column) => cell(column[index]))]);
   const measured = rows.filter((row) => row.slice(1).some((text) => text !== ""));
   return measured.length === 0 ? [] : [table(["Target", ...runs.map(({ node }) => node)], measured)];
 }

@@ -59,6 +59,7 @@ public class Maps {
       for (int i = 0; i < size; i++) absent[i] = random();
       for (int i = 0; i < size; i++) drawn[i] = present[(random() >>> 1) % size];
       for (int row = 0; row < ROWS.length; row++) {
+        if (round == 0 && row == 4) for (int left = Math.max(20, 5_000_000 / size); left > 0; left--) iterate();
         long start = System.nanoTime();
         double result = switch (row) {
           case 0 -> insert(present);

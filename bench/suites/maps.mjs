@@ -54,6 +54,11 @@ export default {
       atLeast("1M random, insert", million("insert"), 3),
       atLeast("1M random, hit", million("hit"), 3),
       atLeast("1M random, miss", million("miss"), 2),
+      atLeast(
+        "Against the other checkout, geometric mean",
+        geometricMean(ratios(at, "random", "against", "primmap")),
+        1,
+      ),
       atMost("Time against fastutil, geometric mean", geometricMean(ratios(at, "random", "primmap", "fastutil")), 1.5),
     ];
   },

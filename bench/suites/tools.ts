@@ -65,6 +65,29 @@ export class Stopwatch {
   }
 }
 
+/** A loop that is entered only a few times runs on code that allocates `Map`'s pairs; the fully optimized code does not. */
+export function repeatUntilWarm(size: number, loop: () => number): void {
+  for (let left = Math.max(20, 5e6 / size); left > 0; left--) loop();
+}
+
+/** Times one run of `work`, which returns its answer. */
+export function firstRun(work: () => number): Rows {
+  gc!();
+  const start = performance.now();
+  const check = work();
+  return { time: { value: performance.now() - start, check } };
+}
+
+/** Times one run of `work`, and weighs what it keeps. */
+export async function firstRunKeeping(work: (keep: unknown[]) => number | Promise<number>): Promise<Rows> {
+  const kept: unknown[] = [];
+  const before = await liveBytes();
+  const start = performance.now();
+  const check = await work(kept);
+  const time = { value: performance.now() - start, check };
+  return { time, memory: { value: ((await liveBytes()) - before) / 1024, check: kept.length, unit: "KiB" } };
+}
+
 /** The bytes that live objects and array buffers take. */
 export async function liveBytes(): Promise<number> {
   // Array buffers are freed on another thread, some time after the collection that finds them dead.

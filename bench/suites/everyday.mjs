@@ -1,0 +1,74 @@
+import { RENAMED } from "../harness/contenders.mjs";
+import { atLeast, atMost, geometricMean } from "../harness/report.mjs";
+
+const SIZES = [1, 2, 4, 10, 24, 50, 100, 300, 1000];
+
+/** A job's first word is its group. */
+const job = (name, run, ...args) => ({ name, run, args, quick: true });
+
+const KEPT = SIZES.map((size) => job(`kept ${size}`, "keptMaps", size));
+const SEEN = SIZES.map((size) => job(`seen ${size}`, "seenSets", size));
+
+/** Spreads, and loops that no rewrite can reach. */
+const UNREWRITTEN = [
+  job("loop ReadonlyMap", "loopReadonlyMap"),
+  job("loop Iterable", "loopIterable"),
+  job("loop forEach Map", "loopForEach"),
+  job("spread set", "spreadSet"),
+  job("spread keys", "spreadKeys"),
+  job("spread values", "spreadValues"),
+  job("spread sort", "spreadAndSort"),
+  job("spread distinct", "spreadDistinct"),
+  job("spread into Map", "intoBuiltInMap"),
+  job("spread into Set", "intoBuiltInSet"),
+  job("spread list", "spreadList"),
+  job("spread list from", "arrayFromList"),
+];
+
+const OTHERS = [
+  job("loop PrimSet", "loopSet"),
+  job("copy set", "copySet"),
+  job("copy map", "copyMap"),
+  job("algebra loops", "algebraByLoops"),
+  { ...job("algebra methods", "algebraByMethods"), since: 22 },
+  job("task refill", "clearAndRefill"),
+  job("task group", "groupIntoArrays"),
+  job("task strings", "countStrings"),
+  job("task search", "breadthFirst"),
+  job("task memo", "memoized"),
+  job("task worklist", "drainWorklist"),
+  job("task 3M", "buildLarge"),
+];
+
+const JOBS = [...KEPT, ...SEEN, ...UNREWRITTEN, ...OTHERS];
+
+function targetsOf(at, contender, mean) {
+  const ratios = (jobs, row) =>
+    jobs.flatMap(({ name, since }) => {
+      const ratio = at(name, row, "built-in") / at(name, row, contender);
+      return since !== undefined && Number.isNaN(ratio) ? [] : [ratio];
+    });
+  const gains = (jobs) => ratios(jobs, "time");
+  const shares = ratios(KEPT, "memory").map((ratio) => 1 / ratio);
+  return [
+    atLeast(`${contender}, geometric mean`, geometricMean(gains(JOBS)), mean),
+    ...Object.entries({ "kept maps": KEPT, "short-lived sets": SEEN }).flatMap(([label, jobs]) => [
+      atLeast(`${contender}, ${label}, worst size`, Math.min(...gains(jobs)), 1),
+      atLeast(`${contender}, ${label}, geometric mean`, geometricMean(gains(jobs)), 1.2),
+    ]),
+    atMost(`${contender}, memory of kept maps, worst size`, Math.max(...shares), 1),
+    atMost(`${contender}, memory of kept maps, geometric mean`, geometricMean(shares), 0.8),
+    atLeast(`${contender}, spreads and loops that are not rewritten, worst`, Math.min(...gains(UNREWRITTEN)), 0.5),
+    atLeast(`${contender}, other rows, worst`, Math.min(...gains(OTHERS)), 1),
+  ];
+}
+
+export default {
+  title: "Everyday code",
+  unit: "ms for a first run",
+  source: "everyday.ts",
+  firstRuns: true,
+  contenders: RENAMED,
+  jobs: JOBS,
+  targets: (at) => targetsOf(at, "primmap", 1.3),
+};
