@@ -1,5 +1,5 @@
 import { create, others } from "./contender.js";
-import { freshKeys, type Rows, repeatUntilWarm, roundsFor, Stopwatch, warm } from "./tools.js";
+import { freshKeys, type Rows, roundsFor, Stopwatch, warm } from "./tools.js";
 
 type Subject = ReturnType<typeof create>;
 
@@ -52,8 +52,7 @@ function measure(pattern: string, size: number, rounds: number): Rows {
     watch.time("hit", size, () => hit(map, drawn));
     watch.time("miss", size, () => miss(map, absent));
     watch.time("count", size, () => count(map, drawn));
-    if (round === 0) repeatUntilWarm(size, () => iterate(map));
-    watch.time("for…of", size, () => iterate(map));
+    watch.timeWarm("for…of", size, () => iterate(map));
     watch.time("churn", size, () => churn(map, present, absent));
   }
   return watch.medians();

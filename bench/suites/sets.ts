@@ -1,5 +1,5 @@
 import { create, others } from "./contender.js";
-import { freshKeys, type Rows, repeatUntilWarm, roundsFor, Stopwatch, warm } from "./tools.js";
+import { freshKeys, type Rows, roundsFor, Stopwatch, warm } from "./tools.js";
 
 type Subject = ReturnType<typeof create>;
 
@@ -45,15 +45,14 @@ function churn(set: Subject, old: Int32Array, fresh: Int32Array): number {
 export function run(size: number, quick: boolean): Rows {
   warm(others);
   const watch = new Stopwatch();
-  for (let round = 0; round < roundsFor(size, quick); round++) {
+  for (let round = roundsFor(size, quick); round > 0; round--) {
     const { present, absent, drawn } = freshKeys("random", size);
     const set = create();
     watch.time("insert", size, () => insert(set, present));
     watch.time("hit", size, () => hit(set, drawn));
     watch.time("miss", size, () => miss(set, absent));
     watch.time("add if new", size, () => distinct(create(), drawn));
-    if (round === 0) repeatUntilWarm(size, () => iterate(set));
-    watch.time("for…of", size, () => iterate(set));
+    watch.timeWarm("for…of", size, () => iterate(set));
     watch.time("churn", size, () => churn(set, present, absent));
   }
   return watch.medians();

@@ -48,6 +48,22 @@ export class Stopwatch {
   time(name: string, operations: number, work: () => number): void {
     // One workload's garbage is not charged to the next.
     if (operations >= 100_000) gc!();
+    this.record(name, operations, work);
+  }
+
+  /**
+   * Times a loop that changes nothing, once its code is optimized. A large one is also run after the collection, which
+   * would otherwise leave `Map` to allocate its pairs on fresh pages.
+   */
+  timeWarm(name: string, operations: number, loop: () => number): void {
+    const large = operations >= 100_000;
+    if (large) gc!();
+    const repeats = !this.rows.has(name) ? Math.max(20, 5e6 / operations) : large ? Math.max(2, 1e6 / operations) : 0;
+    for (let left = repeats; left > 0; left--) loop();
+    this.record(name, operations, loop);
+  }
+
+  private record(name: string, operations: number, work: () => number): void {
     const start = performance.now();
     const result = work();
     const elapsed = performance.now() - start;
@@ -63,11 +79,6 @@ export class Stopwatch {
       [...this.rows].map(([name, { times, check }]) => [name, { value: median(times), check }]),
     );
   }
-}
-
-/** A loop that is entered only a few times runs on code that allocates `Map`'s pairs; the fully optimized code does not. */
-export function repeatUntilWarm(size: number, loop: () => number): void {
-  for (let left = Math.max(20, 5e6 / size); left > 0; left--) loop();
 }
 
 /** Times one run of `work`, which returns its answer. */
