@@ -9,6 +9,8 @@ export const Code = {
   undefinedInUnion: 95005,
   listOfReferences: 95006,
   badWidth: 95007,
+  otherKinds: 95008,
+  unreachableClass: 95009,
   needsProgramTransform: 95010,
   badOption: 95011,
   unsupportedCompiler: 95012,

@@ -16,19 +16,56 @@ interface Arrays {
   __float64: Float64Array;
 }
 
-type Marked<T, Plain> = [keyof T & keyof Arrays] extends [never] ? Plain : keyof T & keyof Arrays;
+type MarkersOf<T> = T extends unknown ? keyof T & keyof Arrays : never;
 
-/** `number` and its brands are float64; enums and literals are int32 unless one has a fraction. */
-type PlainNumber<T extends number> = `${number}` extends `${T}`
-  ? "__float64"
-  : [Extract<T, object> | Extract<`${T}`, `${string}.${string}`>] extends [never]
+type Marked<T, Plain> = [MarkersOf<T>] extends [never] ? Plain : MarkersOf<T>;
+
+type CompareDigits<A extends string, B extends string> = A extends B
+  ? "same"
+  : "0123456789" extends `${string}${A}${string}${B}${string}`
+    ? "less"
+    : "more";
+
+/** Whether one whole number is at most another, given their digits. `Lead` is how the digits so far compare. */
+type AtMost<A, B, Lead = "same"> = A extends `${infer FirstA}${infer RestA}`
+  ? B extends `${infer FirstB}${infer RestB}`
+    ? AtMost<RestA, RestB, Lead extends "same" ? CompareDigits<FirstA, FirstB> : Lead>
+    : false
+  : [B, Lead] extends ["", "more"]
+    ? false
+    : true;
+
+/** For each literal's text, whether it is an integer from minus `Least` to `Most`. */
+type Within<Text, Least, Most> = Text extends `${bigint}`
+  ? Text extends `-${infer Digits}`
+    ? AtMost<Digits, Least>
+    : AtMost<Text, Most>
+  : false;
+
+/**
+ * Literals and enums take the first of int32, int53 and float64 that holds them all; a computed member can be any
+ * number. A brand hides the value of a literal, which is then taken to be an int32.
+ */
+type PlainNumber<T extends number> = [Extract<T, object>] extends [never]
+  ? Within<`${T}`, "2147483648", "2147483647"> extends true
+    ? "__int32"
+    : Within<`${T}`, "9007199254740991", "9007199254740991"> extends true
+      ? "__int53"
+      : "__float64"
+  : [T & 0.5] extends [never]
     ? "__int32"
     : "__float64";
+
+type PlainBigint<T extends bigint> = bigint extends T
+  ? "__int64"
+  : Within<`${Exclude<T, object>}`, "9223372036854775808", "9223372036854775807"> extends true
+    ? "__int64"
+    : "__uint64";
 
 type Marker<T> = [T] extends [number]
   ? Marked<T, PlainNumber<T>>
   : [T] extends [bigint]
-    ? Marked<T, "__int64">
+    ? Marked<T, PlainBigint<T>>
     : [T] extends [boolean]
       ? "boolean"
       : "reference";
@@ -64,7 +101,11 @@ export interface Marks<Name extends string, A, B = never> {
 
 /** The typed array for a kind. Booleans are 0 and 1; nullable kinds and references get a plain array. */
 export type ArrayOf<T> = [T] extends [number | bigint]
-  ? Arrays[Marker<T> & keyof Arrays]
+  ? // Only `any` is a string too. It stands for every kind in a type, and for references in a construction.
+    [T] extends [string]
+    ? // biome-ignore lint/suspicious/noExplicitAny: every array must be assignable to it, and it to an array of references
+      any
+    : Arrays[Marker<T> & keyof Arrays]
   : [T] extends [boolean]
     ? Uint8Array
     : T[];

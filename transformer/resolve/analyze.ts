@@ -1,6 +1,8 @@
 import { type TS, ts } from "../compiler.js";
+import { inferInOrder } from "./chains.js";
 import { type Construction, constructionAt } from "./constructions.js";
 import { dependentsOf } from "./reach.js";
+import { isNamedLikeClass } from "./sites.js";
 import { type Use, useAt } from "./uses.js";
 
 /** All that the type checker has to say about one file. Nothing after this step asks it anything. */
@@ -26,6 +28,9 @@ export function analyze(program: TS.Program, file: TS.SourceFile): Analysis {
       .getSourceFiles()
       .filter((each) => !program.isSourceFileDefaultLibrary(each) && each.text.includes(MARK));
     analyses.set(program, new Map([...dependentsOf(program, library)].map((each) => [each, undefined])));
+    for (const each of library.length > 0 ? program.getSourceFiles() : []) {
+      if (!each.isDeclarationFile) inferInOrder(program.getTypeChecker(), each.statements);
+    }
   }
   const known = analyses.get(program)!;
   if (!known.has(file)) return NOTHING;
@@ -39,12 +44,20 @@ export function usesLibrary({ constructions, uses }: Analysis): boolean {
   return constructions.length > 0 || uses.length > 0;
 }
 
-/** The nodes of the kinds that a construction or a use can be, outermost first and then in source order. */
-function candidatesIn(file: TS.SourceFile): TS.Node[] {
+interface Outline {
+  /** The nodes of the kinds that a construction or a use can be, outermost first and then in source order. */
+  readonly candidates: readonly TS.Node[];
+  /** The statements of each block and the members of each class, in source order. */
+  readonly lists: readonly (readonly TS.Node[])[];
+}
+
+function outlineOf(file: TS.SourceFile): Outline {
   // This visits every node of a project, so it reads the compiler's exports, which are getters, only once.
   const { forEachChild, SyntaxKind } = ts;
-  const { CallExpression, NewExpression, ForOfStatement, ExpressionWithTypeArguments, FirstNode } = SyntaxKind;
-  const found: TS.Node[] = [];
+  const { CallExpression, NewExpression, ForOfStatement, ExpressionWithTypeArguments, Identifier } = SyntaxKind;
+  const { Block, ModuleBlock, ClassDeclaration, FirstNode } = SyntaxKind;
+  const candidates: TS.Node[] = [];
+  const lists: TS.NodeArray<TS.Node>[] = [];
   const pending: TS.Node[] = [file];
   const add = (node: TS.Node): void => {
     const { kind } = node;
@@ -53,20 +66,25 @@ function candidatesIn(file: TS.SourceFile): TS.Node[] {
       kind === CallExpression ||
       kind === NewExpression ||
       kind === ForOfStatement ||
-      kind === ExpressionWithTypeArguments
+      kind === ExpressionWithTypeArguments ||
+      (kind === Identifier && isNamedLikeClass(node as TS.Identifier))
     ) {
-      found.push(node);
-    }
+      candidates.push(node);
+    } else if (kind === Block || kind === ModuleBlock) lists.push((node as TS.Block).statements);
+    else if (kind === ClassDeclaration) lists.push((node as TS.ClassDeclaration).members);
   };
   while (pending.length > 0) forEachChild(pending.pop()!, add);
-  return found.sort((a, b) => a.pos - b.pos || b.end - a.end);
+  const inOrder = (a: TS.ReadonlyTextRange, b: TS.ReadonlyTextRange): number => a.pos - b.pos || b.end - a.end;
+  return { candidates: candidates.sort(inOrder), lists: lists.sort(inOrder) };
 }
 
 function analyzeAnew(program: TS.Program, file: TS.SourceFile): Analysis {
   const constructions: Construction[] = [];
   const uses: Use[] = [];
   const checker = program.getTypeChecker();
-  for (const node of candidatesIn(file)) {
+  const { candidates, lists } = outlineOf(file);
+  for (const list of lists) inferInOrder(checker, list);
+  for (const node of candidates) {
     const construction = constructionAt(checker, node);
     if (construction !== undefined) constructions.push(construction);
     const use = useAt(checker, node);

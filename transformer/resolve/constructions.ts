@@ -1,103 +1,163 @@
-// The places that make a container: `new`, a static creator, `extends`, and a class handed to a mixin.
+// What becomes of each place that makes a container: `new`, a static creator, `extends`, and a class as a value.
 import { catalog } from "../../runtime/kinds/catalog.js";
 import { type TS, ts } from "../compiler.js";
-import type { Specialization } from "../containers.js";
-import { createDiagnostic, isProblem } from "../diagnostics.js";
-import { descendants } from "../syntax.js";
-import { isGeneric, resolveKind, spellsNull } from "./kinds.js";
-import { isLibraryClass, type Marked, marksOf } from "./marks.js";
+import { type Specialization, shapeFor } from "../containers.js";
+import { Code, createDiagnostic, isProblem } from "../diagnostics.js";
+import { isConstructedWithoutKinds } from "./class-values.js";
+import { isGeneric, spellsNull } from "./kinds.js";
+import {
+  awaitsKinds,
+  hasLibraryStatic,
+  isLibraryClass,
+  kindOption,
+  kindsOf,
+  type Marked,
+  marksMadeBy,
+  marksOf,
+  specializationOf,
+} from "./marks.js";
+import { underChosenOverload } from "./overloads.js";
+import { type Site, siteAt } from "./sites.js";
+
+type Verdict =
+  | { readonly specialization: Specialization }
+  | { readonly diagnostic: TS.Diagnostic }
+  /** Why an explicit form is left to run on the kernel as it stands. */
+  | { readonly reason: string };
 
 export type Construction = {
   readonly site: TS.Node;
   /** The expression for the library's class, which the specialized class replaces. */
   readonly target: TS.Expression;
-} & (
-  | { readonly specialization: Specialization }
-  | { readonly diagnostic: TS.Diagnostic }
-  /** Why an explicit form is left to run on the kernel as it stands. */
-  | { readonly reason: string }
-);
+} & Verdict;
 
-interface Site {
-  readonly target: TS.Expression;
-  readonly typeNodes: readonly TS.TypeNode[] | undefined;
-  /** The type of what it makes. */
-  made(): TS.Type | undefined;
-  /** Arguments that may give the kinds as options. */
-  args(): readonly TS.Expression[];
-}
-
-function siteAt(checker: TS.TypeChecker, node: TS.Node): Site | undefined {
-  const made = (): TS.Type => checker.getTypeAtLocation(node);
-  if (ts.isNewExpression(node)) {
-    return { target: node.expression, typeNodes: node.typeArguments, made, args: () => node.arguments ?? [] };
-  }
-  if (ts.isCallExpression(node)) {
-    const callee = node.expression;
-    if (!ts.isPropertyAccessExpression(callee) && !ts.isElementAccessExpression(callee)) return undefined;
-    const method = ts.isPropertyAccessExpression(callee) ? callee.name : callee.argumentExpression;
-    if (!(ts.isMemberName(method) || ts.isStringLiteralLike(method)) || !CREATOR.test(method.text)) return undefined;
-    if (callee.expression.kind === ts.SyntaxKind.SuperKeyword || ts.isOptionalChain(callee.expression))
-      return undefined;
-    return { target: callee.expression, typeNodes: node.typeArguments, made, args: () => node.arguments };
-  }
-  if (!ts.isExpressionWithTypeArguments(node)) return undefined;
-  const { parent, expression: target, typeArguments: typeNodes } = node;
-  if (ts.isCallExpression(parent) && parent.expression !== node) {
-    return { target, typeNodes, made: () => made().getConstructSignatures()[0]?.getReturnType(), args: () => [] };
-  }
-  if (!ts.isHeritageClause(parent) || parent.token !== ts.SyntaxKind.ExtendsKeyword) return undefined;
-  if (!ts.isClassLike(parent.parent) || ts.findAncestor(parent, isAmbient) !== undefined) return undefined;
-  return { target, typeNodes, made, args: () => superArguments(parent.parent) };
-}
-
-/** The static methods that make a container. */
-const CREATOR = /^(from[A-Z]\w*|updatable|immutable|factory|attach)$/;
-
-function isAmbient(node: TS.Node): boolean {
-  return (
-    ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword)
-  );
-}
-
-function superArguments(declaration: TS.Node): TS.Expression[] {
-  return descendants(declaration, ts.isClassLike)
-    .filter(ts.isCallExpression)
-    .flatMap((call) => (call.expression.kind === ts.SyntaxKind.SuperKeyword ? [...call.arguments] : []));
-}
-
-function givesKinds(checker: TS.TypeChecker, argument: TS.Expression, { registration }: Marked): boolean {
-  const type = checker.getApparentType(checker.getTypeAtLocation(argument));
-  const option = type.getProperty(registration.family.roles[0] ?? "");
-  return option !== undefined && !(option.flags & ts.SymbolFlags.Optional);
-}
+const AT_RUN_TIME: Verdict = { reason: "its kinds are known only at run time" };
+const BY_SUBCLASS: Verdict = { reason: "the subclass passes its kinds as options" };
 
 export function constructionAt(checker: TS.TypeChecker, node: TS.Node): Construction | undefined {
-  const found = siteAt(checker, node);
-  if (found === undefined || !isLibraryClass(checker, found.target)) return undefined;
-  const made = found.made();
-  const marked = made && marksOf(checker, made);
-  if (marked === undefined) return undefined;
+  const site = siteAt(checker, node);
+  const verdict = site && verdictOn(checker, site);
+  return verdict && { site: site.node, target: site.target, ...verdict };
+}
 
-  const place = { site: node, target: found.target };
-  const { registration, typeArguments } = marked;
-  const results = typeArguments.map((type, index) => resolveKind(checker, type, registration.roles[index]));
+function verdictOn(checker: TS.TypeChecker, site: Site): Verdict | undefined {
+  const type = classAt(checker, site).getNonNullableType();
+  if (type.isUnion()) return site.form === "value" ? undefined : eitherClass(checker, site, type.types);
+  if (site.form === "creator") return creatorCall(checker, site, type);
+  if (!isLibraryClass(checker, type) && !awaitsKinds(checker, type)) return undefined;
+  if (site.form === "value") {
+    return site.node === site.target ? bareClass(checker, site, type) : instantiatedClass(checker, site);
+  }
+  const made = madeAt(checker, site);
+  if (made === undefined) return undefined;
+  // A subclass cannot fall back to the kernel if its options turn out to differ from its types, as `new` can.
+  const isSubclass = site.form === "extends" || !isLibraryClass(checker, type);
+  return isSubclass && givesKinds(checker, site, made) ? BY_SUBCLASS : fromTypes(checker, site, made);
+}
+
+/** A static method that is called on `super` runs on the class around it. */
+function classAt(checker: TS.TypeChecker, { target }: Site): TS.Type {
+  const type = checker.getTypeAtLocation(target);
+  if (target.kind !== ts.SyntaxKind.SuperKeyword || type.getConstructSignatures().length === 0) return type;
+  const around = checker.getTypeAtLocation(ts.findAncestor(target, ts.isClassLike)!);
+  return around.symbol === undefined ? around : checker.getTypeOfSymbol(around.symbol);
+}
+
+function madeAt(checker: TS.TypeChecker, site: Site): Marked | undefined {
+  const made = marksOf(checker, checker.getTypeAtLocation(site.node).getNonNullableType());
+  return made === undefined || site.form === "extends" ? made : underChosenOverload(checker, site, made);
+}
+
+function givesKinds(checker: TS.TypeChecker, site: Site, { registration }: Marked): boolean {
+  return site.args().some((argument) => {
+    const option = kindOption(checker, argument, registration);
+    return option !== undefined && !(option.flags & ts.SymbolFlags.Optional);
+  });
+}
+
+function fromTypes(checker: TS.TypeChecker, site: Site, made: Marked): Verdict {
+  const results = kindsOf(checker, made);
   const problem = results.find(isProblem);
-  if (found.args().some((argument) => givesKinds(checker, argument, marked))) {
-    // A subclass cannot fall back to the kernel if its options turn out to differ from its types, as `new` can.
-    if (ts.isHeritageClause(node.parent)) return { ...place, reason: "the subclass passes its kinds as options" };
-    if (problem !== undefined || typeArguments.some(isGeneric)) {
-      return { ...place, reason: "its kinds are known only at run time" };
-    }
+  if ((problem !== undefined || made.typeArguments.some(isGeneric)) && givesKinds(checker, site, made)) {
+    return AT_RUN_TIME;
   }
   if (problem !== undefined) {
-    const culprit = found.typeNodes?.[results.indexOf(problem)] ?? node;
-    return { ...place, diagnostic: createDiagnostic(problem, culprit) };
+    return { diagnostic: createDiagnostic(problem, site.typeNodes?.[results.indexOf(problem)] ?? site.node) };
   }
   const kinds = (results as string[]).map((kind, index) => {
-    const written = found.typeNodes?.[index];
+    const written = site.typeNodes?.[index];
     const lostNull = written !== undefined && catalog.has(`${kind} | null`) && spellsNull(checker, written);
     return lostNull ? `${kind} | null` : kind;
   });
-  return { ...place, specialization: { registration, kinds } };
+  return { specialization: { registration: made.registration, kinds } };
+}
+
+function unreachable({ target }: Site, { registration }: Marked, why: string, remedy: string): Verdict {
+  const message = `primmap cannot give ${registration.family.name} its kinds here, because ${why}. ${remedy}.`;
+  return { diagnostic: createDiagnostic({ code: Code.unreachableClass, message }, target) };
+}
+
+function withTypeArguments({ registration: { family, roles } }: Marked): string {
+  const example = roles.map((role) => (role === "width" ? "3" : "int32")).join(", ");
+  return `Write type arguments where the class is named, as in ${family.name}<${example}>`;
+}
+
+/** One of several classes, each of which must have its kinds already. */
+function eitherClass(checker: TS.TypeChecker, site: Site, types: readonly TS.Type[]): Verdict | undefined {
+  const open = types.find((type) => awaitsKinds(checker, type));
+  const marked = open && marksMadeBy(checker, open);
+  if (marked === undefined) return undefined;
+  if (givesKinds(checker, site, marked)) return AT_RUN_TIME;
+  return unreachable(site, marked, "the class is one of several", withTypeArguments(marked));
+}
+
+function creatorCall(checker: TS.TypeChecker, site: Site, type: TS.Type): Verdict | undefined {
+  const made = hasLibraryStatic(checker, type, site.creator!) ? madeAt(checker, site) : undefined;
+  if (made === undefined) return undefined;
+  const { target } = site;
+  const isSuper = target.kind === ts.SyntaxKind.SuperKeyword;
+  const written = checker.getTypeAtLocation(target);
+  const canWrap = !isSuper && !ts.isOptionalChain(target) && !written.isUnion();
+  if (givesKinds(checker, site, made)) {
+    return canWrap && isLibraryClass(checker, type) ? fromTypes(checker, site, made) : AT_RUN_TIME;
+  }
+  const own = awaitsKinds(checker, type) ? undefined : specializationOf(checker, marksMadeBy(checker, type));
+  if (own === undefined) {
+    if (canWrap) return fromTypes(checker, site, made);
+    const why = isSuper ? "the method is called on super" : "the class may be undefined";
+    return unreachable(site, made, why, isSuper ? "Pass the kinds as options" : "Test for that, and call without ?.");
+  }
+  if (!contradicts(checker, site, made, own)) return canWrap ? { specialization: own } : undefined;
+  const { name } = own.registration.family;
+  const message = `This class makes ${shapeFor(own).label}, and its ${site.creator} cannot make other kinds. Write those kinds, or call ${name}.${site.creator}.`;
+  return { diagnostic: createDiagnostic({ code: Code.otherKinds, message }, site.node) };
+}
+
+/** Whether the program can see a creator's result as having other kinds than its class has. */
+function contradicts(checker: TS.TypeChecker, site: Site, made: Marked, own: Specialization): boolean {
+  const context = site.typeNodes === undefined ? checker.getContextualType(site.node as TS.Expression) : undefined;
+  if (context !== undefined && marksOf(checker, context.getNonNullableType()) === undefined) return false;
+  return kindsOf(checker, made).some((kind, index) => {
+    const type = made.typeArguments[index];
+    const saysNothing = isProblem(kind) || isGeneric(type) || type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+    return !saysNothing && kind !== own.kinds[index];
+  });
+}
+
+/** `PrimMap<int32, int32>` as an expression is the specialized class, wherever it goes from there. */
+function instantiatedClass(checker: TS.TypeChecker, site: Site): Verdict | undefined {
+  const node = site.node as TS.Expression;
+  const made = marksMadeBy(checker, checker.getTypeAtLocation(node));
+  if (made === undefined) return undefined;
+  const verdict = fromTypes(checker, site, made);
+  if (!("diagnostic" in verdict) || ts.isCallExpression(node.parent)) return verdict;
+  // While it keeps its type, each construction is judged where it stands, and may pass options.
+  return isConstructedWithoutKinds(checker, node, made.registration) ? verdict : AT_RUN_TIME;
+}
+
+/** `PrimMap` with no type arguments is left as it is, unless it goes to a construction that would then fail. */
+function bareClass(checker: TS.TypeChecker, site: Site, type: TS.Type): Verdict | undefined {
+  const marked = awaitsKinds(checker, type) ? marksMadeBy(checker, type) : undefined;
+  if (marked === undefined || !isConstructedWithoutKinds(checker, site.target, marked.registration)) return undefined;
+  return unreachable(site, marked, "it is handed to code that constructs it with none", withTypeArguments(marked));
 }

@@ -69,7 +69,9 @@ export function isGeneric(type: TS.Type): boolean {
 function membersOf(checker: TS.TypeChecker, type: TS.Type, role: Role): Member[] | Problem {
   const { TypeFlags } = ts;
   if (type.flags & TypeFlags.Any) {
-    const message = `primmap cannot specialize on 'any'. Name a kind, such as int32 or float64${role === "value" ? ", or write 'unknown' for references of any type" : ""}.`;
+    // A name that does not resolve is another `any`, and may have been meant as a kind.
+    if (role === "value" && type === checker.getAnyType()) return [REFERENCE];
+    const message = "primmap cannot specialize on 'any'. Name a kind, such as int32 or float64.";
     return { code: Code.anyType, message };
   }
   if (type.flags & TypeFlags.Never || (type.flags & TypeFlags.Unknown && role !== "value")) {
@@ -109,7 +111,8 @@ function leafMembers(type: TS.Type): Member[] {
   const literal = parts.find((part): part is TS.LiteralType => part.isLiteral())?.value;
   if (typeof literal === "object") return [BigInt(`${literal.negative ? "-" : ""}${literal.base10Value}`)];
   if (literal !== undefined) return [literal];
-  return [has(TypeFlags.Enum) ? "int32" : has(TypeFlags.BigIntLike) ? "int64" : "float64"];
+  // This is also where an enum's computed member ends, since it can be any number.
+  return [has(TypeFlags.BigIntLike) ? "int64" : "float64"];
 }
 
 /** Whether a type, as written, includes `null`. Without `strictNullChecks` the checker drops it from every union. */

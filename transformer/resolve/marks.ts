@@ -1,7 +1,7 @@
 // The library is recognised by phantom members in its types, never by a name or a path.
 import { type TS, ts } from "../compiler.js";
 import { type Registration, registrationOf, type Specialization } from "../containers.js";
-import { isProblem } from "../diagnostics.js";
+import { isProblem, type Problem } from "../diagnostics.js";
 import { resolveKind } from "./kinds.js";
 
 const INSTANCE_MARK = "__primmap";
@@ -13,37 +13,78 @@ export interface Marked {
   readonly typeArguments: readonly TS.Type[];
 }
 
-/** Which container a type is, and its type arguments. Holds for subclasses, read-only types and factories too. */
-export function marksOf(checker: TS.TypeChecker, type: TS.Type): Marked | undefined {
-  const typeOf = (owner: TS.Type, property: string): TS.Type | undefined => {
-    const symbol = owner.getProperty(property);
-    return symbol && checker.getTypeOfSymbol(symbol);
-  };
-  const marks = typeOf(checker.getApparentType(type), INSTANCE_MARK);
-  const container = marks && typeOf(marks, "container");
-  const registration = container?.isStringLiteral() ? registrationOf(container.value) : undefined;
-  if (marks === undefined || registration === undefined) return undefined;
-  const typeArguments = ["first", "second"].slice(0, registration.roles.length).map((slot) => typeOf(marks, slot)!);
-  return { registration, typeArguments };
+export function propertyType(checker: TS.TypeChecker, owner: TS.Type, property: string): TS.Type | undefined {
+  const symbol = checker.getApparentType(owner).getProperty(property);
+  return symbol && checker.getTypeOfSymbol(symbol);
 }
 
-/** Whether a value is one of the library's container classes itself, not a user's subclass. */
-export function isLibraryClass(checker: TS.TypeChecker, node: TS.Expression): boolean {
-  const type = checker.getTypeAtLocation(node);
-  const prototype = type.getProperty(CLASS_MARK) && type.getProperty("prototype");
-  if (prototype === undefined) return false;
-  const instance = checker.getTypeOfSymbol(prototype);
-  const declarations = instance.getProperty(INSTANCE_MARK)?.declarations ?? [];
-  return declarations.some(
-    ({ parent }) => ts.isClassDeclaration(parent) && parent === instance.symbol?.valueDeclaration,
-  );
+/** Which container a type is, and its type arguments. Holds for subclasses, read-only types and factories too. */
+export function marksOf(checker: TS.TypeChecker, type: TS.Type): Marked | undefined {
+  const marks = propertyType(checker, type, INSTANCE_MARK);
+  const container = marks && propertyType(checker, marks, "container");
+  const registration = container?.isStringLiteral() ? registrationOf(container.value) : undefined;
+  if (marks === undefined || registration === undefined) return undefined;
+  const slots = ["first", "second"].slice(0, registration.roles.length);
+  return { registration, typeArguments: slots.map((slot) => propertyType(checker, marks, slot)!) };
+}
+
+/** The marks of what a class, or any other constructor type, makes. */
+export function marksMadeBy(checker: TS.TypeChecker, type: TS.Type): Marked | undefined {
+  const [signature] = checker.getApparentType(type).getConstructSignatures();
+  return signature && marksOf(checker, signature.getReturnType());
+}
+
+export function kindsOf(checker: TS.TypeChecker, { registration, typeArguments }: Marked): (string | Problem)[] {
+  return typeArguments.map((type, index) => resolveKind(checker, type, registration.roles[index]));
+}
+
+/** Nothing, unless every type argument has a kind. */
+export function specializationOf(checker: TS.TypeChecker, marked: Marked | undefined): Specialization | undefined {
+  if (marked === undefined) return undefined;
+  const kinds = kindsOf(checker, marked);
+  return kinds.some(isProblem) ? undefined : { registration: marked.registration, kinds: kinds as string[] };
 }
 
 /** The specialization that an expression's static type claims. Only a check at run time can confirm it. */
 export function claimedBy(checker: TS.TypeChecker, node: TS.Expression): Specialization | undefined {
-  const marked = marksOf(checker, checker.getTypeAtLocation(node).getNonNullableType());
-  if (marked === undefined) return undefined;
-  const { registration, typeArguments } = marked;
-  const kinds = typeArguments.map((type, index) => resolveKind(checker, type, registration.roles[index]));
-  return kinds.some(isProblem) ? undefined : { registration, kinds: kinds as string[] };
+  return specializationOf(checker, marksOf(checker, checker.getTypeAtLocation(node).getNonNullableType()));
+}
+
+/** The declaration of the library's class that a class is, or is derived from. */
+function libraryClassOf(checker: TS.TypeChecker, type: TS.Type): TS.ClassDeclaration | undefined {
+  const instance = type.getProperty(CLASS_MARK) && propertyType(checker, type, "prototype");
+  const declarations = instance?.getProperty(INSTANCE_MARK)?.declarations ?? [];
+  return declarations.map(({ parent }) => parent).find(ts.isClassDeclaration);
+}
+
+/** Whether a type is one of the library's classes itself, with type arguments or without, and not a user's subclass. */
+export function isLibraryClass(checker: TS.TypeChecker, type: TS.Type): boolean {
+  const library = libraryClassOf(checker, type);
+  return library !== undefined && library === propertyType(checker, type, "prototype")!.symbol?.valueDeclaration;
+}
+
+/** Whether a class has yet to be given its kinds: the library's with no type arguments, or a mixin over that. */
+export function awaitsKinds(checker: TS.TypeChecker, type: TS.Type): boolean {
+  const apparent = checker.getApparentType(type);
+  return (apparent.isIntersection() ? apparent.types : [apparent]).some(
+    (part) => isLibraryClass(checker, part) && part.getConstructSignatures()[0]?.typeParameters !== undefined,
+  );
+}
+
+/** Whether a class has this static member from the library, and not from a subclass. */
+export function hasLibraryStatic(checker: TS.TypeChecker, type: TS.Type, member: string): boolean {
+  const name = libraryClassOf(checker, type)?.name;
+  const symbol = name && checker.getSymbolAtLocation(name);
+  const declared = symbol && checker.getTypeOfSymbol(symbol).getProperty(member)?.declarations?.[0];
+  return declared !== undefined && (type.getProperty(member)?.declarations?.includes(declared) ?? false);
+}
+
+/** The option that gives a container's first kind, if the type of `argument` has it. */
+export function kindOption(
+  checker: TS.TypeChecker,
+  argument: TS.Expression,
+  { family }: Registration,
+): TS.Symbol | undefined {
+  const type = checker.getApparentType(checker.getTypeAtLocation(argument).getNonNullableType());
+  return type.getProperty(family.roles[0] ?? "");
 }

@@ -1,0 +1,35 @@
+// A class that is handed on with no kinds may only be tested with `instanceof`, or be given its kinds as options.
+// So that is an error only where a construction that must fail can be shown.
+import { type TS, ts } from "../compiler.js";
+import type { Registration } from "../containers.js";
+import { descendants } from "../syntax.js";
+import { awaitsKinds, isLibraryClass, kindOption } from "./marks.js";
+
+/** Whether the constructor type that `node` is given has a `new` with no kinds, in one of the files at hand. */
+export function isConstructedWithoutKinds(
+  checker: TS.TypeChecker,
+  node: TS.Expression,
+  registration: Registration,
+): boolean {
+  const given = checker.getContextualType(node);
+  const context = (given?.isUnion() ? given.types : [given]).find((part) => part?.getConstructSignatures().length);
+  // A construction of the library's own type is judged where it stands.
+  if (context === undefined || isLibraryClass(checker, context) || awaitsKinds(checker, context)) return false;
+  const declarationOf = (type: TS.Type): TS.Node | undefined =>
+    checker.getApparentType(type.getNonNullableType()).getConstructSignatures()[0]?.declaration;
+  const declaration = declarationOf(context);
+  if (declaration === undefined) return false;
+  const mayGiveKinds = (argument: TS.Expression): boolean =>
+    ts.isSpreadElement(argument) ||
+    (checker.getTypeAtLocation(argument).flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0 ||
+    kindOption(checker, argument, registration) !== undefined;
+  const call = ts.findAncestor(node, ts.isCallOrNewExpression);
+  const callee = call && checker.getResolvedSignature(call)?.declaration;
+  const files = new Set([node, declaration, callee ?? node].map((each) => each.getSourceFile()));
+  return [...files]
+    .flatMap((file) => (file.isDeclarationFile ? [] : descendants(file).filter(ts.isNewExpression)))
+    .some(
+      ({ expression, arguments: args }) =>
+        declarationOf(checker.getTypeAtLocation(expression)) === declaration && !args?.some(mayGiveKinds),
+    );
+}
