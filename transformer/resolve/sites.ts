@@ -39,7 +39,7 @@ export function siteAt(checker: TS.TypeChecker, node: TS.Node): Site | undefined
 }
 
 /** Whether a node has the value of its `expression`, and as a callee keeps its `this`. */
-function isTransparent(node: TS.Node): node is TS.Node & { readonly expression: TS.Expression } {
+export function isTransparent(node: TS.Node): node is TS.Node & { readonly expression: TS.Expression } {
   return (
     ts.isParenthesizedExpression(node) ||
     ts.isNonNullExpression(node) ||

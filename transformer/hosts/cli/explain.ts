@@ -4,6 +4,7 @@ import { dirname, relative } from "node:path";
 import { type TS, ts } from "../../compiler.js";
 import { shapeFor } from "../../containers.js";
 import type { Options } from "../../options.js";
+import { type Advice, adviceFor } from "../../resolve/advice.js";
 import { analyze } from "../../resolve/analyze.js";
 import type { Construction } from "../../resolve/constructions.js";
 import type { Use } from "../../resolve/uses.js";
@@ -32,6 +33,15 @@ function describeUse({ site, method, specialization }: Use, outcome: Outcome): L
   return { site, text: `${ts.isForOfStatement(site) ? "for…of over " : ""}${subject} ${result}` };
 }
 
+function describeAdvice({ hidden, firsts }: Advice): Line[] {
+  const unordered = firsts.map(({ site, view, specialization }) => {
+    const { label } = shapeFor(specialization);
+    const { family } = specialization.registration;
+    return { site, text: `${view}().next() on ${label} gives any entry; for the oldest, use Ordered${family.name}` };
+  });
+  return [...hidden.map(({ use, typed }) => describeUse(use, { declined: `it is typed ${typed}` })), ...unordered];
+}
+
 function explainFile(program: TS.Program, file: TS.SourceFile, options: Options): Line[] {
   const { constructions, uses } = analyze(program, file);
   const outcomes = new Map<Use, Outcome>();
@@ -39,7 +49,7 @@ function explainFile(program: TS.Program, file: TS.SourceFile, options: Options)
   ts.transform(file, [transformer], program.getCompilerOptions()).dispose();
   if (options.inline === false) for (const use of uses) outcomes.set(use, { declined: `"inline" is false` });
   const lines = [...constructions.map(describeConstruction), ...[...outcomes].map((pair) => describeUse(...pair))];
-  return lines.sort((a, b) => a.site.getStart() - b.site.getStart());
+  return [...lines, ...describeAdvice(adviceFor(program, file))].sort((a, b) => a.site.getStart() - b.site.getStart());
 }
 
 function placeOf(site: TS.Node): string {
