@@ -3,14 +3,9 @@ import { APP, assertRuns, resultFor, tsconfig } from "../test/support/app.mjs";
 import { test } from "../test/support/test.mjs";
 import { recipe } from "./support/docs.mjs";
 import { install, lazy } from "./support/project.mjs";
-import { versionOf } from "./support/versions.mjs";
+import { BUN, DENO, nodeAt, nodePackages } from "./support/runtimes.mjs";
 
-// The packages `node`, `bun` and `deno` fetch or move these binaries in install scripts, which npm may not run.
-const { platform, arch } = process;
-const nodeBinary = `node-${platform === "darwin" ? "bin-" : ""}${platform}-${arch}`;
 const NODES = [20, 22, 24];
-const BUN = `node_modules/@oven/bun-${platform}-${arch === "arm64" ? "aarch64" : arch}/bin/bun`;
-const DENO = `DENO_NO_UPDATE_CHECK=1 node_modules/@deno/${platform}-${arch}${platform === "linux" ? "-glibc" : ""}/deno`;
 
 const BOTH_FORMATS = `import { createRequire } from "node:module";
 import * as imported from "primmap";
@@ -32,8 +27,7 @@ console.log(
 `;
 
 const project = lazy(() => {
-  const nodes = NODES.map((major) => [`node-${major}`, `npm:${nodeBinary}@${versionOf(`node@${major}`)}`]);
-  const folder = install(["typescript@6", "bun", "deno"], { dependencies: Object.fromEntries(nodes) });
+  const folder = install(["typescript@6", "bun", "deno"], { dependencies: nodePackages(...NODES) });
   folder.write({
     ...APP,
     ...recipe("With no transformer").files,
@@ -46,7 +40,7 @@ const project = lazy(() => {
 
 for (const major of NODES) {
   test(`Node ${major} builds and runs the app, and import and require agree on classes`, () => {
-    const node = `node_modules/node-${major}/bin/node`;
+    const node = nodeAt(major);
     assert.match(project().ok(`${node} --version`), new RegExp(`^v${major}\\.`));
     project().write({ dist: null }).ok(`${node} node_modules/.bin/primmap build`);
     assertRuns(project(), "int32", `${node} dist/main.js`);

@@ -53,7 +53,7 @@ for (const [label, runner, files, watch, passed] of [
   test("Jest: isolatedModules gets a message that names it", () => {
     const folder = runner.start(files);
     folder.write({ "tsconfig.jest.json": folder.read("tsconfig.jest.json").replace("false", "true") });
-    folder.fails(runner.command, /work\.ts\(\d+,\d+\): error TS95014: .*"isolatedModules" to false/);
+    folder.fails(runner.command, /app\.test\.ts\(\d+,\d+\): error TS95014: .*"isolatedModules" to false/);
   });
 }
 
@@ -67,7 +67,7 @@ test("ts-node: the app runs, and a diagnostic stops it", () => {
 
 test("ts-node: -T gets a message that names it, and still runs the explicit form", () => {
   const folder = tsNode.start({ ...APP, "src/explicit.ts": recipe("With no transformer").files["explicit.ts"] });
-  folder.fails("ts-node -T src/main.ts", /work\.ts\(\d+,\d+\): error TS95014: .*ts-node's -T/);
+  folder.fails("ts-node -T src/main.ts", /main\.ts\(\d+,\d+\): error TS95014: .*ts-node's -T/);
   assert.equal(folder.ok("ts-node -T src/explicit.ts"), "0.5\n");
 });
 

@@ -17,6 +17,8 @@ export const Code = {
   noProject: 95013,
   noTypeInformation: 95014,
   unsupportedTarget: 95015,
+  unsupportedRuntime: 95016,
+  keptOutput: 95017,
 } as const;
 
 /** Why something cannot be specialized, and what to write instead. */

@@ -26,6 +26,8 @@ export const ENVIRONMENT = {
     .filter((folder) => !folder.endsWith(join("node_modules", ".bin")))
     .join(delimiter),
   NO_COLOR: "1",
+  DO_NOT_TRACK: "1",
+  NEXT_TELEMETRY_DISABLED: "1",
 };
 
 const temporary = [];
@@ -45,6 +47,9 @@ export async function eventually(check) {
 }
 
 export class Folder {
+  /** The folders inside this one that a command is looked for in first. */
+  binaries = ["node_modules/.bin"];
+
   constructor(name = "my café") {
     temporary.push(realpathSync(mkdtempSync(join(tmpdir(), "primmap-"))));
     this.path = join(temporary.at(-1), name);
@@ -83,7 +88,7 @@ export class Folder {
 
   /** `npx` is left out of a command, which saves its start-up and keeps it from fetching anything. */
   #shell(command) {
-    const PATH = join(this.path, "node_modules", ".bin") + delimiter + ENVIRONMENT.PATH;
+    const PATH = [...this.binaries.map((name) => join(this.path, name)), ENVIRONMENT.PATH].join(delimiter);
     return [command.replace(/^npx /, ""), { cwd: this.path, shell: true, env: { ...ENVIRONMENT, PATH } }];
   }
 

@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { CHECKOUT, ENVIRONMENT, Folder } from "../../test/support/folder.mjs";
 import { recipe } from "./docs.mjs";
+import { binaries, nodePackages } from "./runtimes.mjs";
 import { LOCK_FILE, pinned } from "./versions.mjs";
 
 export const NPM_INSTALL = "npm install --prefer-offline --no-audit --no-fund --loglevel=error";
@@ -33,11 +34,18 @@ export function install(packages, manifest = {}) {
   return folder;
 }
 
-/** A recipe of docs/setup.md, installed. `start` gives a new project with its files; `follow` runs its commands. */
-export function installRecipe(heading, { packages, manifest } = {}) {
+/**
+ * A recipe of docs/setup.md, installed. `start` gives a new project with its files; `follow` runs its commands.
+ * `nodes` are more versions of Node to install, of which the first runs the commands.
+ */
+export function installRecipe(heading, { packages, manifest, nodes = [] } = {}) {
   const found = recipe(heading);
   assert.notEqual(found.commands.length, 0);
-  const installed = lazy(() => install(packages ?? found.packages, manifest));
+  const installed = lazy(() => {
+    const folder = install(packages ?? found.packages, { ...manifest, dependencies: nodePackages(...nodes) });
+    folder.binaries.unshift(...binaries(nodes[0]));
+    return folder;
+  });
   return {
     command: found.commands.at(-1),
     start: (files) => installed().reset({ ...recipe("The tsconfig").files, ...found.files, ...files }),

@@ -10,6 +10,7 @@ const VERSIONS = {
   ...JSON.parse(read("package.json")).dependencies,
   "node@20": "20.20.2",
   "node@22": "22.23.3",
+  "node@22.18": "22.18.0",
   "node@24": "24.21.0",
   "ts-patch@3": "3.3.0",
   "ts-patch@4": "4.0.1",

@@ -46,25 +46,55 @@ function specifiersIn(file: TS.SourceFile): TS.Node[] {
   return specifiers.get(file)!;
 }
 
+/** The files that each of a program's files imports. */
+const graphs = new WeakMap<TS.Program, Map<TS.SourceFile, TS.SourceFile[]>>();
+
+function importsIn(program: TS.Program): Map<TS.SourceFile, TS.SourceFile[]> {
+  if (!graphs.has(program)) {
+    const checker = program.getTypeChecker();
+    const importsOf = (file: TS.SourceFile): TS.SourceFile[] =>
+      specifiersIn(file)
+        .flatMap((specifier) => checker.getSymbolAtLocation(specifier)?.declarations ?? [])
+        .map((declaration) => declaration.getSourceFile());
+    const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
+    graphs.set(program, new Map(files.map((file) => [file, importsOf(file)])));
+  }
+  return graphs.get(program)!;
+}
+
+/** JavaScript imports through `require` and JSDoc too, which are not followed. */
+function hasUnknownImports(file: TS.SourceFile): boolean {
+  return /\.[cm]?jsx?$/.test(file.fileName) && INNER_IMPORT.test(file.text);
+}
+
 /** `sources`, and every file whose types can depend on one of them. It may hold more files than do. */
 export function dependentsOf(program: TS.Program, sources: readonly TS.SourceFile[]): ReadonlySet<TS.SourceFile> {
   const reached = new Set(sources);
   if (reached.size === 0) return reached;
-  const checker = program.getTypeChecker();
-  const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
-  const importers = new Map<TS.SourceFile, TS.SourceFile[]>(files.map((file) => [file, []]));
-  for (const file of files) {
-    // JavaScript imports through `require` and JSDoc too, which are not followed.
-    if (/\.[cm]?jsx?$/.test(file.fileName) && INNER_IMPORT.test(file.text)) reached.add(file);
-    for (const specifier of specifiersIn(file)) {
-      for (const declaration of checker.getSymbolAtLocation(specifier)?.declarations ?? []) {
-        importers.get(declaration.getSourceFile())?.push(file);
-      }
-    }
+  const graph = importsIn(program);
+  const importers = new Map<TS.SourceFile, TS.SourceFile[]>([...graph.keys()].map((file) => [file, []]));
+  for (const [file, imports] of graph) {
+    if (hasUnknownImports(file)) reached.add(file);
+    for (const imported of imports) importers.get(imported)?.push(file);
   }
   for (const file of reached) {
-    if (isSeenEverywhere(file)) return new Set(files);
+    if (isSeenEverywhere(file)) return new Set(graph.keys());
     for (const importer of importers.get(file) ?? []) reached.add(importer);
+  }
+  return reached;
+}
+
+/** For each program, the files that all others see. */
+const ambient = new WeakMap<TS.Program, TS.SourceFile[]>();
+
+/** `source`, and every file that its types can depend on. It may hold more files than they do. */
+export function dependenciesOf(program: TS.Program, source: TS.SourceFile): ReadonlySet<TS.SourceFile> {
+  const graph = importsIn(program);
+  if (!ambient.has(program)) ambient.set(program, [...graph.keys()].filter(isSeenEverywhere));
+  const reached = new Set([source, ...ambient.get(program)!]);
+  for (const file of reached) {
+    if (hasUnknownImports(file)) return new Set(graph.keys());
+    for (const imported of graph.get(file) ?? []) reached.add(imported);
   }
   return reached;
 }

@@ -1,13 +1,12 @@
-// The unplugin behind every bundler entry. It works in the `load` hook, so other plugins transform what it emits.
+// The unplugin behind the Vite, Rollup and esbuild entries. It works in the `load` hook, so other plugins transform what it emits.
 import type * as Unplugin from "unplugin" with { "resolution-mode": "import" };
 import { Code } from "../../diagnostics.js";
-import { type BundlerOptions, checkBundlerOptions } from "../../options.js";
-import { Failure, failure } from "../shared/failure.js";
-import { isSource } from "../shared/workspace/workspace.js";
-import { Build, withoutQuery } from "./build.js";
-import { DEFINITION_PREFIX, definitions } from "./emit-module.js";
+import type { BundlerOptions } from "../../options.js";
+import { DEFINITION_PREFIX, definitions } from "../shared/emit-module.js";
+import { assertBundlerOptions, Failure, failure } from "../shared/failure.js";
+import { FileCompiler } from "../shared/file-compiler.js";
+import { COMPONENT, isSource, withoutQuery } from "../shared/paths.js";
 import { DevServer } from "./vite-server.js";
-import { codeForLoaders, connectWebpack } from "./webpack-compiler.js";
 
 const { createUnplugin }: typeof Unplugin = require("unplugin");
 
@@ -15,29 +14,28 @@ const { createUnplugin }: typeof Unplugin = require("unplugin");
 const VIRTUAL = "\0";
 
 function isLoadable(id: string): boolean {
-  return id.startsWith(VIRTUAL) ? id.startsWith(VIRTUAL + DEFINITION_PREFIX) : isSource(withoutQuery(id));
+  if (id.startsWith(VIRTUAL)) return id.startsWith(VIRTUAL + DEFINITION_PREFIX);
+  return isSource(withoutQuery(id)) || COMPONENT.test(id);
 }
 
 function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginContextMeta): Unplugin.UnpluginOptions {
-  const build = new Build(options, framework === "vite" || framework === "esbuild");
+  const output = { shareDefinitions: true, jsx: framework === "rollup" ? undefined : ("keep" as const) };
+  const compilerAt = (root = process.cwd()): FileCompiler => new FileCompiler({ ...options, root, output });
+  let files = compilerAt();
   const watched = new Set<string>();
   let server: DevServer | undefined;
 
   function load(this: Unplugin.UnpluginBuildContext & Unplugin.UnpluginContext, id: string): Unplugin.TransformResult {
     if (!isLoadable(id)) return undefined;
     if (id.startsWith(VIRTUAL)) return definitions.get(id.slice(VIRTUAL.length));
-    const loaded = build.load(id);
+    const loaded = files.compile(id);
     server?.served(id);
     if (loaded === undefined) return undefined;
-    if (server === undefined && framework !== "webpack") {
+    if (server === undefined) {
       // These bundlers load every file again on each rebuild, so all they need is a reason to start one.
-      for (const path of build.watchedFiles()) if (!watched.has(path) && watched.add(path)) this.addWatchFile(path);
+      for (const path of files.watchedFiles()) if (!watched.has(path) && watched.add(path)) this.addWatchFile(path);
     }
-    if (!(loaded instanceof Failure)) {
-      const native = this.getNativeBuildContext?.();
-      const loaders = native?.framework === "webpack" ? native.loaderContext.loaders : [];
-      return { code: codeForLoaders(loaded, loaders), map: { ...loaded.map } };
-    }
+    if (!(loaded instanceof Failure)) return { code: loaded.code, map: { ...loaded.map } };
     if (framework !== "esbuild") throw new Failure(loaded.message);
     // An exception would make esbuild forget the files to watch.
     this.error(loaded.message);
@@ -51,7 +49,7 @@ function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginC
     enforce: "pre",
     buildStart(): void {
       watched.clear();
-      build.refresh();
+      files.refresh();
     },
     resolveId: (id) => (id.startsWith(DEFINITION_PREFIX) ? VIRTUAL + id : undefined),
     loadInclude: isLoadable,
@@ -61,30 +59,28 @@ function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginC
       // Vite bundles workers with a list of plugins of their own.
       config: () => ({ worker: { plugins: () => [unplugin.vite(options)] } }),
       configResolved({ root }: { root: string }): void {
-        build.root = root;
+        files = compilerAt(root);
       },
       configureServer({ watcher }: Pick<DevServer, "watcher">): void {
-        server = new DevServer(build, watcher);
+        server = new DevServer(files, watcher);
       },
     },
     esbuild: {
       onResolveFilter: new RegExp(`^${DEFINITION_PREFIX}`),
-      onLoadFilter: /\.[cm]?[jt]sx?$/,
+      onLoadFilter: /\.([cm]?[jt]sx?|vue|svelte)$/,
       config({ absWorkingDir, bundle }): void {
         const message = "primmap/esbuild needs bundle: true. For one output file per source, use primmap build.";
         if (!bundle) throw failure({ code: Code.badOption, message });
-        build.root = absWorkingDir ?? build.root;
+        files = compilerAt(absWorkingDir);
       },
     },
-    webpack: (compiler) => connectWebpack(build, compiler),
   };
 }
 
 const unplugin = createUnplugin<BundlerOptions, false>(createPlugin);
 
 /** The plugin in the form that a bundler takes. */
-export function pluginFor<Plugin>(bundler: "vite" | "rollup" | "esbuild" | "webpack", options: BundlerOptions): Plugin {
-  const problems = checkBundlerOptions(options);
-  if (problems.length > 0) throw failure(...problems);
+export function pluginFor<Plugin>(bundler: "vite" | "rollup" | "esbuild", options: BundlerOptions): Plugin {
+  assertBundlerOptions(options);
   return unplugin[bundler](options) as Plugin;
 }

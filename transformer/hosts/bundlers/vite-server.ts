@@ -1,6 +1,7 @@
 // Keeps Vite's dev server, and Vitest, from serving a file whose kinds have changed in another.
 import type { EventEmitter } from "node:events";
-import { type Build, withoutQuery } from "./build.js";
+import type { FileCompiler } from "../shared/file-compiler.js";
+import { normalize, stepsTo, withoutQuery } from "../shared/paths.js";
 
 interface Watcher extends EventEmitter {
   add(paths: string[]): unknown;
@@ -17,33 +18,33 @@ export class DevServer {
   private readonly watched = new Set<string>();
 
   constructor(
-    private readonly build: Build,
+    private readonly files: FileCompiler,
     readonly watcher: Watcher,
   ) {
     watcher.prependListener("all", (_event: string, path: string) => {
-      if (RELEVANT.test(path)) this.announceChanges(path.replaceAll("\\", "/"));
+      if (RELEVANT.test(path)) this.announceChanges(normalize(path));
     });
   }
 
   served(id: string): void {
-    const digest = this.build.digest(id);
+    const digest = this.files.digest(id);
     this.digests.set(id, digest);
     if (digest !== "") this.watchSources();
   }
 
   /** Vite watches its root and the modules that it has served, but types can come from elsewhere. */
   private watchSources(): void {
-    const added = [...this.build.watchedFiles()].filter((path) => !this.watched.has(path) && this.watched.add(path));
-    this.watcher.add(added.filter((path) => !path.startsWith(`${this.build.root}/`)));
+    const added = [...this.files.watchedFiles()].filter((path) => !this.watched.has(path) && this.watched.add(path));
+    this.watcher.add(added.filter((path) => stepsTo(path, this.files.settings.root) === undefined));
   }
 
   private announceChanges(saved: string): void {
-    this.build.refresh();
+    this.files.refresh();
     for (const [id, digest] of this.digests) {
-      const now = this.build.digest(id);
+      const now = this.files.digest(id);
       this.digests.set(id, now);
       const path = withoutQuery(id);
-      if (now !== digest && path !== saved) this.watcher.emit("change", path);
+      if (now !== digest && normalize(path) !== saved) this.watcher.emit("change", path);
     }
   }
 }

@@ -1,9 +1,11 @@
 import type { BundlerOptions } from "../../options.js";
-import { pluginFor } from "./plugin.js";
+import { assertBundlerOptions } from "../shared/failure.js";
+import { applyPlugin, type Compiler } from "./webpack-plugin.js";
 
-/** Specializes primmap's containers in webpack. */
+/** Specializes primmap's containers in webpack and rspack. */
 function primmap(options: BundlerOptions = {}): { apply(compiler: unknown): void } {
-  return pluginFor("webpack", options);
+  assertBundlerOptions(options);
+  return { apply: (compiler) => applyPlugin(compiler as Compiler, options) };
 }
 
 primmap.default = primmap;

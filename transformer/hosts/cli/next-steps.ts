@@ -64,7 +64,7 @@ function buildSteps(folder: string, scripts: string, hasPatch: boolean): string[
 }
 
 export function nextSteps(from: string): string[] {
-  const manifest = findUp(from, "package.json");
+  const manifest = findUp(from, ["package.json"]);
   if (manifest === undefined) return [...compilerSteps(from), ...buildSteps(from, "", false)];
   const folder = dirname(manifest);
   const { dependencies, devDependencies, scripts } = new JsonFile(manifest).value;

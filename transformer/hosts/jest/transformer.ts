@@ -1,10 +1,12 @@
 // `primmap/ts-jest`: ts-jest with the transform, and with a cache key that follows types in other files.
+import { join, resolve } from "node:path";
 import { Code } from "../../diagnostics.js";
 import { analyze } from "../../resolve/analyze.js";
 import { digestOf } from "../shared/digest.js";
 import { failure } from "../shared/failure.js";
 import { locate } from "../shared/find-compiler.js";
 import { installLine } from "../shared/package-manager.js";
+import { nearestConfig } from "../shared/tsconfig-path.js";
 import { Workspace } from "../shared/workspace/workspace.js";
 
 interface TsJestOptions {
@@ -12,7 +14,12 @@ interface TsJestOptions {
   readonly astTransformers?: { readonly before?: readonly unknown[] };
 }
 
-type Args = [text: string, path: string, context: { config: { rootDir: string } }];
+interface JestConfig {
+  readonly rootDir: string;
+  readonly cwd: string;
+}
+
+type Args = [text: string, path: string, context: { config: JestConfig }];
 
 interface Transformer {
   getCacheKey(...args: Args): string;
@@ -21,14 +28,22 @@ interface Transformer {
 /** By root folder and tsconfig. Jest starts new workers for each run in watch mode, so none is ever refreshed. */
 const workspaces = new Map<string, Workspace<string>>();
 
-function workspaceFor(root: string, { tsconfig: given }: TsJestOptions): Workspace<string> {
-  const tsconfig = typeof given === "string" ? given.replace("<rootDir>", root) : undefined;
+/** Where ts-jest looks. */
+function configOf({ rootDir, cwd }: JestConfig, { tsconfig }: TsJestOptions): string | undefined {
+  if (typeof tsconfig !== "string") return nearestConfig(rootDir);
+  const [, underRoot] = /^<rootDir>(.*)/.exec(tsconfig) ?? [];
+  return underRoot === undefined ? resolve(cwd, tsconfig) : join(rootDir, underRoot);
+}
+
+function workspaceFor(config: JestConfig, given: TsJestOptions): Workspace<string> {
+  const [root, tsconfig] = [config.rootDir, configOf(config, given)];
   const key = JSON.stringify([root, tsconfig]);
   const workspace =
     workspaces.get(key) ??
     new Workspace<string>({
       root,
       tsconfig,
+      isConfigOptional: true,
       adapt: (options) => options,
       compute: (file, { program, options }) => digestOf(analyze(program, file), options),
     });
@@ -54,7 +69,7 @@ function createTransformer(options: object = {}): object {
   const { getCacheKey } = transformer;
   transformer.getCacheKey = (...args) => {
     const [, file, { config }] = args;
-    return getCacheKey(...args) + (workspaceFor(config.rootDir, options).resultFor(file) ?? "");
+    return getCacheKey(...args) + (workspaceFor(config, options).resultFor(file) ?? "");
   };
   return transformer;
 }

@@ -1,5 +1,6 @@
 // Set-ups in which the transform cannot give working code.
 import { type TS, ts } from "../../compiler.js";
+import { registrationOf } from "../../containers.js";
 import { Code, createDiagnostic, type Problem } from "../../diagnostics.js";
 import { analyze } from "../../resolve/analyze.js";
 import { descendants } from "../../syntax.js";
@@ -17,23 +18,60 @@ export function noTypeInformation(remedy: string): Problem {
   return { code: Code.noTypeInformation, message };
 }
 
-/**
- * For a host with no types: an error at the first `new` of a class imported from "primmap" that has no arguments, and
- * so cannot have been given its kinds. What this misses throws when it runs.
- */
-export function untypedDiagnostics(file: TS.SourceFile, remedy: string): TS.Diagnostic[] {
-  const imported = file.statements.filter(ts.isImportDeclaration).flatMap(({ moduleSpecifier, importClause }) => {
+/** Statics that read the kinds from what they are given. */
+const SELF_DESCRIBING = ["fromBytes", "attach"];
+
+/** The export of "primmap" that an expression such as `Alias.fromJSON` or `lib.PrimMap` starts with. */
+function libraryName(imports: readonly TS.ImportDeclaration[], spelling: string): string | undefined {
+  const [first, second] = spelling.split(".");
+  for (const { moduleSpecifier, importClause } of imports) {
     const bindings = (moduleSpecifier as TS.StringLiteral).text === "primmap" && importClause?.namedBindings;
-    return bindings && ts.isNamedImports(bindings) ? bindings.elements.map(({ name }) => name.text) : [];
-  });
-  const site = (imported.length === 0 ? [] : descendants(file))
-    .filter(ts.isNewExpression)
-    .find(
-      ({ expression, typeArguments, arguments: args = [] }) =>
-        ts.isIdentifier(expression) &&
-        imported.includes(expression.text) &&
-        typeArguments !== undefined &&
-        args.length === 0,
-    );
+    if (!bindings) continue;
+    if (ts.isNamespaceImport(bindings)) {
+      if (bindings.name.text === first) return second;
+    } else {
+      const binding = bindings.elements.find(({ name }) => name.text === first);
+      if (binding !== undefined) return (binding.propertyName ?? binding.name).text;
+    }
+  }
+  return undefined;
+}
+
+function mayName(roles: readonly string[], { properties }: TS.ObjectLiteralExpression): boolean {
+  return properties.some(({ name }) => name === undefined || !ts.isIdentifier(name) || roles.includes(name.text));
+}
+
+/**
+ * For a host with no types: an error at the first construction that cannot have been given its kinds. What this misses
+ * throws when it runs. `isSelfContained`: options come from a literal in the file or from an import, never a caller.
+ */
+export function untypedDiagnostics(
+  file: TS.SourceFile,
+  remedy: string,
+  { isSelfContained = false } = {},
+): TS.Diagnostic[] {
+  const imports = file.statements.filter(ts.isImportDeclaration);
+  const nodes = file.text.includes("primmap") ? descendants(file) : [];
+  const imported = imports.flatMap((node) => descendants(node).filter(ts.isIdentifier)).map(({ text }) => text);
+
+  const lacksKinds = (node: TS.Node): boolean => {
+    const isBase = ts.isExpressionWithTypeArguments(node);
+    if (!isBase && !ts.isNewExpression(node) && !ts.isCallExpression(node)) return false;
+    if (ts.isCallExpression(node) && node.typeArguments === undefined) return false;
+    const callee = /^[\w$.]+$/.exec(node.expression.getText(file))?.[0] ?? "";
+    const roles = registrationOf(libraryName(imports, callee) ?? "")?.family.roles ?? [];
+    if (roles.length === 0 || SELF_DESCRIBING.includes(callee.split(".").at(-1)!)) return false;
+    const isUnseen = (): boolean =>
+      !isSelfContained ||
+      node.typeArguments === undefined ||
+      nodes.some((each) => ts.isObjectLiteralExpression(each) && mayName(roles, each));
+    const mayHoldKinds = (argument: TS.Expression): boolean => {
+      if (ts.isObjectLiteralExpression(argument)) return mayName(roles, argument);
+      if (ts.isArrayLiteralExpression(argument) || ts.isLiteralExpression(argument)) return false;
+      return imported.includes(argument.getText(file).split(/[.(]/)[0]) || isUnseen();
+    };
+    return isBase ? !isUnseen() : !node.arguments?.some(mayHoldKinds);
+  };
+  const site = nodes.find(lacksKinds);
   return site === undefined ? [] : [createDiagnostic(noTypeInformation(remedy), site)];
 }

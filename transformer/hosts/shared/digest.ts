@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import { FINGERPRINT } from "../../../runtime/core/fingerprint.js";
 import { shapeFor } from "../../containers.js";
 import type { Options } from "../../options.js";
 import { type Analysis, usesLibrary } from "../../resolve/analyze.js";
+import { RELEASE } from "./release.js";
 
 /** A hash of all that the transform of a file depends on besides its text, or "" if it leaves the file alone. */
 export function digestOf(analysis: Analysis, { inline }: Options): string {
@@ -14,7 +14,7 @@ export function digestOf(analysis: Analysis, { inline }: Options): string {
       : "diagnostic" in found && found.diagnostic.messageText,
   ]);
   return createHash("sha256")
-    .update(JSON.stringify([FINGERPRINT, inline, summary]))
+    .update(JSON.stringify([RELEASE, inline, summary]))
     .digest("hex")
     .slice(0, 16);
 }

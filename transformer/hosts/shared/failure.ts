@@ -1,5 +1,6 @@
 import { type TS, ts } from "../../compiler.js";
 import type { Problem } from "../../diagnostics.js";
+import { type BundlerOptions, checkBundlerOptions } from "../../options.js";
 
 /** An error in the user's project or set-up. Its message is all there is to show. */
 export class Failure extends Error {
@@ -12,6 +13,11 @@ export class Failure extends Error {
 /** Words problems as the compiler would, with no need of one. */
 export function failure(...problems: readonly Problem[]): Failure {
   return new Failure(problems.map(({ code, message }) => `error TS${code}: ${message}`).join("\n"));
+}
+
+export function assertBundlerOptions(options: unknown): asserts options is BundlerOptions {
+  const problems = checkBundlerOptions(options);
+  if (problems.length > 0) throw failure(...problems);
 }
 
 export function formatHost(newLine: string): TS.FormatDiagnosticsHost {

@@ -8,8 +8,12 @@ const BY_LOCK_FILE: Readonly<Record<string, string>> = {
   "package-lock.json": "npm install -D",
 };
 
+export function lockFileOf(folder: string): string | undefined {
+  return findUp(folder, Object.keys(BY_LOCK_FILE));
+}
+
 /** The command that adds a development dependency to the project in `folder`. */
 export function installLine(folder: string, name: string): string {
-  const lockFile = findUp(folder, ...Object.keys(BY_LOCK_FILE)) ?? "package-lock.json";
+  const lockFile = lockFileOf(folder) ?? "package-lock.json";
   return `${BY_LOCK_FILE[basename(lockFile)]} ${name}`;
 }

@@ -12,6 +12,10 @@ import { entryOf } from "./tsconfig.js";
 interface InternalProgram extends TS.Program {
   /** What incremental and watch builds call instead of `getSemanticDiagnostics`. */
   getBindAndCheckDiagnostics(file: TS.SourceFile, token?: TS.CancellationToken): readonly TS.Diagnostic[];
+  /** What a builder calls once it has emitted files, to write its state. */
+  emitBuildInfo(): TS.EmitResult;
+  /** Set by the builder that owns the program. */
+  getBuildInfo?: unknown;
 }
 
 interface InternalSourceFile extends TS.SourceFile {
@@ -95,4 +99,32 @@ export const createBuilder: TS.CreateProgram<TS.EmitAndSemanticDiagnosticsBuilde
 /** Makes programs read a referenced project's sources, so that it need not have been built. */
 export function readReferencedSources(host: object): void {
   Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
+}
+
+/** For output that is never written: `chart.ts` and `chart.tsx` may both have it, and so may a JavaScript file. */
+export const ALLOW_ANY_OUTPUT_PATH: TS.CompilerOptions = { suppressOutputPathCheck: true };
+
+export function hasBuilder(program: TS.Program): boolean {
+  return (program as InternalProgram).getBuildInfo !== undefined;
+}
+
+/**
+ * Calls `end` when a builder has emitted the files that it chose, in place of saving the builder's state. It can emit
+ * others with the same transformers, and returns errors, which the builder reports and does not keep.
+ */
+export function onBuilderEnd(
+  program: TS.Program,
+  end: (emit: (file: TS.SourceFile) => void) => readonly TS.Diagnostic[],
+): void {
+  const { emit } = program;
+  let last: Parameters<typeof emit> | undefined;
+  program.emit = (...args) => {
+    last = args;
+    return emit(...args);
+  };
+  (program as InternalProgram).emitBuildInfo = () => {
+    const transformers = last?.[4];
+    const diagnostics = transformers ? end((file) => emit(file, undefined, undefined, false, transformers)) : [];
+    return { emitSkipped: false, diagnostics };
+  };
 }

@@ -4,16 +4,12 @@ import { resolve } from "node:path";
 import { Code } from "../../diagnostics.js";
 import { failure } from "./failure.js";
 import { findUp } from "./find-up.js";
+import { normalize } from "./paths.js";
 
 export const TRANSFORMER = "primmap/transformer";
 
-/** An absolute path as the compiler spells it. */
-export function normalize(...parts: string[]): string {
-  return resolve(...parts).replaceAll("\\", "/");
-}
-
-export function nearestConfig(folder: string): string | undefined {
-  const path = findUp(folder, "tsconfig.json");
+export function nearestConfig(folder: string, exists?: (path: string) => boolean): string | undefined {
+  const path = findUp(folder, ["tsconfig.json"], exists);
   return path && normalize(path);
 }
 

@@ -2,6 +2,8 @@
 import { type TS, ts } from "../../compiler.js";
 import type { Options } from "../../options.js";
 import { diagnosticsFailure } from "./failure.js";
+import { type Input, Inputs } from "./inputs.js";
+import { normalize, realPath } from "./paths.js";
 import { configPath, isOurEntry } from "./tsconfig-path.js";
 
 /** "The 'files' list is empty" and "No inputs were found". */
@@ -10,24 +12,69 @@ const NO_INPUTS = [18002, 18003];
 export interface Config extends TS.ParsedCommandLine {
   readonly path: string;
   /** The tsconfig and those that it extends. */
-  readonly sources: readonly string[];
+  readonly sources: readonly Input[];
 }
 
-/** Throws unless the file is sound. It may list no inputs. */
-export function readConfig(path: string): Config {
+/** The compiler's file system, which notes in `inputs` what it is asked. */
+export function observedSystem(inputs: Inputs): TS.System {
+  const noting =
+    <Result>(question: "text" | "target" | "listing", ask: (path: string) => Result) =>
+    (path: string): Result => {
+      inputs.note(question, path);
+      return ask(path);
+    };
+  return {
+    ...ts.sys,
+    readFile: noting("text", ts.sys.readFile),
+    realpath: noting("target", ts.sys.realpath!),
+    getDirectories: noting("listing", ts.sys.getDirectories),
+    fileExists: (path) => inputs.note("type", path) === "file",
+    directoryExists: (path) => inputs.note("type", path) === "folder",
+  };
+}
+
+/** Notes the folders in which a new file would join the project, and might declare a global. */
+function noteIncluded({ wildcardDirectories = {} }: TS.ParsedCommandLine, excluded: string[], inputs: Inputs): void {
+  const seen = new Set(excluded.map(realPath));
+  const visit = (folder: string, isDeep: boolean): void => {
+    if (seen.has(realPath(folder))) return;
+    seen.add(realPath(folder));
+    const names = inputs.note("listing", folder).split("\n");
+    for (const name of names) if (isDeep && name.endsWith("/")) visit(normalize(folder, name), true);
+  };
+  const folders = Object.entries(wildcardDirectories).sort(([, a], [, b]) => b - a);
+  for (const [folder, flags] of folders) visit(folder, flags === ts.WatchDirectoryFlags.Recursive);
+}
+
+/** Throws unless the file is sound. It may list no inputs. `overrides` are options from a command line. */
+export function readConfig(path: string, overrides?: TS.CompilerOptions, observer?: Inputs): Config {
   const fail = (diagnostic: TS.Diagnostic): never => {
     throw diagnosticsFailure([diagnostic]);
   };
-  const sources: string[] = [];
-  const readFile = (name: string): string | undefined => {
-    sources.push(name);
-    return ts.sys.readFile(name);
-  };
-  const host = { ...ts.sys, readFile, onUnRecoverableConfigFileDiagnostic: fail };
-  const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, host)!;
+  const inputs = new Inputs(observer);
+  const excluded: string[] = [];
+  const parsed = ts.getParsedCommandLineOfConfigFile(path, overrides, {
+    ...observedSystem(inputs),
+    onUnRecoverableConfigFileDiagnostic: fail,
+    readDirectory(root, extensions, excludes = [], ...rest) {
+      excluded.push(...excludes.map((each) => normalize(root, each)));
+      return ts.sys.readDirectory(root, extensions, excludes, ...rest);
+    },
+  })!;
   // The errors after the first syntax error mostly follow from it.
   const error = ts.getConfigFileParsingDiagnostics(parsed).find(({ code }) => !NO_INPUTS.includes(code));
-  return error === undefined ? { ...parsed, path, sources } : fail(error);
+  if (error !== undefined) fail(error);
+  if (observer !== undefined) noteIncluded(parsed, excluded, observer);
+  return { ...parsed, path, sources: inputs.all.filter(([question]) => question === "text") };
+}
+
+/** The options for files that have no tsconfig: those of an editor, which knows every global that it can find. */
+export function defaultConfig(folder: string): Config {
+  const types = ts.version.startsWith("5.") ? {} : { types: ["*"] };
+  const compilerOptions = { strict: true, target: "es2022", lib: ["esnext", "dom"], ...types };
+  const path = normalize(folder, "tsconfig.json");
+  const parsed = ts.parseJsonConfigFileContent({ compilerOptions, files: [] }, ts.sys, folder, undefined, path);
+  return { ...parsed, path, sources: [] };
 }
 
 /** A tsconfig, then every one that it references, however indirectly. */

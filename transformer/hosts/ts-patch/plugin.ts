@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { type TS, useCompiler } from "../../compiler.js";
 import { Code, createDiagnostic } from "../../diagnostics.js";
 import { checkOptions, type Options } from "../../options.js";
+import { nestTransformer } from "../nest/plugin.js";
 import { checkedTransformer, type Report, throwAny, transformerIfUntyped } from "../shared/checked-transformer.js";
 import { checkCompiler, findCompiler } from "../shared/find-compiler.js";
 import { enhanceProgram, isEnhanced, refuseProgram, reusesOutput } from "../shared/program-internals.js";
@@ -14,6 +15,11 @@ interface Extras {
 }
 
 const unchanged: TS.TransformerFactory<TS.SourceFile> = () => (file) => file;
+
+function compilerOf(program: TS.Program): typeof TS {
+  const { configFilePath } = program.getCompilerOptions();
+  return findCompiler(typeof configFilePath === "string" ? dirname(configFilePath) : ".");
+}
 
 function sourceTransformer(
   program: TS.Program,
@@ -40,12 +46,17 @@ function primmap(program: TS.Program, ...args: unknown[]): unknown {
   // ts-patch passes (host, options, extras) under "transformProgram", and (options, extras) without it.
   const wholeProgram = args.length === 3;
   const [options = {}, extras] = args.slice(wholeProgram ? 1 : 0) as [Options?, Extras?];
-  const { configFilePath } = program.getCompilerOptions();
-  useCompiler(extras?.ts ?? findCompiler(typeof configFilePath === "string" ? dirname(configFilePath) : "."));
+  useCompiler(extras?.ts ?? compilerOf(program));
   if (!wholeProgram) return sourceTransformer(program, options, extras);
   const [unsupported] = checkCompiler(extras!.ts.version);
   return unsupported === undefined ? enhanceProgram(program, options) : refuseProgram(program, unsupported);
 }
+
+/** What the Nest CLI calls, for an entry in the `plugins` of nest-cli.json. */
+primmap.before = (options: Options, program: TS.Program): TS.TransformerFactory<TS.SourceFile> => {
+  useCompiler(compilerOf(program));
+  return isEnhanced(program) ? unchanged : nestTransformer(program, options);
+};
 
 primmap.default = primmap;
 export = primmap;

@@ -1,19 +1,25 @@
 // One tsconfig's program, kept up to date, for hosts that compile a file at a time.
+import { dirname } from "node:path";
 import { type TS, ts } from "../../../compiler.js";
 import { checkOptions, type Options } from "../../../options.js";
-import { dependentsOf, isSeenEverywhere } from "../../../resolve/reach.js";
-import { failure } from "../failure.js";
+import { dependenciesOf, dependentsOf, isSeenEverywhere } from "../../../resolve/reach.js";
+import { Failure, failure } from "../failure.js";
+import { hasChanged, type Inputs } from "../inputs.js";
+import { INSTALLED, realPath } from "../paths.js";
 import { type Config, entryOf } from "../tsconfig.js";
 import { Sources } from "./sources.js";
+import { companionsOf } from "./strays.js";
 
 /** The compiler options for a program, from those of its tsconfig. */
 export type Adapt = (options: TS.CompilerOptions) => TS.CompilerOptions;
 
 export class Project<Result> {
-  private sources = new Sources();
+  private sources: Sources;
   private current: TS.Program | undefined;
   private previous: TS.Program | undefined;
   private listed: ReadonlySet<string>;
+  /** The listed files by their real paths, which are what most hosts ask for. */
+  private listedByRealPath: ReadonlyMap<string, string> | undefined;
   /** Files that the tsconfig does not list, but that the host has asked for. */
   private readonly adopted = new Set<string>();
   private readonly results = new Map<TS.SourceFile, Result>();
@@ -21,7 +27,9 @@ export class Project<Result> {
   constructor(
     public config: Config,
     private readonly adapt: Adapt,
+    private readonly observer: Inputs | undefined,
   ) {
+    this.sources = new Sources(observer);
     this.listed = new Set(config.fileNames);
   }
 
@@ -39,7 +47,7 @@ export class Project<Result> {
   }
 
   lists(path: string): boolean {
-    return this.listed.has(path) || this.adopted.has(path);
+    return this.listed.has(this.nameOf(path)) || this.adopted.has(path);
   }
 
   /** Whether a program has been made, and holds this file. */
@@ -49,8 +57,25 @@ export class Project<Result> {
 
   /** The files that a change could come from, leaving out installed packages. */
   watchedFiles(): string[] {
-    const sources = (this.current ?? this.previous)?.getSourceFiles().map(({ fileName }) => fileName) ?? [];
-    return [...this.config.sources, ...sources].filter((path) => !path.includes("/node_modules/"));
+    return this.withConfig((this.current ?? this.previous)?.getSourceFiles() ?? []);
+  }
+
+  /** Those that one file's result can depend on. */
+  dependenciesOf(path: string): string[] {
+    const file = this.program.getSourceFile(this.nameOf(path));
+    return this.withConfig(file === undefined ? [] : [...dependenciesOf(this.program, file)]);
+  }
+
+  missingFiles(): string[] {
+    return this.sources.missing().filter((path) => !INSTALLED.test(`${path}/`));
+  }
+
+  /** Whether the tsconfig, or a file that this one's result can depend on, has changed since it was read. */
+  hasChangedFor(path: string): boolean {
+    const isNew = (each: string): boolean => this.sources.hasChanged(each);
+    const hasFailed = [...this.results.values()].some((result) => result instanceof Failure);
+    const paths = [...this.dependenciesOf(path), ...(hasFailed ? this.missingFiles() : [])];
+    return this.config.sources.some(hasChanged) || paths.some(isNew);
   }
 
   /** Takes in the tsconfig as it is now, and any change to the files. */
@@ -59,27 +84,47 @@ export class Project<Result> {
       JSON.stringify(config[part]) === JSON.stringify(this.config[part]);
     const gone = [...this.adopted].filter((path) => !ts.sys.fileExists(path));
     for (const path of gone) this.adopted.delete(path);
-    if (this.sources.dropChanged() || !same("fileNames")) this.invalidate();
-    if (!same("options")) {
-      this.sources = new Sources();
-      this.current = this.previous = undefined;
-    }
+    const change = this.sources.refresh();
+    if (change !== "none" || !same("fileNames")) this.invalidate();
+    if (!same("options")) this.sources = new Sources(this.observer);
+    // A program made from an old one keeps what its imports resolved to.
+    if (!same("options") || change === "resolution") this.current = this.previous = undefined;
+    this.listedByRealPath = undefined;
     this.config = config;
     this.listed = new Set(config.fileNames);
   }
 
   /** What `compute` gives for a file. It runs again only after a change that the file's types can depend on. */
-  resultFor(path: string, compute: (file: TS.SourceFile, project: this) => Result): Result {
+  resultFor(given: string, compute: (file: TS.SourceFile, project: this) => Result): Result {
+    const path = this.nameOf(given);
     if (this.sources.hasChanged(path)) this.refresh(this.config);
-    const known = this.program.getSourceFile(path);
+    const known = this.lists(path) || this.imports(path) ? this.program.getSourceFile(path) : undefined;
     // The compiler emits nothing for a workspace package that it reached through node_modules, unless it is a root.
-    if (known === undefined || this.program.isSourceFileFromExternalLibrary(known)) {
-      this.adopted.add(path);
-      this.invalidate();
-    }
+    if (known === undefined || this.program.isSourceFileFromExternalLibrary(known)) this.adopt(path);
     const file = this.program.getSourceFile(path)!;
     if (!this.results.has(file)) this.results.set(file, compute(file, this));
     return this.results.get(file)!;
+  }
+
+  /** The program's name for a file, which may go through a link, or differ in case. */
+  private nameOf(path: string): string {
+    if (this.listed.has(path) || this.adopted.has(path)) return path;
+    this.listedByRealPath ??= new Map(this.config.fileNames.map((name) => [realPath(name), name]));
+    return this.listedByRealPath.get(realPath(path)) ?? path;
+  }
+
+  private withConfig(files: readonly TS.SourceFile[]): string[] {
+    const paths = [...this.config.sources.map(([, path]) => path), ...files.map(({ fileName }) => fileName)];
+    return paths.filter((path) => !INSTALLED.test(path));
+  }
+
+  private adopt(path: string): void {
+    // With no tsconfig, nothing says that the files of a folder belong together.
+    const isProject = this.config.sources.length > 0;
+    const companions = isProject ? companionsOf(path, dirname(this.config.path), (each) => this.lists(each)) : [];
+    for (const each of [path, ...companions]) this.adopted.add(each);
+    this.refresh(this.config);
+    this.invalidate();
   }
 
   private invalidate(): void {

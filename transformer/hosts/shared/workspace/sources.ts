@@ -1,35 +1,60 @@
-import { statSync } from "node:fs";
 import { type TS, ts } from "../../../compiler.js";
+import { hasChanged, Inputs } from "../inputs.js";
+import { observedSystem } from "../tsconfig.js";
 
-function stampOf(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats === undefined ? "" : `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`;
-}
+/** What a refresh found: nothing, new text in source files, or a change to what imports resolve to. */
+export type Change = "none" | "text" | "resolution";
 
 /** The parsed files of one project, each kept until it changes on disk. */
 export class Sources {
-  private readonly parsed = new Map<string, { readonly stamp: string; readonly file: TS.SourceFile | undefined }>();
+  private readonly parsed = new Map<string, TS.SourceFile | undefined>();
+  private readonly texts: Inputs;
+  /** What the compiler asked in order to resolve imports. */
+  private lookups: Inputs;
+
+  constructor(private readonly observer: Inputs | undefined) {
+    this.texts = new Inputs(observer);
+    this.lookups = new Inputs(observer);
+  }
 
   createHost(options: TS.CompilerOptions): TS.CompilerHost {
-    const host = ts.createCompilerHost(options);
-    const { getSourceFile } = host;
-    host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
-    host.getSourceFile = (path, ...rest) => {
-      if (!this.parsed.has(path)) this.parsed.set(path, { stamp: stampOf(path), file: getSourceFile(path, ...rest) });
-      return this.parsed.get(path)!.file;
+    const { getSourceFile } = ts.createCompilerHost(options);
+    const { readFile, fileExists, directoryExists, realpath, getDirectories } = observedSystem(this.lookups);
+    return {
+      ...ts.createCompilerHost(options),
+      ...{ readFile, fileExists, directoryExists, realpath, getDirectories },
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
+      getSourceFile: (path, ...rest) => {
+        this.texts.note("text", path);
+        if (!this.parsed.has(path)) this.parsed.set(path, getSourceFile(path, ...rest));
+        return this.parsed.get(path);
+      },
     };
-    return host;
   }
 
+  /** Whether a file has changed since it was parsed, or has appeared since it was looked for. */
   hasChanged(path: string): boolean {
-    const known = this.parsed.get(path);
-    return known !== undefined && known.stamp !== stampOf(path);
+    const input = this.texts.find("text", path) ?? this.lookups.find("type", path);
+    return input !== undefined && hasChanged(input);
   }
 
-  /** Forgets the files that have changed, and returns whether there were any. */
-  dropChanged(): boolean {
-    const changed = [...this.parsed.keys()].filter((path) => this.hasChanged(path));
-    for (const path of changed) this.parsed.delete(path);
-    return changed.length > 0;
+  /** The files that an import was looked for in, in vain. */
+  missing(): string[] {
+    return this.lookups.all.filter(([question, , answer]) => question === "type" && !answer).map(([, path]) => path);
+  }
+
+  /** Forgets what has changed. */
+  refresh(): Change {
+    const lookups = this.lookups.all.filter(hasChanged);
+    // A package.json decides how the files under it are parsed.
+    const hasNewManifest = lookups.some(([, path]) => path.endsWith("/package.json"));
+    const texts = this.texts.all.filter((input) => hasNewManifest || hasChanged(input));
+    for (const input of texts) {
+      this.texts.forget(input);
+      this.parsed.delete(input[1]);
+    }
+    if (lookups.length === 0) return texts.length > 0 ? "text" : "none";
+    this.lookups = new Inputs(this.observer);
+    return "resolution";
   }
 }

@@ -3,24 +3,20 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { type TS, useCompiler } from "../../../compiler.js";
 import { findCompiler } from "../find-compiler.js";
-import { readConfig, withReferences } from "../tsconfig.js";
-import { configPath, nearestConfig, normalize } from "../tsconfig-path.js";
+import type { Inputs } from "../inputs.js";
+import { isSource, normalize, realPath, TYPESCRIPT } from "../paths.js";
+import { defaultConfig, readConfig, withReferences } from "../tsconfig.js";
+import { configPath, nearestConfig } from "../tsconfig-path.js";
 import { type Adapt, Project } from "./project.js";
-
-const TYPESCRIPT = /(?<!\.d)\.[cm]?tsx?$/;
-const JAVASCRIPT = /\.[cm]?jsx?$/;
 
 export interface WorkspaceSettings<Result> {
   /** The folder that the compiler, and a relative `tsconfig`, are found from. */
   readonly root: string;
-  readonly tsconfig: string | undefined;
+  readonly tsconfig?: string;
+  readonly isConfigOptional?: boolean;
+  readonly observer?: Inputs;
   readonly adapt: Adapt;
   compute(file: TS.SourceFile, project: Project<Result>): Result;
-}
-
-/** Whether a file may be the user's code. */
-export function isSource(path: string): boolean {
-  return (TYPESCRIPT.test(path) || JAVASCRIPT.test(path)) && !/[\\/]node_modules[\\/]/.test(path);
 }
 
 export class Workspace<Result> {
@@ -31,6 +27,11 @@ export class Workspace<Result> {
   /** Every tsconfig asked for, including any that could not be read. */
   private readonly configPaths = new Set<string>();
 
+  /** The project of the files that have no tsconfig. */
+  private loose: Project<Result> | undefined;
+  /** The project that last gave each file its result. */
+  private readonly owners = new Map<string, Project<Result>>();
+
   constructor(private readonly settings: WorkspaceSettings<Result>) {
     this.compiler = findCompiler(settings.root);
   }
@@ -38,6 +39,29 @@ export class Workspace<Result> {
   /** Takes in every change on disk. A broken tsconfig is reported when a file next needs it. */
   refresh(): void {
     this.current.clear();
+    this.loose?.refresh(this.loose.config);
+  }
+
+  /** Refreshes if that could change a file's result. */
+  refreshFor(name: string): void {
+    const path = normalize(name);
+    useCompiler(this.compiler);
+    const all = [...this.projects.values()];
+    const owner = this.owners.get(path) ?? all.find((project) => project.lists(path) || project.imports(path));
+    if (owner === undefined ? TYPESCRIPT.test(path) : owner.hasChangedFor(path)) this.refresh();
+  }
+
+  dependenciesOf(name: string): string[] {
+    useCompiler(this.compiler);
+    return this.owners.get(normalize(name))?.dependenciesOf(normalize(name)) ?? [...this.configPaths];
+  }
+
+  filesBeside(name: string): string[] {
+    return this.owners.get(normalize(name))?.watchedFiles().filter(isSource) ?? [];
+  }
+
+  missingFiles(): string[] {
+    return [...this.projects.values()].flatMap((project) => project.missingFiles());
   }
 
   watchedFiles(): Set<string> {
@@ -49,7 +73,10 @@ export class Workspace<Result> {
     const path = normalize(name);
     if (!isSource(path) || !existsSync(path)) return undefined;
     useCompiler(this.compiler);
-    return this.ownerOf(path)?.resultFor(path, this.settings.compute);
+    this.owners.delete(path);
+    const owner = this.ownerOf(path);
+    if (owner !== undefined) this.owners.set(path, owner);
+    return owner?.resultFor(path, this.settings.compute);
   }
 
   /** The files that a tsconfig and its references list or import. */
@@ -65,7 +92,7 @@ export class Workspace<Result> {
 
   private ownerOf(path: string): Project<Result> | undefined {
     const { root, tsconfig } = this.settings;
-    const nearest = tsconfig === undefined ? nearestConfig(dirname(path)) : configPath(tsconfig, root);
+    const nearest = tsconfig === undefined ? this.nearestConfig(dirname(path)) : configPath(tsconfig, realPath(root));
     const candidates = nearest === undefined ? [] : this.openAll(nearest);
     const listing = candidates.find((project) => project.lists(path));
     if (listing !== undefined || !TYPESCRIPT.test(path)) return listing;
@@ -73,17 +100,29 @@ export class Workspace<Result> {
       [...this.projects.keys()].map((each) => this.open(each)).find((project) => project.imports(path)) ??
       candidates.find(({ config }) => config.fileNames.length > 0) ??
       candidates[0] ??
-      this.open(configPath(undefined, root))
+      this.lastResort()
     );
+  }
+
+  private nearestConfig(folder: string): string | undefined {
+    const { observer } = this.settings;
+    return nearestConfig(folder, observer && ((path) => observer.note("type", path) !== ""));
+  }
+
+  private lastResort(): Project<Result> {
+    const { root, isConfigOptional, adapt, observer } = this.settings;
+    if (!isConfigOptional || this.nearestConfig(root) !== undefined) return this.open(configPath(undefined, root));
+    this.loose ??= new Project(defaultConfig(root), adapt, observer);
+    return this.loose;
   }
 
   private open(path: string): Project<Result> {
     if (!this.current.has(path)) {
       this.configPaths.add(path);
-      const config = readConfig(path);
+      const config = readConfig(path, undefined, this.settings.observer);
       this.current.add(path);
       if (this.projects.has(path)) this.projects.get(path)!.refresh(config);
-      else this.projects.set(path, new Project(config, this.settings.adapt));
+      else this.projects.set(path, new Project(config, this.settings.adapt, this.settings.observer));
     }
     return this.projects.get(path)!;
   }

@@ -1,4 +1,4 @@
-// Compiles one file to the module that a bundler loads in its place.
+// Compiles one file to the module that a host loads in its place.
 import { FINGERPRINT } from "../../../runtime/core/fingerprint.js";
 import { type TS, ts } from "../../compiler.js";
 import type { Specialization } from "../../containers.js";
@@ -7,7 +7,10 @@ import { analyze, usesLibrary } from "../../resolve/analyze.js";
 import { definitionModule, definitionName } from "../../specialize/definition.js";
 import { kernelFor } from "../../specialize/kernel.js";
 import { createTransformer } from "../../transform.js";
-import { diagnosticsFailure, type Failure } from "../shared/failure.js";
+import { alignLines } from "./align-lines.js";
+import { keepModuleForms } from "./common-js.js";
+import { diagnosticsFailure, type Failure } from "./failure.js";
+import { ALLOW_ANY_OUTPUT_PATH } from "./program-internals.js";
 
 /** How a shared definition is imported. It looks like an absolute path so that rules for packages leave it alone. */
 export const DEFINITION_PREFIX = "/@primmap/";
@@ -20,21 +23,43 @@ export interface Module {
   readonly map: { version: number; sources: string[]; sourcesContent: string[]; names: string[]; mappings: string };
 }
 
-/** The user's options for the language, and a bundler's for modules and output. */
-export function bundlerOptions(options: TS.CompilerOptions, keepJsx: boolean): TS.CompilerOptions {
+/** What a host needs of a module. By default it has the source's own module syntax, and holds its definitions. */
+export interface Output {
+  /** Whether definitions are imported from `DEFINITION_PREFIX`, which the host must then serve. */
+  readonly shareDefinitions?: boolean;
+  readonly commonJs?: boolean;
+  /** JSX is compiled as the tsconfig says, unless it is to be kept. The others are for a tsconfig that compiles none. */
+  readonly jsx?: "keep" | "classic" | "automatic";
+  /** Whether imports and class fields stay as written whatever the tsconfig says, as in Node's type stripping. */
+  readonly onlyStripTypes?: boolean;
+  /** Whether the code itself keeps the source's lines, in place of the map. */
+  readonly alignLines?: boolean;
+}
+
+function jsxFor({ jsx = ts.JsxEmit.Preserve }: TS.CompilerOptions, output: Output): TS.JsxEmit {
+  const { Preserve, React, ReactJSX, ReactNative } = ts.JsxEmit;
+  if (output.jsx === "keep") return Preserve;
+  if (output.jsx === undefined || (jsx !== Preserve && jsx !== ReactNative)) return jsx;
+  return output.jsx === "classic" ? React : ReactJSX;
+}
+
+/** The user's options for the language, and the host's for modules and output. */
+export function optionsFor(options: TS.CompilerOptions, output: Output): TS.CompilerOptions {
   const isAutomaticJsx = options.jsx === ts.JsxEmit.ReactJSX || options.jsx === ts.JsxEmit.ReactJSXDev;
   return {
     ...options,
     target: Math.max(options.target ?? defaultTarget(options), ts.ScriptTarget.ES2020),
-    jsx: keepJsx || options.jsx === undefined ? ts.JsxEmit.Preserve : options.jsx,
+    jsx: jsxFor(options, output),
     // Preserved JSX must still get its types from the runtime that the tsconfig implies.
     jsxImportSource: options.jsxImportSource ?? (isAutomaticJsx ? "react" : undefined),
     module: ts.ModuleKind.Preserve,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
-    // Files that the bundler compiles by itself import these as values.
+    ...(output.commonJs && { module: ts.ModuleKind.CommonJS, esModuleInterop: true }),
+    ...(output.onlyStripTypes && { verbatimModuleSyntax: true, useDefineForClassFields: true }),
+    // Files that the host compiles by itself import these as values.
     preserveConstEnums: true,
     rewriteRelativeImportExtensions: false,
-    removeComments: false,
+    removeComments: output.alignLines === true,
     noEmit: false,
     noEmitOnError: false,
     emitDeclarationOnly: false,
@@ -42,8 +67,7 @@ export function bundlerOptions(options: TS.CompilerOptions, keepJsx: boolean): T
     declarationMap: false,
     sourceMap: true,
     inlineSourceMap: false,
-    // Nothing is written, but the compiler refuses to emit a JavaScript file over itself.
-    outDir: "/@primmap",
+    ...ALLOW_ANY_OUTPUT_PATH,
     outFile: undefined,
   };
 }
@@ -88,19 +112,26 @@ function addImports(imports: readonly TS.Statement[]): TS.TransformerFactory<TS.
   };
 }
 
-/** Returns nothing for a file that the bundler can compile as it stands. */
-export function emitModule(program: TS.Program, file: TS.SourceFile, options: Options): Module | Failure | undefined {
+/** Returns nothing for a file that the host can compile as it stands. */
+export function emitModule(
+  program: TS.Program,
+  file: TS.SourceFile,
+  options: Options,
+  output: Output,
+): Module | Failure | undefined {
   const analysis = analyze(program, file);
   if (!usesLibrary(analysis)) return undefined;
-  // The compiler would emit its best guess at broken syntax, which the bundler would then accept.
+  // The compiler would emit its best guess at broken syntax, which the host would then accept.
   const errors = [...program.getSyntacticDiagnostics(file), ...analysis.diagnostics];
   if (errors.length > 0) return diagnosticsFailure(errors);
 
   const imports: TS.Statement[] = [];
   const onDefinition = (specialization: Specialization, localName: string): void =>
     void imports.push(importDefinition(specialization, localName));
+  const isShared = output.shareDefinitions && !isCommonJs(file);
+  const specialize = createTransformer(program, isShared ? { ...options, onDefinition } : options);
   const transformers = {
-    before: [createTransformer(program, isCommonJs(file) ? options : { ...options, onDefinition })],
+    before: output.commonJs ? [specialize, keepModuleForms] : [specialize],
     after: [addImports(imports)],
   };
   const outputs = { code: "", map: "" };
@@ -109,8 +140,7 @@ export function emitModule(program: TS.Program, file: TS.SourceFile, options: Op
   };
   program.emit(file, write, undefined, false, transformers);
   const { version, names, mappings } = JSON.parse(outputs.map);
-  return {
-    code: outputs.code.replace(/\/\/# sourceMappingURL=\S*\s*$/, ""),
-    map: { version, names, mappings, sources: [file.fileName], sourcesContent: [file.text] },
-  };
+  const code = outputs.code.replace(/\/\/# sourceMappingURL=\S*\s*$/, "");
+  const map = { version, names, mappings, sources: [file.fileName], sourcesContent: [file.text] };
+  return output.alignLines ? { code: alignLines(code, mappings), map: { ...map, mappings: "" } } : { code, map };
 }

@@ -1,0 +1,40 @@
+import assert from "node:assert/strict";
+import { APP, assertRuns, keyIs } from "../test/support/app.mjs";
+import { test } from "../test/support/test.mjs";
+import { installRecipe } from "./support/project.mjs";
+import { appTests, assertRestarts, assertRunsCommonJs, COMMON_JS, testCache, testRunner } from "./support/runners.mjs";
+
+const { start, command } = installRecipe("Bun");
+const run = `${command.replace(" src/main.ts", "")} --no-install`;
+
+testRunner("Bun", start, run);
+testCache("Bun", start, run);
+
+test("Bun: --preload needs no bunfig.toml, and primmap/register names it", () => {
+  const folder = start({ ...APP, "bunfig.toml": null });
+  assertRuns(folder, "int32", `${run} --preload primmap/bun src/main.ts`);
+  folder.fails(`${run} --preload primmap/register src/main.ts`, /TS95016: .*preload primmap\/bun/);
+});
+
+test("Bun: bun test runs with its globals, and follows a type in another file", () => {
+  const folder = start(appTests(""));
+  assert.match(folder.ok("bun test"), /2 pass/);
+  folder.write(keyIs("uint16")).fails("bun test", /got PrimMap<uint16, float64>[\s\S]*a\.test\.ts:6:/);
+});
+
+test("Bun: CommonJS is required and imported", () => assertRunsCommonJs(start(COMMON_JS), run));
+
+test("Bun: a compiled file may be imported by an alias, and keeps JSX, defines and __dirname", () => {
+  const folder = start({
+    "tsconfig.json": { compilerOptions: { jsx: "react", jsxFactory: "h", paths: { "@/*": ["./src/*"] } } },
+    "src/main.ts": `import "@/view";`,
+    "src/view.tsx": `import { PrimSet } from "primmap";
+const h = (tag: string, { size }: { size: number }) => tag + size;
+console.log(<p size={new PrimSet<boolean>([true]).size} />, DEFINED, __dirname.endsWith("src"));`,
+  });
+  assert.equal(folder.ok(`${run} --define DEFINED=7 src/main.ts`), "p1 7 true\n");
+});
+
+for (const flag of ["--watch", "--hot"]) {
+  test(`Bun: ${flag} follows a type in another file`, () => assertRestarts(start(APP), `${run} ${flag} src/main.ts`));
+}

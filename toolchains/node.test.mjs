@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { keyIs, tsconfig } from "../test/support/app.mjs";
+import { test } from "../test/support/test.mjs";
+import { installRecipe } from "./support/project.mjs";
+import {
+  appTests,
+  assertRestarts,
+  assertRunsCommonJs,
+  COMMON_JS,
+  DIRECT_APP,
+  testCache,
+  testRunner,
+} from "./support/runners.mjs";
+import { nodeAt } from "./support/runtimes.mjs";
+
+const { start, command } = installRecipe("Node", { nodes: [24, 22, 22.18, 20] });
+const runOn = (version) => command.replace("node", nodeAt(version)).replace(" src/main.ts", "");
+
+testCache("Node", start, runOn(24));
+
+for (const version of [22, 24]) {
+  const run = runOn(version);
+  testRunner(`Node ${version}`, start, run);
+
+  test(`Node ${version}: --test runs, and follows a type in another file`, () => {
+    const folder = start(appTests(`import { test } from "node:test";\n`));
+    assert.match(folder.ok(`${run} --test`), /pass 2/);
+    folder.write(keyIs("uint16")).fails(`${run} --test test/a.test.ts`, /got PrimMap<uint16, float64>/);
+  });
+
+  test(`Node ${version}: --watch follows a type in another file`, () =>
+    assertRestarts(start(DIRECT_APP), `${run} --watch src/main.ts`));
+}
+
+for (const version of [22.18, 22, 24]) {
+  test(`Node ${version}: CommonJS is required and imported`, () =>
+    assertRunsCommonJs(start(COMMON_JS), runOn(version)));
+}
+
+test("Node: in a package with no type, each file keeps its own module syntax", () => {
+  const folder = start({
+    ...DIRECT_APP,
+    "src/package.json": {},
+    "src/size.ts": COMMON_JS["src/size.cts"],
+    "src/both.ts": `console.log(require("./size.ts").label, require("./work.ts").work());`,
+  });
+  assert.match(folder.ok(`${runOn(24)} src/both.ts`), /^PrimSet<int32>\(1\) { 1 } PrimMap<int32, float64> 2250/);
+  assert.match(folder.ok(`${runOn(24)} src/main.ts`), /^PrimMap<int32, float64> 2250/);
+});
+
+test("Node: a compiled file keeps its unused imports and empty fields, as a stripped one does", () => {
+  const folder = start({
+    "tsconfig.json": tsconfig({ target: "ES2020" }),
+    "src/effect.ts": `console.log("effect");\nexport const unused = 1;`,
+    "src/main.ts": `import { PrimSet } from "primmap";
+import { unused } from "./effect.ts";
+class Box { unset?: number; ids = new PrimSet<boolean>(); }
+console.log(Object.keys(new Box()).join());`,
+  });
+  assert.equal(folder.ok(command), "effect\nunset,ids\n");
+});
+
+test("Node: a worker, and a file that is imported after its type has changed, get the right kinds", () => {
+  const folder = start({
+    ...DIRECT_APP,
+    "src/late.ts": `import { readFileSync, writeFileSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
+writeFileSync("src/raw.ts", readFileSync("src/raw.ts", "utf8").replaceAll("int32", "uint16"));
+await setTimeout(100);
+await import("./main.ts");
+new Worker("./src/main.ts");`,
+  });
+  assert.match(folder.ok(`${runOn(24)} src/late.ts`), /^(PrimMap<uint16, float64> 2250.*\n){2}$/);
+});
+
+test("Node 20 is told which versions serve, and Node that primmap/bun is not for it", () => {
+  const folder = start(DIRECT_APP);
+  folder.fails(`${runOn(20)} src/main.ts`, /TS95016: .*Node 22\.18.*Node 24.*this is 20\./);
+  folder.fails("node --import primmap/bun src/main.ts", /TS95016: .*import primmap\/register/);
+});

@@ -1,0 +1,69 @@
+// `primmap/loader`, for Turbopack and rspack. The webpack plugin runs it too.
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { Code } from "../../diagnostics.js";
+import { assertBundlerOptions, Failure, failure } from "../shared/failure.js";
+import { type Compiled, FileCompiler } from "../shared/file-compiler.js";
+import { withInlineMap } from "../shared/inline-map.js";
+import { lockFileOf } from "../shared/package-manager.js";
+import { isSource } from "../shared/paths.js";
+import type { LoaderContext } from "./context.js";
+
+/** By root folder and options. */
+const compilers = new Map<string, FileCompiler>();
+
+function compilerFor(context: LoaderContext): FileCompiler {
+  const options = context.getOptions();
+  assertBundlerOptions(options);
+  const root = context.rootContext ?? process.cwd();
+  const key = JSON.stringify([root, options]);
+  if (!compilers.has(key)) compilers.set(key, new FileCompiler({ ...options, root, output: { jsx: "keep" } }));
+  return compilers.get(key)!;
+}
+
+/** With no plugin to say when a file is out of date, the bundler must be told of every file that its types come from. */
+function compileAlone(context: LoaderContext, source: Buffer): Compiled {
+  const { resourcePath: path, resourceQuery = "" } = context;
+  const compiler = compilerFor(context);
+  compiler.refreshFor(path);
+  const compiled = compiler.compile(path + resourceQuery);
+  // The lock file stands for the installed packages.
+  const lockFile = isSource(path) ? lockFileOf(compiler.settings.root) : undefined;
+  for (const each of [...compiler.dependenciesOf(path), lockFile ?? path]) context.addDependency(resolve(each));
+  if (compiled instanceof Failure) {
+    for (const each of compiler.missingFiles()) context.addMissingDependency(resolve(each));
+  } else if (compiled !== undefined && !isUnchanged(source, path)) {
+    const message = `primmap/loader must be the first loader to run on '${path}', or another's work would be lost. List it last, or give its rule enforce: "pre".`;
+    return failure({ code: Code.badOption, message });
+  }
+  return compiled;
+}
+
+function isUnchanged(source: Buffer, path: string): boolean {
+  // Some bundlers drop a byte-order mark, which counts as white space.
+  return source.toString().trimStart() === readFileSync(path, "utf8").trimStart();
+}
+
+/** Specializes primmap's containers in a bundler that takes webpack's loaders. */
+function primmap(this: unknown, source: Uint8Array | string, map?: unknown): void {
+  const context = this as LoaderContext;
+  const { primmap: compiler, resourcePath, resourceQuery = "", loaders = [] } = context;
+  // An import such as `with { type: "text" }` asks for the file as it is.
+  const isAsset = context._module?.type?.startsWith("asset") === true;
+  const compiled = isAsset
+    ? undefined
+    : compiler === undefined
+      ? compileAlone(context, Buffer.from(source))
+      : compiler.compile(resourcePath + resourceQuery);
+  if (compiled instanceof Failure) context.callback(new Failure(compiled.message));
+  else if (compiled === undefined) context.callback(null, source, map);
+  else {
+    // esbuild-loader drops the source map that it is handed, but esbuild reads one from a comment.
+    const needsComment = loaders.some(({ path }) => /[\\/]esbuild-loader[\\/]/.test(path));
+    context.callback(null, needsComment ? withInlineMap(compiled) : compiled.code, { ...compiled.map });
+  }
+}
+
+primmap.raw = true;
+primmap.default = primmap;
+export = primmap;

@@ -1,0 +1,79 @@
+// Node's module hooks. A file with no container is left to Node's type stripping, or to tsx.
+import Module from "node:module";
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Code } from "../../diagnostics.js";
+import { CachedCompiler } from "../shared/cached-compiler.js";
+import type { Output } from "../shared/emit-module.js";
+import { Failure, failure } from "../shared/failure.js";
+import { withInlineMap } from "../shared/inline-map.js";
+import { isSource, normalize } from "../shared/paths.js";
+import { hasRequireHook, onRequire, watchFiles } from "./internals.js";
+
+interface Loaded {
+  readonly format?: string;
+  readonly source?: unknown;
+}
+
+interface Context {
+  readonly importAttributes?: { readonly type?: string };
+}
+
+type Load = (url: string, context: Context) => Loaded;
+
+/** What Node 22 added to node:module. */
+interface Hooks {
+  registerHooks(hooks: { load(url: string, context: Context, next: Load): Loaded }): unknown;
+  getSourceMapsSupport(): { readonly enabled: boolean };
+  setSourceMapsSupport(enabled: boolean, options: { readonly nodeModules: boolean }): void;
+}
+
+const node = Module as unknown as Hooks;
+
+let compiler: CachedCompiler | undefined;
+
+function outputFor(format: string | undefined): Output {
+  return {
+    jsx: "classic",
+    commonJs: format?.startsWith("commonjs") === true,
+    onlyStripTypes: !hasRequireHook() && format?.endsWith("typescript") === true,
+  };
+}
+
+function codeFor(name: string, format: string | undefined): string | undefined {
+  if (compiler?.isBusy || !isSource(name)) return undefined;
+  const [path, output] = [normalize(name), outputFor(format)];
+  compiler ??= new CachedCompiler(dirname(path), process.argv[1] ?? "");
+  const compiled = compiler.compile(path, output);
+  watchFiles(() => compiler!.dependenciesOf(path, output));
+  if (compiled instanceof Failure) throw compiled;
+  return compiled && withInlineMap(compiled);
+}
+
+/** Older versions of Node refuse what a hook on another thread, such as tsx's, returns for CommonJS. */
+function loadNext(url: string, context: Context, next: Load): Loaded {
+  try {
+    return next(url, context);
+  } catch (error) {
+    const { code, message: cause } = error as NodeJS.ErrnoException;
+    if (code !== "ERR_INVALID_RETURN_PROPERTY_VALUE" || !/"source".*(undefined|null)/.test(cause)) throw error;
+    const message = `Beside tsx or another loader, primmap/register needs Node 22.22.3, 24.11.1 or later, and this is ${process.versions.node}. Node said: ${cause}`;
+    throw failure({ code: Code.unsupportedRuntime, message });
+  }
+}
+
+function load(url: string, context: Context, next: Load): Loaded {
+  const loaded = loadNext(url, context, next);
+  if (!url.startsWith("file:") || context.importAttributes?.type !== undefined) return loaded;
+  const source = codeFor(fileURLToPath(url), loaded.format);
+  if (source === undefined) return loaded;
+  // With no format, Node tells it from the syntax.
+  return { ...loaded, source, format: loaded.format?.replace(/-?typescript$/, "") || undefined };
+}
+
+export function registerHooks(): void {
+  // Stripped types keep their lines with no flag, so compiled files should too.
+  if (!node.getSourceMapsSupport().enabled) node.setSourceMapsSupport(true, { nodeModules: false });
+  node.registerHooks({ load });
+  onRequire((path, format) => (hasRequireHook() ? codeFor(path, format ?? "commonjs") : undefined));
+}
