@@ -38,6 +38,7 @@ export type {
   Sum,
   Viewable,
 } from "./list/types.js";
+export { OrderedPrimMap } from "./map/ordered-prim-map.js";
 export { PrimMap } from "./map/prim-map.js";
 export type {
   Addend,
@@ -51,6 +52,7 @@ export type {
   UpdatableMapCursor,
   UpdatablePrimMap,
 } from "./map/types.js";
+export { OrderedPrimSet } from "./set/ordered-prim-set.js";
 export { PrimSet } from "./set/prim-set.js";
 export type {
   PrimSetFactory,

@@ -1,12 +1,12 @@
 import { type TS, ts } from "./compiler.js";
-import { descendants, member, name } from "./syntax.js";
+import { descendants } from "./syntax.js";
 
 /** Where emitted code gets its names from. */
 export interface Names {
   /** A name that nothing else in scope has. */
   fresh(hint: string): string;
-  /** A reference to a global that holds even where the user has declared the same name. */
-  global(text: string): TS.Expression;
+  /** Whether the user's file declares this name anywhere, so that it may not mean the global. */
+  isDeclared(text: string): boolean;
 }
 
 /** Fresh names that are a hint and `suffix`, and are not among `taken`. */
@@ -21,16 +21,12 @@ export function freshNames(taken: Iterable<string>, suffix: string): Names["fres
   };
 }
 
-export function identifiersIn(root: TS.Node): TS.Identifier[] {
-  return descendants(root).filter(ts.isIdentifier);
-}
-
 /**
  * Names for code added to the user's file. The compiler does not see them when it names its own variables, so they
  * have a form that it never makes: no leading underscore, and a trailing `$`.
  */
 export function namesIn(file: TS.SourceFile): Names {
-  const identifiers = identifiersIn(file);
+  const identifiers = descendants(file).filter(ts.isIdentifier);
   const declared = new Set(
     identifiers
       .filter(
@@ -43,6 +39,6 @@ export function namesIn(file: TS.SourceFile): Names {
       identifiers.map((node) => node.text),
       "$",
     ),
-    global: (text) => (declared.has(text) ? member(name("globalThis"), text) : name(text)),
+    isDeclared: (text) => declared.has(text),
   };
 }

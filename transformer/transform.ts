@@ -1,62 +1,65 @@
-// The transform itself, which every host runs.
+// Carries out a file's plan as a transformer of the classic compiler.
 import { type TS, ts } from "./compiler.js";
-import { type Specialization, shapeFor } from "./containers.js";
-import { namesIn } from "./names.js";
-import type { Options } from "./options.js";
-import { analyze } from "./resolve/analyze.js";
-import type { Use } from "./resolve/uses.js";
-import type { Outcome } from "./rewrites/context.js";
-import { Rewriter } from "./rewrites/rewriter.js";
-import { definitionName, emitDefinition } from "./specialize/definition.js";
-import { kernelFor } from "./specialize/kernel.js";
-import { call, name } from "./syntax.js";
+import { type Appendix, type PlanOptions, planFile } from "./plan.js";
+import { analyze, usesLibrary } from "./resolve/analyze.js";
+import type { Edit } from "./rewrites/rewrite.js";
+import { descendants } from "./syntax.js";
+import { nodeFrom, statementsFrom } from "./synthesize.js";
 
-export interface TransformOptions extends Options {
-  /** Takes over from emitting definitions into the file: the host must bind `localName` to the definition's function. */
-  onDefinition?(specialization: Specialization, localName: string): void;
-  /** Told of each rewrite made or declined. */
-  onRewrite?(use: Use, outcome: Outcome): void;
+/** `file` with the edits made. It goes from the leaves up in a loop, since generated code can nest thousands deep. */
+function applyEdits(file: TS.SourceFile, edits: readonly Edit[], context: TS.TransformationContext): TS.SourceFile {
+  const byNode = new Map<TS.Node, Edit[]>();
+  const paths = new Set<TS.Node>();
+  for (const edit of edits) {
+    byNode.set(edit.node, [...(byNode.get(edit.node) ?? []), edit]);
+    for (let node = edit.node; node !== undefined && !paths.has(node); node = node.parent) paths.add(node);
+  }
+  // An earlier transformer's nodes are on no path, but may hold the user's.
+  const isAside = (node: TS.Node): boolean => ts.getOriginalNode(node).pos >= 0 && !paths.has(ts.getOriginalNode(node));
+  const results = new Map<TS.Node, TS.Node>();
+  const resultOf = (node: TS.Node): TS.Node => results.get(node) ?? node;
+  for (const node of descendants(file, isAside).reverse()) {
+    if (isAside(node)) continue;
+    const original = ts.getOriginalNode(node);
+    let result = ts.visitEachChild(node, resultOf, context);
+    for (const edit of byNode.get(original) ?? []) {
+      const inner = result;
+      result = nodeFrom(edit, (part) => (part === original ? inner : resultOf(part)), context);
+    }
+    results.set(node, result);
+  }
+  return resultOf(file) as TS.SourceFile;
+}
+
+/**
+ * Of the added code, only the names of its functions are mapped, to the user's line. Stack traces, which take the
+ * nearest mapping before a frame, then land there, while coverage, which needs both ends of a range, leaves it out.
+ */
+function statementsOf({ text, site }: Appendix): TS.Statement[] {
+  const { factory } = ts;
+  const place = { pos: site.getStart(), end: site.getStart() };
+  return statementsFrom(text).map((statement) => {
+    if (!ts.isFunctionDeclaration(statement)) return statement;
+    const { asteriskToken, name, parameters, body } = statement;
+    const mapped = ts.setSourceMapRange(factory.createIdentifier(name!.text), place);
+    return factory.createFunctionDeclaration(undefined, asteriskToken, mapped, undefined, parameters, undefined, body);
+  });
 }
 
 /** A `before` transformer. It leaves the reporting of `analyze`'s diagnostics to the host. */
-export function createTransformer(
-  program: TS.Program,
-  options: TransformOptions,
-): TS.TransformerFactory<TS.SourceFile> {
+export function createTransformer(program: TS.Program, options: PlanOptions): TS.TransformerFactory<TS.SourceFile> {
   return (context) => (file) => {
     const original = ts.getOriginalNode(file, ts.isSourceFile);
     const analysis = analyze(program, original);
-    // In a script, the variables of a rewrite would be globals.
-    const uses = options.inline === false || !ts.isExternalModule(original) ? [] : analysis.uses;
-    const constructions = analysis.constructions.flatMap((found) => ("specialization" in found ? [found] : []));
-    if (constructions.length === 0 && uses.length === 0) return file;
-
-    const names = namesIn(original);
-    const localNames = new Map<string, string>();
-    const definitions: TS.Statement[] = [];
-    const wraps = new Map<TS.Node, (visited: TS.Expression) => TS.Expression>();
-    for (const { site, target, specialization } of constructions) {
-      const { label } = shapeFor(specialization);
-      if (!localNames.has(label)) {
-        const localName = names.fresh(definitionName(specialization));
-        localNames.set(label, localName);
-        if (options.onDefinition !== undefined) options.onDefinition(specialization, localName);
-        else
-          definitions.push(
-            ...emitDefinition(kernelFor(specialization), localName, names).map((statement) =>
-              ts.setSourceMapRange(statement, site),
-            ),
-          );
-      }
-      wraps.set(target, (visited) =>
-        ts.factory.createParenthesizedExpression(call(name(localNames.get(label)!), [visited])),
-      );
-    }
-
-    const report = options.onRewrite ?? ((): void => {});
-    const visited = new Rewriter(context, { uses, names, wraps, report }).visit(file);
-    if (definitions.length === 0) return visited;
-    const statements = ts.factory.createNodeArray([...visited.statements, ...definitions]);
-    return ts.factory.updateSourceFile(visited, ts.setTextRange(statements, visited.statements));
+    if (!usesLibrary(analysis)) return file;
+    const intact = file === original ? undefined : new Set(descendants(file));
+    const { edits, appendices } = planFile(original, analysis, {
+      ...options,
+      isIntact: (node) => intact?.has(node) ?? true,
+    });
+    const edited = applyEdits(file, edits, context);
+    if (appendices.length === 0) return edited;
+    const statements = ts.factory.createNodeArray([...edited.statements, ...appendices.flatMap(statementsOf)]);
+    return ts.factory.updateSourceFile(edited, ts.setTextRange(statements, edited.statements));
   };
 }

@@ -21,6 +21,13 @@ const typeOnly = (kinds) => `new ${kinds.length === 1 ? "PrimSet" : "PrimMap"}<$
 const explicit = ([key, value]) =>
   value === undefined ? `new PrimSet({ element: ${key} })` : `new PrimMap({ key: ${key}, value: ${value} })`;
 
+const toOrdered = (text) => text.replace(/\bPrim(?=Map|Set)/g, "OrderedPrim");
+
+/** The ordered classes, for the same `makers` as `contenders` takes. */
+export function ordered(makers) {
+  return { prelude: toOrdered(contenders(makers).primmap.prelude), plugin: {} };
+}
+
 /** `makers` gives each exported function its kinds, such as `{ create: "int32 float64" }`; one kind is a set. */
 export function contenders(makers, baseline = "Map") {
   const specialized = `${IMPORTS}\n${prelude(makers, typeOnly)}`;
@@ -38,4 +45,5 @@ const BUILT_IN_NAMES = { PrimMap: "Map", PrimSet: "Set", PrimList: "Array" };
 export const RENAMED = {
   "built-in": { rename: (text) => text.replace(/\bPrim(Map|Set|List)(?=[<(])/g, (name) => BUILT_IN_NAMES[name]) },
   primmap: { plugin: {} },
+  ordered: { rename: toOrdered, plugin: {} },
 };

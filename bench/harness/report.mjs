@@ -32,6 +32,7 @@ function figures(suite, { node, rows }) {
   const [baseline] = names;
   const pairs = [
     [baseline, "primmap"],
+    [baseline, "ordered"],
     ["against", "primmap"],
   ].filter(([rival, ours]) => rival !== ours && names.includes(rival) && names.includes(ours));
   const cells = rows.map(({ job, name, unit, values }) => {

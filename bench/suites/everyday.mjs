@@ -33,16 +33,25 @@ const OTHERS = [
   { ...job("algebra methods", "algebraByMethods"), since: 22 },
   job("task refill", "clearAndRefill"),
   job("task group", "groupIntoArrays"),
-  job("task strings", "countStrings"),
   job("task search", "breadthFirst"),
   job("task memo", "memoized"),
   job("task worklist", "drainWorklist"),
   job("task 3M", "buildLarge"),
 ];
 
-const JOBS = [...KEPT, ...SEEN, ...UNREWRITTEN, ...OTHERS];
+const STRINGS = job("task strings", "countStrings");
 
-function targetsOf(at, contender, mean) {
+/** A cache evicts its first key, so only the ordered class gives the built-in's answer. */
+const caches = (keys, run) =>
+  [1000, 100_000].map((size) => ({ ...job(`cache ${keys} ${size}`, run, size), only: ["built-in", "ordered"] }));
+
+const NUMBER_CACHES = caches("int32", "cacheNumbers");
+const STRING_CACHES = caches("string", "cacheStrings");
+
+const JOBS = [...KEPT, ...SEEN, ...UNREWRITTEN, ...OTHERS, STRINGS];
+
+/** `floors` adds `[label, jobs, least]` for each group whose worst row has a target for this contender alone. */
+function targetsOf(at, contender, mean, floors) {
   const ratios = (jobs, row) =>
     jobs.flatMap(({ name, since }) => {
       const ratio = at(name, row, "built-in") / at(name, row, contender);
@@ -59,7 +68,7 @@ function targetsOf(at, contender, mean) {
     atMost(`${contender}, memory of kept maps, worst size`, Math.max(...shares), 1),
     atMost(`${contender}, memory of kept maps, geometric mean`, geometricMean(shares), 0.8),
     atLeast(`${contender}, spreads and loops that are not rewritten, worst`, Math.min(...gains(UNREWRITTEN)), 0.5),
-    atLeast(`${contender}, other rows, worst`, Math.min(...gains(OTHERS)), 1),
+    ...floors.map(([label, jobs, least]) => atLeast(`${contender}, ${label}, worst`, Math.min(...gains(jobs)), least)),
   ];
 }
 
@@ -69,6 +78,13 @@ export default {
   source: "everyday.ts",
   firstRuns: true,
   contenders: RENAMED,
-  jobs: JOBS,
-  targets: (at) => targetsOf(at, "primmap", 1.3),
+  jobs: [...JOBS, ...NUMBER_CACHES, ...STRING_CACHES],
+  targets: (at) => [
+    ...targetsOf(at, "primmap", 1.3, [["other rows", [...OTHERS, STRINGS], 1]]),
+    ...targetsOf(at, "ordered", 1.2, [
+      ["other rows", OTHERS, 1],
+      ["caches of numbers", NUMBER_CACHES, 2],
+      ["caches of strings, and counting strings", [...STRING_CACHES, STRINGS], 0.95],
+    ]),
+  ],
 };

@@ -317,6 +317,47 @@ export const drainWorklist = repeated(
   },
 );
 
+/** Requests for a cache of `size`, over four times as many keys, of which some are far more popular. */
+function requests<K>(size: number, keyOf: (id: number) => K): K[] {
+  const keys = ids(4 * size).map(keyOf);
+  return Array.from({ length: size > 1000 ? 200_000 : 500_000 }, () => keys[below(below(keys.length) + 1)]);
+}
+
+/** A least-recently-used cache: a hit moves its key to the end, and a miss evicts the first. */
+export const cacheNumbers = row((size) => {
+  const keys = requests(size, (key) => key);
+  return () => {
+    const cache = new PrimMap<int32, int32>();
+    let answer = 0;
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i];
+      const value = cache.get(key);
+      if (value !== undefined) cache.delete(key);
+      else if (cache.size === size) cache.delete(cache.keys().next().value!);
+      cache.set(key, value ?? i);
+      answer += value ?? 0;
+    }
+    return answer;
+  };
+});
+
+export const cacheStrings = row((size) => {
+  const keys = requests(size, (key) => key.toString(36));
+  return () => {
+    const cache = new PrimMap<string, int32>();
+    let answer = 0;
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i];
+      const value = cache.get(key);
+      if (value !== undefined) cache.delete(key);
+      else if (cache.size === size) cache.delete(cache.keys().next().value!);
+      cache.set(key, value ?? i);
+      answer += value ?? 0;
+    }
+    return answer;
+  };
+});
+
 export function buildLarge(): Promise<Rows> {
   warmOthers();
   return firstRunKeeping((keep) => {

@@ -1,5 +1,5 @@
 import { ratioChart } from "../harness/chart.mjs";
-import { contenders } from "../harness/contenders.mjs";
+import { contenders, ordered } from "../harness/contenders.mjs";
 import { boost, fastutil } from "../harness/native.mjs";
 import { atLeast, atMost, geometricMean, lookupIn } from "../harness/report.mjs";
 
@@ -30,6 +30,7 @@ export default {
   source: "maps.ts",
   contenders: {
     ...contenders({ create: "int32 float64" }),
+    ordered: ordered({ create: "int32 float64" }),
     "ml-hash-table": { prelude: ML_HASH_TABLE, quick: false },
     fastutil: { command: fastutil, quick: false },
     Boost: { command: boost, quick: false },
@@ -39,7 +40,7 @@ export default {
       name: `${pattern} ${label}`,
       run: "run",
       args: [pattern, size],
-      only: pattern === "random" ? undefined : ["Map", "primmap"],
+      only: pattern === "random" ? undefined : ["Map", "primmap", "ordered"],
       quick: pattern === "random",
     })),
   ),
@@ -59,6 +60,8 @@ export default {
         geometricMean(ratios(at, "random", "against", "primmap")),
         1,
       ),
+      atLeast("Ordered, geometric mean of 18 cells", geometricMean(ratios(at, "random", "Map", "ordered")), 2.5),
+      atLeast("Ordered, worst cell", Math.min(...ratios(at, "random", "Map", "ordered")), 1),
       atMost("Time against fastutil, geometric mean", geometricMean(ratios(at, "random", "primmap", "fastutil")), 1.5),
     ];
   },

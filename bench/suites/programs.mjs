@@ -25,14 +25,16 @@ function tokenizer(name, cacheSize) {
 }
 
 const JOBS = [
-  job("minisearch", "search", [minisearch]),
+  { ...job("minisearch ranked", "search", [minisearch], true), only: ["built-in", "ordered"] },
+  { ...job("minisearch unranked", "search", [minisearch], false), only: ["built-in", "primmap"] },
   tokenizer("gpt-tokenizer default cache", 100_000),
   tokenizer("gpt-tokenizer small cache", 1000),
   job("hnsw", "neighbours", [hnsw]),
   job("ngraph.path", "routes", [ngraphEvents, ngraphGraph, ngraphPath]),
 ];
 
-function targetsOf(at, contender, jobs) {
+function targetsOf(at, contender) {
+  const jobs = JOBS.filter(({ only }) => only?.includes(contender) ?? true);
   const ratios = (row) => jobs.map(({ name }) => at(name, row, "built-in") / at(name, row, contender));
   return [
     atLeast(`${contender}, slowest program`, Math.min(...ratios("time")), 0.95),
@@ -46,5 +48,5 @@ export default {
   firstRuns: true,
   contenders: RENAMED,
   jobs: JOBS,
-  targets: (at) => targetsOf(at, "primmap", JOBS),
+  targets: (at) => [...targetsOf(at, "primmap"), ...targetsOf(at, "ordered")],
 };

@@ -1,7 +1,9 @@
-import { show } from "./errors.js";
-import { type ContainerClass, type Family, type Shape, shapeOf } from "./shape.js";
+import { show } from "../kinds/show.js";
+import { digestOf } from "./digest.js";
+import { isIterable } from "./errors.js";
+import { type ContainerClass, type Family, shapeOf } from "./family.js";
+import { type BaseSettings, type Shape, shapeIn } from "./shape.js";
 import { type Emitted, specialize } from "./specialize.js";
-import type { Store } from "./store.js";
 
 const PRINTED_ITEMS = 100;
 
@@ -16,12 +18,17 @@ export abstract class Container {
   /** @internal Set on a specialized class: the class that it was made from. */
   declare static readonly $base: ContainerClass | undefined;
 
-  /** @internal Never replaced after construction. */
-  declare readonly $store: Store;
+  /** @internal A specialized class has the defaults on its prototype, where they cost a container nothing. */
+  declare $settings: BaseSettings;
 
   /** @internal Called by emitted code. */
   static $specialize(this: ContainerClass, emitted: Emitted): ContainerClass {
     return specialize(this, emitted);
+  }
+
+  /** @internal The transformer reads any property of this name as a constant. */
+  get $shape(): Shape {
+    return shapeIn(this.$settings);
   }
 
   /** @internal The shape of this new container. Kinds given as options outrank the ones it was compiled for. */
@@ -37,7 +44,21 @@ export abstract class Container {
     return shape;
   }
 
+  /** @internal @inline */
+  $items(items: unknown, operation: string): Iterable<unknown> {
+    if (!isIterable(items)) this.$shape.refuse(operation, items, "iterable");
+    return items as Iterable<unknown>;
+  }
+
+  /** @internal @inline */
+  $ownMethods(): Readonly<Record<string, unknown>> {
+    return (this as never)[this.$shape.proofKey];
+  }
+
   abstract [Symbol.iterator](): Iterator<unknown>;
+
+  /** @internal What `for…of` yields, whatever a subclass has made of that. */
+  abstract $contents(): Iterable<unknown>;
 
   /** @internal The count and the text between the brackets, with values written by `format`. */
   abstract $print(format: (value: unknown) => string): string;
@@ -48,7 +69,18 @@ export abstract class Container {
 
   /** Shows the kinds, the size and the first hundred items. */
   toString(): string {
-    return this.$store.settings.shape.label + this.$print(show);
+    return this.$shape.label + this.$print(show);
+  }
+
+  /** @internal Libraries that would compare two containers by `toString`, which leaves things out, try this first. */
+  valueOf(): unknown {
+    const { label, ordered } = this.$shape;
+    return `${label} ${digestOf(this, this.$contents(), ordered)}`;
+  }
+
+  /** @internal Keeps `valueOf` out of conversions. */
+  [Symbol.toPrimitive](): string {
+    return this.toString();
   }
 
   /** @internal `console.log` in Node, Bun and Deno. */
@@ -57,7 +89,7 @@ export abstract class Container {
     options: object,
     inspect: (value: unknown, options: object) => string = show,
   ): string {
-    const { label } = this.$store.settings.shape;
+    const { label } = this.$shape;
     // The depth is always finite, so a container that holds itself still prints.
     const left = Math.min(depth ?? 8, 8);
     return left < 0 ? `[${label}]` : label + this.$print((value) => inspect(value, { ...options, depth: left - 1 }));

@@ -1,14 +1,8 @@
+import { show } from "../kinds/show.js";
+
 /** Thrown at the next step of an iteration during which the container changed in a way that it cannot follow. */
 export class ConcurrentModificationError extends Error {
   override name = "ConcurrentModificationError";
-}
-
-/** A value as an error message shows it. Never calls into the value, so it cannot throw. */
-export function show(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
-  if (typeof value === "bigint") return `${value}n`;
-  if (Object(value) === value) return Object.prototype.toString.call(value);
-  return Object.is(value, -0) ? "-0" : String(value);
 }
 
 /** Returns `value` if it is a number that passes `test`. `subject` and `expected` word the error. */
@@ -23,10 +17,14 @@ export function checkCount(subject: string, value: unknown): number {
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
-  return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === "function";
+  return value !== undefined && value !== null && typeof (value as Iterable<unknown>)[Symbol.iterator] === "function";
 }
 
 /** Tells the one argument of a constructor apart: items, or options. */
 export function isOptions(source: unknown): boolean {
-  return typeof source === "object" && source !== null && !isIterable(source);
+  return (
+    typeof source === "object" &&
+    source !== null &&
+    typeof (source as Iterable<unknown>)[Symbol.iterator] !== "function"
+  );
 }

@@ -1,4 +1,4 @@
-import { show } from "./errors.js";
+import { show } from "../kinds/show.js";
 
 /** Two ASCII characters in UTF-16 of either byte order, after what a decoder of bytes makes of the mark. */
 const MISREAD_UTF16 = /^[\ufffd\xfe\xff]{0,2}(\0[^\0]\0[^\0]|[^\0]\0[^\0]\0)/;

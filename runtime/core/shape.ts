@@ -1,78 +1,95 @@
-import { ValueKind } from "../kinds/value-kind.js";
-import type { Container } from "./container.js";
-import { show } from "./errors.js";
-import type { Store } from "./store.js";
+import { show } from "../kinds/show.js";
+import type { ValueKind } from "../kinds/value-kind.js";
+import type { ContainerClass, Family } from "./family.js";
+import { FINGERPRINT } from "./fingerprint.js";
 
-export type StoreClass = new (settings: never) => Store;
+export type AnyClass = new (...args: never[]) => object;
 
-/** A container class with whatever it inherits from `Container`'s static side. */
-export interface ContainerClass {
-  new (source?: unknown, options?: unknown): Container;
-  readonly prototype: Container;
-  readonly $family: Family;
-  readonly $shape: Shape | undefined;
-}
-
-/** What tells one container from another, for the runtime and the transformer alike. */
-export interface Family {
-  readonly name: string;
+/** The classes that serve one container: the kernel's own, or emitted ones. */
+export interface Classes {
   readonly Container: ContainerClass;
-  /** The options that give the kinds in the explicit form, in the order of the type arguments. */
-  readonly roles: readonly string[];
-  /** The kernel and its kinds, from kind names in the order of `roles`. */
-  plan(names: readonly string[]): Pick<Shape, "keyKind" | "valueKind" | "Store">;
-  /** Reads a role's option, where that is not a kind value. */
-  nameOf?(option: unknown): string;
+  /** Its table or vector. */
+  readonly Store: AnyClass;
+  /** Its iterator. */
+  readonly Steps: AnyClass;
+  /** What a rewritten `for…of` steps through. */
+  readonly Loop: AnyClass;
 }
 
-/** One container at one choice of kinds, and the classes that serve it: the kernel's own, or emitted ones. */
-export interface Shape {
-  /** Such as `PrimMap<int32, float64>`. */
-  readonly label: string;
+export interface Parts extends Classes {
   readonly keyKind: ValueKind;
   readonly valueKind: ValueKind;
-  readonly Store: StoreClass;
-  readonly Container: ContainerClass;
-  /** The settings of containers made with no options, kept here by the first of them. */
-  defaults?: unknown;
 }
 
-const plainShapes = new Map<string, Shape>();
-
-/** The shape that runs the kernel as it stands. */
-export function plainShape(family: Family, names: readonly string[]): Shape {
-  const label = names.length === 0 ? family.name : `${family.name}<${names.join(", ")}>`;
-  let shape = plainShapes.get(label);
-  if (shape === undefined) {
-    shape = { label, ...family.plan(names), Container: family.Container };
-    plainShapes.set(label, shape);
-  }
-  return shape;
+/**
+ * What every container's settings have. They name the shape by a number, so that code which walks a container's
+ * fields, to freeze, copy or compare them, never reaches what containers share.
+ */
+export interface BaseSettings {
+  readonly shapeId: number;
 }
 
-/** The shape of a new container: from the kinds in its options, else from its specialized class. */
-export function shapeOf(target: ContainerClass | undefined, options: unknown): Shape {
-  if (target?.$family === undefined) {
-    throw new TypeError("primmap: call a static method on its class, as in PrimMap.fromJSON(json)");
+const shapes: Shape[] = [];
+
+export function shapeIn(settings: BaseSettings): Shape {
+  return shapes[settings.shapeId];
+}
+
+/** One container at one choice of kinds. The transformer reads its fields, but for `id` and `defaults`, as constants. */
+export class Shape implements Parts {
+  declare readonly keyKind: ValueKind;
+  declare readonly valueKind: ValueKind;
+  declare readonly Container: ContainerClass;
+  declare readonly Store: AnyClass;
+  declare readonly Steps: AnyClass;
+  declare readonly Loop: AnyClass;
+  readonly id: number = shapes.push(this) - 1;
+  readonly ordered: boolean;
+  readonly defaults: BaseSettings;
+  /** The name of the property that holds the library's own methods, for code that stands in for one to compare with. */
+  readonly proofKey: string;
+
+  constructor(
+    /** Such as `PrimMap<int32, float64>`. */
+    readonly label: string,
+    readonly family: Family,
+    readonly parts: Parts,
+  ) {
+    Object.assign(this, parts);
+    this.ordered = family.ordered;
+    this.proofKey = `primmap ${family.sort} ${FINGERPRINT}`;
+    this.defaults = family.defaults(this);
   }
-  const { $family: family, $shape: own } = target;
-  if (options === undefined && own !== undefined) return own;
-  if (options !== undefined && (typeof options !== "object" || options === null)) {
-    throw new TypeError(`${family.name}: options must be an object, not ${show(options)}`);
+
+  /** The start of an error message. */
+  where(operation: string): string {
+    return `${this.label}.${operation}:`;
   }
-  const given = family.roles.map((role) => (options as Record<string, unknown> | undefined)?.[role]);
-  if (given.length > 0 && given.every((option) => option === undefined)) {
-    if (own !== undefined) return own;
-    throw new TypeError(
-      `${family.name} has no kinds, because this code was built without primmap's transformer. Run ` +
-        `"npx primmap init" for the set-up that your tools need, or pass the kinds as options: { ${family.roles.join(", ")} }`,
-    );
+
+  /** @inline */
+  checkKey(key: unknown, operation: string): void {
+    if (!this.keyKind.accepts(key)) this.refuseKey(operation, key);
   }
-  const names = given.map((option, index) => {
-    if (family.nameOf !== undefined) return family.nameOf(option);
-    if (option instanceof ValueKind) return option.name;
-    throw new TypeError(`${family.name}: ${family.roles[index]} must be a kind, such as int32, not ${show(option)}`);
-  });
-  const shape = plainShape(family, names);
-  return shape.label === own?.label ? own : shape;
+
+  /** @inline */
+  checkValue(value: unknown, operation: string): void {
+    if (!this.valueKind.accepts(value)) this.refuseValue(operation, value);
+  }
+
+  /** @inline */
+  checkCallback(callback: unknown, operation: string): void {
+    if (typeof callback !== "function") this.refuse(operation, callback, "a function");
+  }
+
+  refuseKey(operation: string, key: unknown): never {
+    throw this.keyKind.refusal(`${this.where(operation)} key`, key);
+  }
+
+  refuseValue(operation: string, value: unknown): never {
+    throw this.valueKind.refusal(`${this.where(operation)} value`, value);
+  }
+
+  refuse(operation: string, given: unknown, expected: string): never {
+    throw new TypeError(`${this.where(operation)} ${show(given)} is not ${expected}`);
+  }
 }

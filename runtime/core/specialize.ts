@@ -1,26 +1,18 @@
 // The one entry point of emitted code.
+import { type ContainerClass, plainShape, prove } from "./family.js";
 import { FINGERPRINT } from "./fingerprint.js";
-import { type ContainerClass, plainShape, type Shape, type StoreClass } from "./shape.js";
+import { type Classes, Shape } from "./shape.js";
 
 /** The version of `Emitted`. Published libraries hold emitted code, so version 1 must always be understood. */
 export const INTERFACE_VERSION = 1;
 
 export interface Emitted {
   readonly version: number;
-  /** The fingerprint of the runtime that the two classes were made from. */
+  /** The fingerprint of the runtime that the classes were made from. Under any other, they may be anything. */
   readonly kernel: string;
   readonly kinds: readonly string[];
-  /** Extends the superclass of the kernel that it replaces. */
-  store(base: StoreClass): StoreClass;
-  container(base: ContainerClass): ContainerClass;
-}
-
-/**
- * The name of a property that only an emitted store has. It holds the matching container's prototype, so a
- * rewritten call site can prove both the store and the method that it stands in for.
- */
-export function proofKey(shape: Shape): string {
-  return `${shape.label} ${FINGERPRINT}`;
+  /** Classes with no base, so that making one runs no other constructor. Each inherits from the one it stands for. */
+  classes(shape: Shape, ...links: unknown[]): Classes;
 }
 
 const interned = new WeakMap<ContainerClass, Map<string, ContainerClass>>();
@@ -45,14 +37,19 @@ function define(base: ContainerClass, emitted: Emitted): ContainerClass {
   let shape = plainShape(base.$family, emitted.kinds);
   let Specialized: ContainerClass;
   if (emitted.kernel === FINGERPRINT && base === shape.Container) {
-    const Store = emitted.store(Object.getPrototypeOf(shape.Store));
-    Specialized = emitted.container(base);
-    shape = { ...shape, Store, Container: Specialized, defaults: undefined };
-    Store.prototype[proofKey(shape)] = Specialized.prototype;
+    const classes = emitted.classes(shape, ...Object.values(shape.family.links));
+    for (const part of Object.keys(classes) as (keyof Classes)[]) {
+      Object.setPrototypeOf(classes[part], shape[part]);
+      Object.setPrototypeOf(classes[part].prototype, shape[part].prototype);
+    }
+    shape = new Shape(shape.label, shape.family, { ...shape.parts, ...classes });
+    Specialized = classes.Container;
+    prove(shape);
   } else {
     // The code is from another release, or a cast hid a subclass. Only its kinds can be trusted.
     Specialized = class extends (base as new () => object) {} as ContainerClass;
   }
+  Object.defineProperty(Specialized.prototype, "$settings", { value: shape.defaults, writable: true });
   return Object.defineProperties(Specialized, {
     name: { value: base.name },
     $shape: { value: shape },

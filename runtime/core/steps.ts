@@ -1,28 +1,19 @@
-/** A pass over a container's positions. */
-export interface Pass {
-  /** Moves on, and says whether there was anywhere to go. */
-  step(): boolean;
-  readonly position: number;
-}
+/** What an iterator yields. A list's keys are its indices, and a set's values are its keys. */
+export const KEYS = 0;
+export const VALUES = 1;
+export const ENTRIES = 2;
 
-/** The iterator over a pass. It has the engine's iterator helpers, where there are any. */
-export class Steps<T> {
-  constructor(
-    private readonly pass: Pass,
-    private readonly read: (position: number) => T,
-  ) {}
-
-  next(): IteratorResult<T, undefined> {
-    const done = !this.pass.step();
-    return { value: done ? undefined : this.read(this.pass.position), done } as IteratorResult<T, undefined>;
-  }
-}
-
-Object.setPrototypeOf(Steps.prototype, Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())));
+export type Yields = typeof KEYS | typeof VALUES | typeof ENTRIES;
 
 /** The iterator type of the built-in collections, under whichever `lib` the user compiles with. */
 export type IteratorOf<T> = ReturnType<Set<T>["values"]>;
 
-export function iterate<T>(pass: Pass, read: (position: number) => unknown): IteratorOf<T> {
-  return new Steps(pass, read) as unknown as IteratorOf<T>;
+/** The base of iterators. It has the engine's iterator helpers, where there are any. */
+export abstract class BaseSteps {
+  /** @hot The engine's own does the same, but is a call that keeps the iterator from being optimized away. */
+  [Symbol.iterator](): this {
+    return this;
+  }
 }
+
+Object.setPrototypeOf(BaseSteps.prototype, Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())));

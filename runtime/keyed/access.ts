@@ -19,7 +19,7 @@ const NEEDS: Record<number, string> = {
 export function permit(container: Keyed<unknown>, operation: string, needed: Access): void {
   if (container.$access >= needed) return;
   const reason = container.$access === IMMUTABLE ? "it is immutable" : "it is updatable, so it cannot remove entries";
-  throw new TypeError(`${container.$store.where(operation)} ${reason}; clone() gives a mutable copy`);
+  throw new TypeError(`${container.$shape.where(operation)} ${reason}; clone() gives a mutable copy`);
 }
 
 const restricted = new WeakMap<object, object[]>();

@@ -1,38 +1,46 @@
-import { Walk } from "../kernel/walk.js";
+import { KEYS } from "../core/steps.js";
+import { NO_SLOT } from "../kernel/table/table.js";
 import { MUTABLE, permit, UPDATABLE } from "./access.js";
 import type { Keyed } from "./keyed.js";
+import type { Pass } from "./pass.js";
 
 /** The cursor of maps and sets. A set's cursor types leave out `key` and `setValue`. */
 export class Cursor<K, V> {
-  private readonly walk: Walk;
+  private readonly pass: Pass;
 
   constructor(private readonly owner: Keyed<unknown>) {
-    this.walk = new Walk(owner.$store);
+    this.pass = owner.$pass(KEYS);
   }
 
   moveNext(): boolean {
-    return this.walk.step();
+    return this.pass.advance();
   }
 
   key(): K {
-    return this.walk.table.keyAt(this.walk.current("key")) as K;
+    return this.owner.$keyAt(this.slot("key")) as K;
   }
 
   value(): V {
-    return this.owner.$valueAt(this.walk.table, this.walk.current("value")) as V;
+    return this.owner.$valueAt(this.slot("value")) as V;
   }
 
   setValue(value: V): void {
     permit(this.owner, "setValue", UPDATABLE);
-    this.walk.table.write(this.walk.current("setValue"), undefined, value, "setValue");
+    this.owner.$write(this.slot("setValue"), undefined, value, "setValue");
   }
 
   remove(): void {
     permit(this.owner, "remove", MUTABLE);
-    this.walk.table.removeAt(this.walk.current("remove"));
+    this.owner.$removeAt(this.slot("remove"));
   }
 
   forEachForward(callback: (value: V, key: K) => void): void {
     while (this.moveNext()) callback(this.value(), this.key());
+  }
+
+  private slot(operation: string): number {
+    const slot = this.pass.current();
+    if (slot !== NO_SLOT) return slot;
+    throw new RangeError(`${this.owner.$shape.where(operation)} the cursor is not on an entry; call moveNext() first`);
   }
 }

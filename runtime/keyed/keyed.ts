@@ -1,41 +1,78 @@
-import { Container } from "../core/container.js";
 import { type Equivalence, hashOf, mix } from "../core/equality.js";
-import { checkCount, isIterable, isOptions, show } from "../core/errors.js";
-import type { ContainerClass } from "../core/shape.js";
-import { type IteratorOf, iterate } from "../core/steps.js";
-import { settingsOf } from "../kernel/settings.js";
-import { NO_SLOT, Table } from "../kernel/table.js";
-import { copyEntries, createTable } from "../kernel/tables.js";
-import { Walk } from "../kernel/walk.js";
-import { highestBit } from "../kinds/bits.js";
+import { checkCount, isOptions } from "../core/errors.js";
+import type { ContainerClass } from "../core/family.js";
+import { ENTRIES, type IteratorOf, KEYS, VALUES, type Yields } from "../core/steps.js";
+import { Settings, settingsOf } from "../kernel/table/settings.js";
+import { NO_SLOT } from "../kernel/table/table.js";
+import { show } from "../kinds/show.js";
 import type { ValueKind } from "../kinds/value-kind.js";
-import { tableToBytes } from "../snapshot/table.js";
+import { keyedToBytes } from "../snapshot/keyed.js";
 import { type Access, MUTABLE, permit } from "./access.js";
+import type { Pass, PassClass } from "./pass.js";
+import { Slots } from "./slots.js";
+import { NO_ENTRIES } from "./small-form.js";
+import { MOST_SCANNED } from "./small-index.js";
 import type { ReadonlyKeyed, UpdatableKeyed } from "./types.js";
 
 /** What the token methods return for no entry. */
 export const NO_TOKEN = -1;
 
-/** What maps and sets have in common. A set is a table with no values, whose keys stand in for them. */
-export abstract class Keyed<K, V = K> extends Container implements ReadonlyKeyed<K>, UpdatableKeyed {
-  /** @internal */
-  declare readonly $store: Table;
-
+/** What maps and sets have in common. A set is a map with no values, whose keys stand in for them. */
+export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>, UpdatableKeyed {
+  /** @hot */
   constructor(source?: unknown, options?: unknown) {
     super();
-    if (source instanceof Table) {
-      this.$store = source;
-      return;
+    this.$entries = NO_ENTRIES;
+    this.$index = undefined;
+    this.$table = undefined;
+    this.$counts = 0;
+    this.$version = 0;
+    if ((new.target as unknown as ContainerClass).$family.ordered) this.$epoch = undefined;
+    if (options !== undefined || this.$settings === undefined || isOptions(source)) {
+      this.$configure(new.target as unknown as ContainerClass, source, options);
+    } else if (source !== undefined && source !== null) {
+      this.$fill(source, "constructor");
     }
+  }
+
+  /** @internal The rest of a construction with options. The library's own creators pass settings in their place. */
+  $configure(target: ContainerClass, source: unknown, options: unknown): void {
     const optionsFirst = options === undefined && isOptions(source);
     const given = optionsFirst ? source : options;
-    const settings = settingsOf(this.$shapeFor(new.target as unknown as ContainerClass, given), given);
-    this.$store = createTable(settings, settings.expectedSize, "constructor");
-    if (!optionsFirst && source !== undefined && source !== null) this.$fill(this.$items(source, "constructor"));
+    const isOwn = given instanceof Settings;
+    this.$settings = isOwn ? given : settingsOf(this.$shapeFor(target, given), given);
+    if (isOwn) return;
+    this.$expect("constructor");
+    if (!optionsFirst && source !== undefined && source !== null) this.$fill(source, "constructor");
+  }
+
+  /** @internal Makes room for the `expectedSize`. */
+  $expect(operation: string): void {
+    const { expectedSize } = this.$settings;
+    if (expectedSize > 0) this.$reserve(expectedSize, operation);
   }
 
   /** @internal Adds a constructor's items through `set` or `add`, as the built-in collections do. */
-  abstract $fill(items: Iterable<unknown>): void;
+  abstract $addEach(items: Iterable<unknown>): void;
+
+  /** @internal Whether `$addEach` would call the library's own method. */
+  abstract $addsPlainly(): boolean;
+
+  /** @internal @hot */
+  $fill(source: unknown, operation: string): void {
+    const items = this.$items(source, operation) as Iterable<unknown> & Partial<Slots>;
+    if (Array.isArray(items)) {
+      // Many of its items may be the same, so this goes only as far as is cheap to waste.
+      const rows = Math.min(items.length, MOST_SCANNED, this.$settings.smallLimit);
+      if (rows > this.$capacity()) this.$resize(rows);
+    } else if (items.$settings === this.$settings && items[Symbol.iterator] === this.$ownMethods().iterator) {
+      if (this.$addsPlainly()) {
+        this.$copy(items as Slots);
+        return;
+      }
+    }
+    this.$addEach(items);
+  }
 
   /** @internal */
   get $access(): Access {
@@ -44,201 +81,213 @@ export abstract class Keyed<K, V = K> extends Container implements ReadonlyKeyed
 
   /** @hot */
   get size(): number {
-    return this.$store.size;
+    return this.$count();
   }
 
   get isEmpty(): boolean {
-    return this.$store.size === 0;
+    return this.$count() === 0;
   }
 
   get capacity(): number {
-    return this.$store.limit;
+    return this.$capacity();
   }
 
   get byteLength(): number {
-    const { keyKind, valueKind, slots } = this.$store;
-    return Math.ceil((slots * (keyKind.plain.bits + valueKind.bits + 1)) / 8);
+    return this.$byteLength();
   }
 
   get keyEquivalence(): Equivalence<NonNullable<K>> | undefined {
-    return this.$store.settings.keyEquivalence;
+    return this.$settings.keyEquivalence;
   }
 
   /** @hot */
   has(key: K): boolean {
-    return this.$store.find(key) >= 0;
+    return this.$find(key) >= 0;
   }
 
   /** @hot */
   delete(key: K): boolean {
-    const table = this.$store;
-    const slot = table.find(key);
-    if (slot >= 0) table.removeAt(slot);
+    const slot = this.$find(key);
+    if (slot >= 0) this.$removeAt(slot);
     return slot >= 0;
   }
 
   /** @hot */
   forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void {
-    const table = this.$store;
-    table.checkCallback(callback, "forEach");
-    // One flat loop that ends with the call, so that a rewritten loop's `break` and `continue` mean what they did.
-    for (
-      let block = (table.end + 31) & -32, entries = 0, slot = NO_SLOT, version = table.version;
-      entries !== 0 || block > table.start;
-      version = table.version === version ? version : table.resume(version, slot)
-    ) {
-      if (entries === 0) {
-        block = (block - 32) | 0;
-        entries = table.entriesIn(block);
-        continue;
-      }
-      slot = block | highestBit(entries);
-      entries ^= 1 << slot;
-      callback.call(thisArg, this.$valueAt(table, slot), table.keyAt(slot) as K, this);
+    this.$shape.checkCallback(callback, "forEach");
+    for (const pass = this.$pass(KEYS); pass.advance(); ) {
+      callback.call(thisArg, this.$valueAt(pass.slot) as V, this.$keyAt(pass.slot) as K, this);
     }
   }
 
   /** Calls `test` on entries until it returns false. Returns whether it reached the end. */
   forEachWhile(test: (value: V, key: K) => boolean): boolean {
-    const table = this.$store;
-    table.checkCallback(test, "forEachWhile");
-    for (const walk = new Walk(table); walk.step(); ) {
-      if (!test(this.$valueAt(table, walk.position), table.keyAt(walk.position) as K)) return false;
+    this.$shape.checkCallback(test, "forEachWhile");
+    for (const pass = this.$pass(KEYS); pass.advance(); ) {
+      if (!test(this.$valueAt(pass.slot) as V, this.$keyAt(pass.slot) as K)) return false;
     }
     return true;
   }
 
   /** Removes the entries that pass `test`, which sees each entry once. Returns whether any went. */
   removeIf(test: (value: V, key: K) => boolean): boolean {
-    const table = this.$store;
-    table.checkCallback(test, "removeIf");
-    return this.$removeWhere("removeIf", (slot) => test(this.$valueAt(table, slot), table.keyAt(slot) as K));
+    this.$shape.checkCallback(test, "removeIf");
+    return this.$removeWhere("removeIf", (slot) => test(this.$valueAt(slot) as V, this.$keyAt(slot) as K));
   }
 
+  /** @hot */
   keys(): IteratorOf<K> {
-    const table = this.$store;
-    return iterate(new Walk(table), (slot) => table.keyAt(slot));
+    return this.$pass(KEYS) as never;
   }
 
+  /** @hot */
   values(): IteratorOf<V> {
-    const table = this.$store;
-    return iterate(new Walk(table), (slot) => this.$valueAt(table, slot));
+    return this.$pass(VALUES) as never;
   }
 
+  /** @hot */
   entries(): IteratorOf<[K, V]> {
-    const table = this.$store;
-    return iterate(new Walk(table), (slot) => [table.keyAt(slot), this.$valueAt(table, slot)]);
+    return this.$pass(ENTRIES) as never;
   }
 
+  /** @hot */
   clear(): void {
-    this.$store.clear();
+    if (this.$count() === 0) return;
+    if (this.$table === undefined) this.$clearSmall();
+    else this.$table.clear();
   }
 
   ensureCapacity(count: number): boolean {
-    const table = this.$store;
-    if (checkCount(`${table.where("ensureCapacity")} the count`, count) <= table.limit) return false;
-    table.reserve(count, "ensureCapacity");
+    if (checkCount(`${this.$shape.where("ensureCapacity")} the count`, count) <= this.$capacity()) return false;
+    this.$reserve(count, "ensureCapacity");
     return true;
   }
 
   shrink(): boolean {
-    return this.$store.shrink();
+    const before = this.$byteLength();
+    this.$shrink();
+    return this.$byteLength() < before;
   }
 
   hashCode(): number {
-    const table = this.$store;
-    const { keyEquivalence, valueEquivalence } = table.settings;
+    const { keyEquivalence, valueEquivalence } = this.$settings;
+    const hasValues = this.$shape.family.sort === "map";
     let sum = 0;
-    for (const walk = new Walk(table); walk.step(); ) {
-      const key = mix(hashOf(table.keyAt(walk.position), keyEquivalence) + 1);
-      sum = (sum + mix(key + hashOf(table.valueAt(walk.position), valueEquivalence))) | 0;
+    for (const pass = this.$pass(KEYS); pass.advance(); ) {
+      const key = mix(hashOf(this.$keyAt(pass.slot), keyEquivalence) + 1);
+      sum = (sum + mix(key + (hasValues ? hashOf(this.$valueAt(pass.slot), valueEquivalence) : 0))) | 0;
     }
     return sum;
   }
 
   firstToken(): number {
-    return this.$token(this.$store.before(this.$store.end));
+    return this.$seek(0);
   }
 
   nextToken(token: number): number {
-    return this.$token(this.$store.before(this.$slot(token, "nextToken")));
+    return this.$seek(this.$slot(token, "nextToken") + 1);
   }
 
   tokenOf(key: K): number {
-    return this.$token(this.$store.find(key));
+    return Math.max(this.$find(key), NO_TOKEN);
   }
 
   /** The value of a token's entry. */
   valueAt(token: number): V {
-    return this.$valueAt(this.$store, this.$slot(token, "valueAt"));
+    return this.$valueAt(this.$slot(token, "valueAt")) as V;
   }
 
   toBytes(): Uint8Array {
-    return tableToBytes(this.$store);
+    return keyedToBytes(this);
   }
 
-  /** @internal @inline */
-  $valueAt(table: Table, slot: number): V {
-    return (table.valueKind.bits === 0 ? table.keyAt(slot) : table.valueAt(slot)) as V;
+  /** @internal @hot @inline */
+  $pass(yields: Yields): Pass {
+    return new (this.$shape.Steps as PassClass)(this, yields);
   }
 
-  /** @internal */
-  $token(slot: number): number {
-    return slot < 0 ? NO_TOKEN : slot - this.$store.start;
+  /** @internal @hot For a rewritten `for…of`. */
+  $loop(yields: Yields): Pass {
+    return new (this.$shape.Loop as PassClass)(this, yields);
+  }
+
+  // For rewritten spreads. Each has a loop and an array of its own, so that the engine learns one layout for each.
+
+  /** @internal @hot */
+  $keyArray(): unknown[] {
+    const array = new Array(this.$count());
+    let index = 0;
+    for (const pass = this.$pass(KEYS); pass.advance(); ) array[index++] = this.$keyAt(pass.slot);
+    return array;
+  }
+
+  /** @internal @hot */
+  $valueArray(): unknown[] {
+    if (this.$shape.valueKind.bits === 0) return this.$keyArray();
+    const array = new Array(this.$count());
+    let index = 0;
+    for (const pass = this.$pass(KEYS); pass.advance(); ) array[index++] = this.$valueAt(pass.slot);
+    return array;
+  }
+
+  /** @internal @hot */
+  $entryArray(): unknown[] {
+    const array = new Array(this.$count());
+    let index = 0;
+    for (const pass = this.$pass(KEYS); pass.advance(); ) {
+      array[index++] = [this.$keyAt(pass.slot), this.$valueAt(pass.slot)];
+    }
+    return array;
   }
 
   /** @internal */
   $slot(token: number, operation: string): number {
-    const table = this.$store;
-    if (Number.isInteger(token) && table.isUsed(token + table.start)) return token + table.start;
-    throw new RangeError(`${table.where(operation)} token ${show(token)} points at no entry`);
-  }
-
-  /** @internal */
-  $items(items: unknown, operation: string): Iterable<unknown> {
-    if (isIterable(items)) return items;
-    throw new TypeError(`${this.$store.where(operation)} ${show(items)} is not iterable`);
+    if (typeof token === "number" && (token & 0x7fffffff) === token && this.$seek(token) === token) return token;
+    throw new RangeError(`${this.$shape.where(operation)} token ${show(token)} points at no entry`);
   }
 
   /** @internal */
   $removeWhere(operation: string, test: (slot: number) => boolean): boolean {
     permit(this, operation, MUTABLE);
-    const table = this.$store;
-    const before = table.size;
-    for (const walk = new Walk(table); walk.step(); ) {
-      if (test(walk.position) && walk.check()) table.removeAt(walk.position);
+    let removed = false;
+    for (const pass = this.$pass(KEYS); pass.advance(); ) {
+      const before = this.$count();
+      const slot = test(pass.slot) ? pass.current() : NO_SLOT;
+      if (slot !== NO_SLOT) this.$removeAt(slot);
+      removed ||= slot !== NO_SLOT || this.$count() < before;
     }
-    return table.size < before;
+    return removed;
   }
 
-  /** @internal A new, mutable container with the same options, and room for `count` entries. */
-  $spawn(count: number, operation: string): this {
-    const { settings } = this.$store;
-    return new settings.shape.Container(createTable(settings, count, operation)) as this;
-  }
-
-  /** @internal */
+  /** @internal @hot */
   $clone(): this {
-    const copy = this.$spawn(this.$store.size, "clone");
-    copyEntries(this.$store, copy.$store, "clone");
+    const copy = this.$spawn();
+    copy.$copy(this);
     return copy;
   }
 
-  /** @internal Adds all that `gather` writes to a table, or nothing if it throws. Returns whether any key was new. */
-  $addAtomically(operation: string, gather: (table: Table) => void): boolean {
-    const table = this.$store;
-    const staged = createTable(table.settings, 0, operation);
+  /** @internal Adds all that `gather` writes to a container, or nothing if it throws. Returns whether any key was new. */
+  $addAtomically(operation: string, gather: (staged: this) => void): boolean {
+    const staged = this.$spawn();
     gather(staged);
-    const before = table.size;
-    if (staged.size > table.limit) table.reserve(staged.size, operation);
-    return copyEntries(staged, table, operation).size > before;
+    const before = this.$count();
+    if (staged.$count() > this.$capacity()) this.$reserve(staged.$count(), operation);
+    this.$writeAll(staged, operation);
+    return this.$count() > before;
+  }
+
+  /** @internal Adds an entry of stored data, where a repeated key means that the data is damaged. */
+  $insertOnce(key: unknown, value: unknown, operation: string): void {
+    const found = this.$find(key);
+    if (found >= 0) throw new RangeError(`${this.$shape.where(operation)} duplicate key ${show(key)}`);
+    this.$write(found, key, value, operation);
   }
 
   /** @internal A copy of the keys or the values, in iteration order. */
   $column(kind: ValueKind, read: (slot: number) => unknown): unknown {
-    const array = new kind.ArrayType(this.$store.size);
+    const array = new kind.ArrayType(this.$count());
     let index = 0;
-    for (const walk = new Walk(this.$store); walk.step(); ) array[index++] = read(walk.position);
+    for (const pass = this.$pass(KEYS); pass.advance(); ) array[index++] = read(pass.slot);
     return array;
   }
 }

@@ -1,25 +1,24 @@
-import { type IteratorOf, iterate } from "../core/steps.js";
-import { Walk } from "../kernel/walk.js";
+import { ENTRIES, type IteratorOf, KEYS, type Yields } from "../core/steps.js";
 import { createBits, hasBit, setBit } from "../kinds/bits.js";
 import { MUTABLE, permit } from "./access.js";
 import type { Keyed } from "./keyed.js";
 import type { MapView } from "./types.js";
 
 /** A live view whose items each match at most one entry. */
-export class TableView<T> implements MapView<T> {
+export class KeyedView<T> implements MapView<T> {
   constructor(
     protected readonly owner: Keyed<unknown>,
-    protected readonly read: (slot: number) => unknown,
+    private readonly yields: Yields,
     /** The slot of an entry that matches, or a negative number. */
     private readonly locate: (item: unknown) => number,
   ) {}
 
   get size(): number {
-    return this.owner.$store.size;
+    return this.owner.$count();
   }
 
   [Symbol.iterator](): IteratorOf<T> {
-    return iterate(new Walk(this.owner.$store), this.read);
+    return this.owner.$pass(this.yields) as never;
   }
 
   has(item: T): boolean {
@@ -29,12 +28,16 @@ export class TableView<T> implements MapView<T> {
   delete(item: T): boolean {
     permit(this.owner, "delete", MUTABLE);
     const slot = this.locate(item);
-    if (slot >= 0) this.owner.$store.removeAt(slot);
+    if (slot >= 0) this.owner.$removeAt(slot);
     return slot >= 0;
   }
 
   removeIf(test: (item: T) => boolean): boolean {
-    return this.owner.$removeWhere("removeIf", (slot) => test(this.read(slot) as T));
+    const { owner, yields } = this;
+    return owner.$removeWhere("removeIf", (slot) => {
+      if (yields === ENTRIES) return test([owner.$keyAt(slot), owner.$valueAt(slot)] as T);
+      return test((yields === KEYS ? owner.$keyAt(slot) : owner.$valueAt(slot)) as T);
+    });
   }
 
   removeAll(items: Iterable<T>): boolean {
@@ -55,7 +58,8 @@ export class TableView<T> implements MapView<T> {
 
   /** Tests a slot against the items. Marks on slots hold for a whole pass, since only entries behind it move. */
   protected matcher(items: unknown[]): (slot: number) => boolean {
-    const marks = createBits(this.owner.$store.end);
+    const { $table: table } = this.owner;
+    const marks = createBits(table === undefined ? this.owner.$smallEnd() : table.leaves * 32);
     for (const item of items) {
       const slot = this.locate(item);
       if (slot >= 0) setBit(marks, slot);
@@ -65,10 +69,5 @@ export class TableView<T> implements MapView<T> {
 }
 
 export function keyView<K>(owner: Keyed<unknown>): MapView<K> {
-  const table = owner.$store;
-  return new TableView(
-    owner,
-    (slot) => table.keyAt(slot),
-    (key) => table.find(key),
-  );
+  return new KeyedView(owner, KEYS, (key) => owner.$find(key));
 }

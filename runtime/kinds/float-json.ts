@@ -1,5 +1,5 @@
 // JSON has no NaN or infinities, and `JSON.stringify` drops the sign of -0. These four travel as strings.
-import { show } from "../core/errors.js";
+import { show } from "./show.js";
 
 export function floatToJSON(value: unknown): unknown {
   return Number.isFinite(value) && !Object.is(value, -0) ? value : show(value);

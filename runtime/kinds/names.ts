@@ -1,8 +1,9 @@
 // The kinds as users name them: each is a type, for type arguments, and a value, for the explicit form.
 // A bare `type int32 = number` would lose its name in the checker, so each type has an optional marker of its own.
 // Plain numbers and other kinds still flow in with no cast.
-import { show } from "../core/errors.js";
+
 import { catalog } from "./catalog.js";
+import { show } from "./show.js";
 import type { Kind } from "./types.js";
 import { ValueKind } from "./value-kind.js";
 

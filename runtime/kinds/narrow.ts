@@ -1,10 +1,12 @@
 // The kinds whose keys fit one word.
 import { floatFromJSON, floatToJSON } from "./float-json.js";
 import { PrimitiveKind } from "./primitive-kind.js";
-import type { Scratch } from "./scratch.js";
+import { scratch } from "./scratch.js";
 import type { ArrayClass, Column, Indexed } from "./value-kind.js";
 
 export class IntKind extends PrimitiveKind {
+  override readonly isBoxed: boolean;
+
   constructor(
     name: string,
     ArrayType: ArrayClass,
@@ -14,6 +16,7 @@ export class IntKind extends PrimitiveKind {
     const min = signed ? -(2 ** (bits - 1)) : 0;
     const wider = bits < 32 ? "int32" : "int53";
     super(name, 0, bits, ArrayType, ` (${min} to ${min + 2 ** bits - 1})`, wider);
+    this.isBoxed = bits === 32 && !signed;
   }
 
   /** The low `bits` bits of a number, read as this kind. */
@@ -34,7 +37,7 @@ export class IntKind extends PrimitiveKind {
     return Number.isInteger(delta);
   }
 
-  override lowAt(keys: Indexed<number>, slot: number): number {
+  override wordsAt(keys: Indexed<number>, slot: number): number {
     return this.bits === 32 && !this.signed ? keys[slot] | 0 : keys[slot];
   }
 }
@@ -60,6 +63,8 @@ export class BooleanKind extends PrimitiveKind {
 /** Keys are kept as their bits, with every `NaN` as all ones and `-0` as `0`. */
 export class Float32Kind extends PrimitiveKind {
   override readonly isInteger = false;
+  override readonly isBoxed = true;
+  override readonly hasOddKeys = true;
   override toJSON = floatToJSON;
   override fromJSON = floatFromJSON;
 
@@ -79,15 +84,15 @@ export class Float32Kind extends PrimitiveKind {
     return new Int32Array(buffer, offset, length);
   }
 
-  override split(scratch: Scratch, key: number): void {
+  override split(key: number): void {
     scratch.float32[0] = Math.fround(key) + 0;
   }
 
-  override low(scratch: Scratch, key: number): number {
+  override wordsOf(key: number): number {
     return Number.isNaN(key) ? -1 : scratch.words[0];
   }
 
-  override readKey(scratch: Scratch, keys: Int32Array, slot: number): number {
+  override readKey(keys: Int32Array, slot: number): number {
     scratch.words[0] = keys[slot];
     return scratch.float32[0];
   }

@@ -22,6 +22,14 @@ export class NullableKind extends ValueKind {
     return value === null ? null : this.plain.normalize(value);
   }
 
+  override canonical(key: unknown): unknown {
+    return key === null ? null : this.plain.canonical(key);
+  }
+
+  override scatterKey(key: unknown): number {
+    return key === null ? 0 : this.plain.scatterKey(key);
+  }
+
   override create(length: number): NullableColumn {
     return { items: this.plain.create(length), present: createBits(length) };
   }

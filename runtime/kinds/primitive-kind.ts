@@ -1,59 +1,73 @@
-import type { Scratch } from "./scratch.js";
+import { FIRST_SEED, scramble } from "./scramble.js";
 import { type Column, type Indexed, ValueKind } from "./value-kind.js";
 
-/** The second word of a key; `undefined` for kinds of one word, so that emitted code can leave it out. */
-export type High = number | undefined;
+/**
+ * A key as 32-bit words: one number, or an array of them. Only its kind looks inside. In emitted code, whatever is
+ * named `words` becomes a variable for each word, so no array is made.
+ */
+export type Words = unknown;
 
 /**
- * A kind that can also be a hashed key. A key is one or two 32-bit words, which are equal exactly when the keys are
- * equal by SameValueZero, and are all zero only for the kind's zero. These defaults are for one word.
+ * A kind that can also be a hashed key. The words of two keys are equal exactly when the keys are equal by
+ * SameValueZero, and are all zero only for the kind's zero. These defaults are for one word.
  */
 export abstract class PrimitiveKind extends ValueKind {
-  /** Whether neighbouring keys have neighbouring low words, so that a range of them can be indexed directly. */
+  /** Whether neighbouring keys have neighbouring first words, so that a range of them can be indexed directly. */
   readonly isInteger: boolean = true;
+  readonly wordCount: number = 1;
 
-  viewKeys(buffer: ArrayBufferLike, offset: number, length: number): Column {
-    return this.view(buffer, offset, length);
-  }
+  /** Runs before `wordsOf` for the same key. */
+  split(_key: unknown): void {}
 
-  /** Runs before `low` and `high` for the same key. */
-  split(_scratch: Scratch, _key: unknown): void {}
-
-  low(_scratch: Scratch, key: unknown): number {
+  wordsOf(key: unknown): Words {
     return (key as number) | 0;
   }
 
-  high(_scratch: Scratch, _key: unknown): High {
-    return undefined;
-  }
-
-  lowAt(keys: Column, slot: number): number {
+  wordsAt(keys: Column, slot: number): Words {
     return (keys as Indexed<number>)[slot];
   }
 
-  highAt(_keys: Column, _slot: number): High {
-    return undefined;
+  writeWords(keys: Column, slot: number, words: Words): void {
+    (keys as Indexed)[slot] = words;
   }
 
-  writeWords(keys: Column, slot: number, low: number, _high: High): void {
-    (keys as Indexed<number>)[slot] = low;
+  /** Writes the zero key. */
+  erase(keys: Column, slot: number): void {
+    (keys as Indexed)[slot] = 0;
   }
 
-  readKey(_scratch: Scratch, keys: Column, slot: number): unknown {
+  readKey(keys: Column, slot: number): unknown {
     return this.read(keys, slot);
   }
 
-  /** One word that is zero only if all of the key's are. */
-  fold(low: number, _high: High): number {
-    return low;
+  isZero(words: Words): boolean {
+    return words === 0;
   }
 
-  holds(keys: Column, slot: number, low: number, _high: High): boolean {
-    return this.lowAt(keys, slot) === low;
+  isErased(keys: Column, slot: number): boolean {
+    return this.isZero(this.wordsAt(keys, slot));
   }
 
-  /** Multiply-shift hashing: the table takes the top bits. */
-  hash(low: number, _high: High, seed: number): number {
-    return Math.imul(low, seed);
+  holds(keys: Column, slot: number, words: Words): boolean {
+    return this.wordsAt(keys, slot) === words;
+  }
+
+  /** A hash that makes any keys look random. Its top bits are the best. */
+  scatter(words: Words, seed: number): number {
+    return scramble(words as number, seed);
+  }
+
+  /**
+   * The hash of a table that can change its seed, and takes the top bits. For one word, a multiplication loses
+   * nothing, and spreads runs of keys better than chance. An even seed keeps the low bits, for a direct table.
+   */
+  hash(words: Words, seed: number): number {
+    return Math.imul(words as number, seed);
+  }
+
+  override scatterKey(key: unknown): number {
+    this.split(key);
+    const words = this.wordsOf(key);
+    return this.scatter(words, FIRST_SEED);
   }
 }

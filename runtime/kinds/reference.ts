@@ -3,6 +3,7 @@ import { type Column, ValueKind } from "./value-kind.js";
 /** Any JS value, in a plain array. */
 export class ReferenceKind extends ValueKind {
   override readonly isReference = true;
+  override readonly hasOddKeys = true;
 
   accepts(): boolean {
     return true;
@@ -10,6 +11,10 @@ export class ReferenceKind extends ValueKind {
 
   override view(_buffer: ArrayBufferLike, _offset: number, length: number): Column {
     return this.create(length);
+  }
+
+  override canonical(key: unknown): unknown {
+    return key === 0 ? 0 : key;
   }
 
   override release(column: unknown[], index: number): void {

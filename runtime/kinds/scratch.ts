@@ -9,4 +9,9 @@ export const scratch = {
   uint64: new BigUint64Array(buffer),
 };
 
-export type Scratch = typeof scratch;
+/** Takes a number into or out of a call. An argument or a result would be boxed unless the engine inlines the call. */
+export interface Carrier {
+  carried: number;
+}
+
+export const carrier: Carrier = { carried: 0.5 };

@@ -1,4 +1,4 @@
-import { show } from "../core/errors.js";
+import { show } from "./show.js";
 
 /** Whatever a kind's `create` returns. Only that kind looks inside. */
 export type Column = unknown;
@@ -17,6 +17,10 @@ export type ArrayClass = new (length: number) => Indexed & { readonly length: nu
 export abstract class ValueKind {
   readonly nullable: boolean = false;
   readonly isReference: boolean = false;
+  /** Whether some of its numbers are too large or too fine for the engine to pass without allocating. */
+  readonly isBoxed: boolean = false;
+  /** Whether `-0` and `NaN` can be among its keys. */
+  readonly hasOddKeys: boolean = false;
   /** This kind without `null`. */
   readonly plain: ValueKind = this;
 
@@ -50,6 +54,11 @@ export abstract class ValueKind {
     return new (this.ArrayType as Int32ArrayConstructor)(buffer, offset, length);
   }
 
+  /** As `view`, for keys. */
+  viewKeys(buffer: ArrayBufferLike, offset: number, length: number): Column {
+    return this.view(buffer, offset, length);
+  }
+
   read(column: Column, index: number): unknown {
     return (column as Indexed)[index];
   }
@@ -60,6 +69,31 @@ export abstract class ValueKind {
 
   /** Lets the collector have a value that is no longer in use. */
   release(_column: Column, _index: number): void {}
+
+  /** An accepted key as it reads back once stored: never `-0`. */
+  canonical(key: unknown): unknown {
+    return this.hasOddKeys ? (this.normalize(key) as number) + 0 : this.normalize(key);
+  }
+
+  /** What a plain array holds where a key was deleted: a number that is no key, so that an array of numbers stays one. */
+  hole(): number {
+    return this.plain.hasOddKeys ? -0 : Number.NaN;
+  }
+
+  isHole(stored: unknown): boolean {
+    return this.plain.hasOddKeys ? Object.is(stored, -0) : Number.isNaN(stored);
+  }
+
+  /** Whether an item of a plain array is this canonical key. A hole is none. */
+  isKey(stored: unknown, key: unknown): boolean {
+    if (!this.plain.hasOddKeys) return stored === key;
+    return stored === key ? key !== 0 || !this.isHole(stored) : Number.isNaN(key) && Number.isNaN(stored);
+  }
+
+  /** A hash of a canonical key that makes any keys look random. References have none. */
+  scatterKey(_key: unknown): number {
+    return 0;
+  }
 
   canAdd(_value: unknown, _delta: unknown): boolean {
     return false;

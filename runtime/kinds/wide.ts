@@ -1,50 +1,69 @@
 // The 64-bit kinds. Their keys are hashed and compared as two words, with no bigint or float arithmetic.
 import { floatFromJSON, floatToJSON } from "./float-json.js";
 import { PrimitiveKind } from "./primitive-kind.js";
-import type { Scratch } from "./scratch.js";
+import { scramble } from "./scramble.js";
+import { scratch } from "./scratch.js";
 import type { Column } from "./value-kind.js";
 
 const WORD = 4294967296;
 
+type Pair = readonly [low: number, high: number];
+
 abstract class WideKind extends PrimitiveKind {
+  override readonly wordCount = 2;
+
   override viewKeys(buffer: ArrayBufferLike, offset: number, length: number): Column {
     return new Int32Array(buffer, offset, length * 2);
   }
 
-  override lowAt(keys: Int32Array, slot: number): number {
-    return keys[slot * 2];
+  override wordsAt(keys: Int32Array, slot: number): Pair {
+    return [keys[slot * 2], keys[slot * 2 + 1]];
   }
 
-  override highAt(keys: Int32Array, slot: number): number {
-    return keys[slot * 2 + 1];
+  override writeWords(keys: Int32Array, slot: number, words: Pair): void {
+    keys[slot * 2] = words[0];
+    keys[slot * 2 + 1] = words[1];
   }
 
-  override writeWords(keys: Int32Array, slot: number, low: number, high: number): void {
-    keys[slot * 2] = low;
-    keys[slot * 2 + 1] = high;
+  override erase(keys: Int32Array, slot: number): void {
+    keys[slot * 2] = 0;
+    keys[slot * 2 + 1] = 0;
   }
 
-  override fold(low: number, high: number): number {
-    return low | high;
+  override isZero(words: Pair): boolean {
+    return (words[0] | words[1]) === 0;
   }
 
-  override holds(keys: Int32Array, slot: number, low: number, high: number): boolean {
-    return ((this.lowAt(keys, slot) ^ low) | (this.highAt(keys, slot) ^ high)) === 0;
+  override isErased(keys: Int32Array, slot: number): boolean {
+    return (keys[slot * 2] | keys[slot * 2 + 1]) === 0;
   }
 
-  /** The seed also decides how the words combine, so keys that collide under one seed part under the next. */
-  override hash(low: number, high: number, seed: number): number {
-    return Math.imul(low + Math.imul(high, seed), seed);
+  override holds(keys: Int32Array, slot: number, words: Pair): boolean {
+    return ((keys[slot * 2] ^ words[0]) | (keys[slot * 2 + 1] ^ words[1])) === 0;
+  }
+
+  /**
+   * Folding two words into one must lose bits, so the high word is scrambled first. Any cheaper fold lets whole
+   * families of keys cancel out under every seed, such as those whose words both end in zeros.
+   */
+  override scatter(words: Pair, seed: number): number {
+    return scramble(words[0] ^ scramble(words[1], seed), seed);
+  }
+
+  override hash(words: Pair, seed: number): number {
+    return this.isInteger && (seed & 1) === 0 ? Math.imul(words[0], seed) : this.scatter(words, seed);
   }
 
   /** Puts a stored key's words into the scratch bytes. */
-  join(scratch: Scratch, keys: Int32Array, slot: number): void {
-    scratch.words[0] = this.lowAt(keys, slot);
-    scratch.words[1] = this.highAt(keys, slot);
+  join(keys: Int32Array, slot: number): void {
+    scratch.words[0] = keys[slot * 2];
+    scratch.words[1] = keys[slot * 2 + 1];
   }
 }
 
 export class Int53Kind extends WideKind {
+  override readonly isBoxed = true;
+
   accepts(value: unknown): boolean {
     return Number.isSafeInteger(value);
   }
@@ -61,18 +80,20 @@ export class Int53Kind extends WideKind {
     return Number.isInteger(delta);
   }
 
-  override high(_scratch: Scratch, key: number): number {
-    return Math.floor(key / WORD) | 0;
+  override wordsOf(key: number): Pair {
+    return [key | 0, Math.floor(key / WORD) | 0];
   }
 
-  override readKey(_scratch: Scratch, keys: Int32Array, slot: number): number {
-    return this.highAt(keys, slot) * WORD + (this.lowAt(keys, slot) >>> 0);
+  override readKey(keys: Int32Array, slot: number): number {
+    return keys[slot * 2 + 1] * WORD + (keys[slot * 2] >>> 0);
   }
 }
 
 /** Keys are kept as their bits, with every `NaN` as all ones and `-0` as `0`. */
 export class Float64Kind extends WideKind {
   override readonly isInteger = false;
+  override readonly isBoxed = true;
+  override readonly hasOddKeys = true;
   override toJSON = floatToJSON;
   override fromJSON = floatFromJSON;
 
@@ -89,20 +110,16 @@ export class Float64Kind extends WideKind {
     return typeof delta === "number";
   }
 
-  override split(scratch: Scratch, key: number): void {
+  override split(key: number): void {
     scratch.float64[0] = key + 0;
   }
 
-  override low(scratch: Scratch, key: number): number {
-    return Number.isNaN(key) ? -1 : scratch.words[0];
+  override wordsOf(key: number): Pair {
+    return [Number.isNaN(key) ? -1 : scratch.words[0], Number.isNaN(key) ? -1 : scratch.words[1]];
   }
 
-  override high(scratch: Scratch, key: number): number {
-    return Number.isNaN(key) ? -1 : scratch.words[1];
-  }
-
-  override readKey(scratch: Scratch, keys: Int32Array, slot: number): number {
-    this.join(scratch, keys, slot);
+  override readKey(keys: Int32Array, slot: number): number {
+    this.join(keys, slot);
     return scratch.float64[0];
   }
 }
@@ -132,20 +149,16 @@ export class BigIntKind extends WideKind {
     return typeof json === "string" && /^-?\d{1,24}$/.test(json) ? BigInt(json) : json;
   }
 
-  override split(scratch: Scratch, key: bigint): void {
+  override split(key: bigint): void {
     scratch.int64[0] = key;
   }
 
-  override low(scratch: Scratch): number {
-    return scratch.words[0];
+  override wordsOf(): Pair {
+    return [scratch.words[0], scratch.words[1]];
   }
 
-  override high(scratch: Scratch): number {
-    return scratch.words[1];
-  }
-
-  override readKey(scratch: Scratch, keys: Int32Array, slot: number): bigint {
-    this.join(scratch, keys, slot);
+  override readKey(keys: Int32Array, slot: number): bigint {
+    this.join(keys, slot);
     return this.signed ? scratch.int64[0] : scratch.uint64[0];
   }
 }

@@ -1,26 +1,36 @@
-import { checkCount, show } from "../core/errors.js";
-import type { ContainerClass, Family } from "../core/shape.js";
-import { andNotWords, andWords, type Combine, countBits, nextBit, orWords, xorWords } from "../kernel/bit-words.js";
-import { planVector } from "../kernel/vector.js";
-import type { VectorBase } from "../kernel/vector-base.js";
+import { checkCount } from "../core/errors.js";
+import type { Family } from "../core/family.js";
+import {
+  andNotWords,
+  andWords,
+  type Combine,
+  countBits,
+  nextBit,
+  orWords,
+  xorWords,
+} from "../kernel/vector/bit-words.js";
+import type { VectorStorage } from "../kernel/vector/vector-storage.js";
 import { bitKind } from "../kinds/packed.js";
+import { show } from "../kinds/show.js";
 import type { Marks } from "../kinds/types.js";
-import { listFromJSON } from "./build.js";
+import { listFromJSON } from "./creators.js";
+import { listFamily } from "./family.js";
 import { ListAlgorithms } from "./list-algorithms.js";
 import { listFromBytes } from "./snapshot.js";
 import type { ListInput, ListOptions } from "./types.js";
 
-function scan(vector: VectorBase, from: number, flip: number, operation: string): number {
-  if (!Number.isInteger(from) || from < 0) checkCount(`${vector.where(operation)} the start`, from);
+function scan(vector: VectorStorage, from: number, flip: number, operation: string): number {
+  if (!Number.isInteger(from) || from < 0) checkCount(`${vector.shape.where(operation)} the start`, from);
   return nextBit(vector.items as Int32Array, from, vector.length, flip);
 }
 
-function combine(vector: VectorBase, other: BitList, words: Combine, operation: string): void {
+function combine(vector: VectorStorage, other: BitList, words: Combine, operation: string): void {
   const source = other?.$store;
-  if (source?.valueKind !== bitKind) throw new TypeError(`${vector.where(operation)} ${show(other)} is not a BitList`);
+  if (source?.shape?.valueKind !== bitKind)
+    throw new TypeError(`${vector.shape.where(operation)} ${show(other)} is not a BitList`);
   if (source.length !== vector.length) {
     throw new RangeError(
-      `${vector.where(operation)} the lengths differ (${vector.length} and ${source.length}); resize one of the lists`,
+      `${vector.shape.where(operation)} the lengths differ (${vector.length} and ${source.length}); resize one of the lists`,
     );
   }
   words(vector.items as Int32Array, source.items as Int32Array, (vector.length + 31) >>> 5);
@@ -29,12 +39,7 @@ function combine(vector: VectorBase, other: BitList, words: Combine, operation: 
 /** A list of booleans at one bit each, which counts, scans and combines them 32 at a time. */
 export class BitList extends ListAlgorithms<boolean, BitList, Uint8Array> {
   /** @internal */
-  static override readonly $family: Family = {
-    name: "BitList",
-    Container: BitList as unknown as ContainerClass,
-    roles: [],
-    plan: () => planVector(bitKind),
-  };
+  static override readonly $family: Family = listFamily("BitList", BitList, [], () => bitKind);
 
   declare readonly __primmap: Marks<"BitList", boolean>;
 

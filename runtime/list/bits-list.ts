@@ -1,9 +1,9 @@
 import { checkNumber } from "../core/errors.js";
-import type { ContainerClass, Family } from "../core/shape.js";
-import { planVector } from "../kernel/vector.js";
+import type { Family } from "../core/family.js";
 import { isWidth, PackedKind } from "../kinds/packed.js";
 import type { Marks } from "../kinds/types.js";
-import { listFromJSON } from "./build.js";
+import { listFromJSON } from "./creators.js";
+import { listFamily } from "./family.js";
 import { ListAlgorithms } from "./list-algorithms.js";
 import { listFromBytes } from "./snapshot.js";
 import type { ArrayOfWidth, BitsListOptions } from "./types.js";
@@ -12,10 +12,7 @@ import type { ArrayOfWidth, BitsListOptions } from "./types.js";
 export class BitsList<Width extends number> extends ListAlgorithms<number, BitsList<Width>, ArrayOfWidth<Width>> {
   /** @internal */
   static override readonly $family: Family = {
-    name: "BitsList",
-    Container: BitsList as unknown as ContainerClass,
-    roles: ["bits"],
-    plan: ([bits]) => planVector(new PackedKind(Number(bits))),
+    ...listFamily("BitsList", BitsList, ["bits"], (bits) => new PackedKind(Number(bits))),
     nameOf: (bits) => String(checkNumber("BitsList: bits", bits, "an integer from 1 to 31", isWidth)),
   };
 

@@ -1,27 +1,18 @@
-import type { Pass } from "../core/steps.js";
-import type { VectorBase } from "../kernel/vector-base.js";
+import type { VectorStorage } from "../kernel/vector/vector-storage.js";
 import type { ListCursor } from "./types.js";
 
-/** A pass as an array's iterator makes it: by index, against the length of the moment, and over once it ends. */
-export class IndexPass implements Pass {
-  position = -1;
+/** It goes by index, against the length of the moment, and is over once it ends, as an array's iterator is. */
+export class IndexCursor<T> implements ListCursor<T> {
+  private position = -1;
+  private onItem = false;
   private ended = false;
 
-  constructor(protected readonly vector: VectorBase) {}
-
-  step(): boolean {
-    if (this.ended) return false;
-    this.ended = this.position + 1 >= this.vector.length;
-    if (!this.ended) this.position++;
-    return !this.ended;
-  }
-}
-
-export class IndexCursor<T> extends IndexPass implements ListCursor<T> {
-  private onItem = false;
+  constructor(private readonly vector: VectorStorage) {}
 
   moveNext(): boolean {
-    this.onItem = this.step();
+    this.ended ||= this.position + 1 >= this.vector.length;
+    this.onItem = !this.ended;
+    if (this.onItem) this.position++;
     return this.onItem;
   }
 
@@ -35,7 +26,7 @@ export class IndexCursor<T> extends IndexPass implements ListCursor<T> {
 
   setValue(value: T): void {
     const index = this.current("setValue");
-    this.vector.checkValue(value, "setValue");
+    this.vector.shape.checkValue(value, "setValue");
     this.vector.write(index, value);
   }
 
@@ -46,14 +37,14 @@ export class IndexCursor<T> extends IndexPass implements ListCursor<T> {
   }
 
   forEachForward(callback: (value: T, index: number) => void): void {
-    this.vector.checkCallback(callback, "forEachForward");
+    this.vector.shape.checkCallback(callback, "forEachForward");
     while (this.moveNext()) callback(this.value(), this.position);
   }
 
   private current(operation: string): number {
     const { vector, position } = this;
     if (!this.onItem) {
-      throw new RangeError(`${vector.where(operation)} the cursor is not on an item; call moveNext() first`);
+      throw new RangeError(`${vector.shape.where(operation)} the cursor is not on an item; call moveNext() first`);
     }
     vector.checkIndex(position, vector.length, operation);
     return position;

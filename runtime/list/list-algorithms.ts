@@ -1,7 +1,7 @@
 import { checkNumber } from "../core/errors.js";
-import { isTypedKind, type Typed } from "../kernel/columns.js";
-import { sortNumbers } from "../kernel/number-sort.js";
-import type { VectorBase } from "../kernel/vector-base.js";
+import { isTypedKind, type Typed } from "../kernel/vector/columns.js";
+import { sortNumbers } from "../kernel/vector/number-sort.js";
+import type { VectorStorage } from "../kernel/vector/vector-storage.js";
 import { bitKind } from "../kinds/packed.js";
 import { ListCore } from "./list-core.js";
 import type { Compare, Sum } from "./types.js";
@@ -17,14 +17,14 @@ function defaultOrder(a: unknown, b: unknown): number {
 }
 
 /** `compare` for the items of `toArray`, in which booleans are 0 and 1. */
-function arrayOrder(vector: VectorBase, compare: Compare<never>, operation: string): Compare<number> {
-  vector.checkCallback(compare, operation);
+function arrayOrder(vector: VectorStorage, compare: Compare<never>, operation: string): Compare<number> {
+  vector.shape.checkCallback(compare, operation);
   const order = compare as Compare<unknown>;
-  return vector.valueKind === bitKind ? (a, b) => order(a === 1, b === 1) : order;
+  return vector.shape.valueKind === bitKind ? (a, b) => order(a === 1, b === 1) : order;
 }
 
 /** Lets `change` reorder a copy, so that a callback that throws leaves the list as it was. */
-function rearrange(vector: VectorBase, operation: string, change: (array: Typed) => void): void {
+function rearrange(vector: VectorStorage, operation: string, change: (array: Typed) => void): void {
   const array = vector.toArray();
   change(array);
   vector.checkUnchanged(array.length, operation);
@@ -32,8 +32,8 @@ function rearrange(vector: VectorBase, operation: string, change: (array: Typed)
 }
 
 /** The default sort of a column that is not a typed array: by way of one that holds all but the nulls. */
-function sortUnpacked(vector: VectorBase): void {
-  const array = new vector.valueKind.plain.ArrayType(vector.length) as Typed;
+function sortUnpacked(vector: VectorStorage): void {
+  const array = new vector.shape.valueKind.plain.ArrayType(vector.length) as Typed;
   let count = 0;
   for (let index = 0; index < vector.length; index++) {
     const item = vector.read(index);
@@ -46,11 +46,11 @@ function sortUnpacked(vector: VectorBase): void {
 }
 
 /** The sum of integers, some of whose partial sums are too large for a number. */
-function exactSum(vector: VectorBase): number {
+function exactSum(vector: VectorStorage): number {
   let sum = BigInt(0);
   for (let index = 0; index < vector.length; index++) sum += BigInt((vector.read(index) as number | null) ?? 0);
   if (Number.isSafeInteger(Number(sum))) return Number(sum);
-  throw new RangeError(`${vector.where("sum")} the sum ${sum} is not a safe integer; use a list of int64`);
+  throw new RangeError(`${vector.shape.where("sum")} the sum ${sum} is not a safe integer; use a list of int64`);
 }
 
 /** Ordering, searching and totals, for all three lists. */
@@ -61,7 +61,7 @@ export abstract class ListAlgorithms<T, Copy, Items> extends ListCore<T, Copy, I
     if (compare !== undefined) {
       const order = arrayOrder(vector, compare, "sort");
       rearrange(vector, "sort", (array) => array.sort(order));
-    } else if (isTypedKind(vector.valueKind)) {
+    } else if (isTypedKind(vector.shape.valueKind)) {
       sortNumbers(vector.view());
     } else {
       sortUnpacked(vector);
@@ -81,10 +81,11 @@ export abstract class ListAlgorithms<T, Copy, Items> extends ListCore<T, Copy, I
   /** In a list sorted by the same `compare`: the first index of `value`, else `-(insertion point) - 1`. */
   binarySearch(value: T, compare: Compare<T> = defaultOrder): number {
     const vector = this.$store;
-    const { valueKind: kind, length } = vector;
-    vector.checkCallback(compare, "binarySearch");
+    const { length } = vector;
+    const kind = vector.shape.valueKind;
+    vector.shape.checkCallback(compare, "binarySearch");
     // A number that the kind cannot hold still has a place in the order.
-    if (typeof value !== typeof kind.plain.zero) vector.checkValue(value, "binarySearch");
+    if (typeof value !== typeof kind.plain.zero) vector.shape.checkValue(value, "binarySearch");
     const target = (kind.accepts(value) ? kind.normalize(value) : value) as T;
     let found = false;
     let low = 0;
@@ -105,7 +106,7 @@ export abstract class ListAlgorithms<T, Copy, Items> extends ListCore<T, Copy, I
   /** Reverses in place. */
   reverse(): this {
     const vector = this.$store;
-    if (isTypedKind(vector.valueKind)) vector.view().reverse();
+    if (isTypedKind(vector.shape.valueKind)) vector.view().reverse();
     else for (let low = 0, high = vector.length - 1; low < high; low++, high--) super.swap(low, high);
     return this;
   }
@@ -113,8 +114,8 @@ export abstract class ListAlgorithms<T, Copy, Items> extends ListCore<T, Copy, I
   /** Puts the items in a uniformly random order. `random` gives numbers from 0 up to 1, as `Math.random` does. */
   shuffle(random: () => number = Math.random): this {
     const vector = this.$store;
-    vector.checkCallback(random, "shuffle");
-    const subject = `${vector.where("shuffle")} the result of random`;
+    vector.shape.checkCallback(random, "shuffle");
+    const subject = `${vector.shape.where("shuffle")} the result of random`;
     const isFraction = (x: number): boolean => x >= 0 && x < 1;
     rearrange(vector, "shuffle", (array) => {
       for (let last = array.length - 1; last > 0; last--) {
@@ -131,7 +132,7 @@ export abstract class ListAlgorithms<T, Copy, Items> extends ListCore<T, Copy, I
   sum(): Sum<T> {
     const vector = this.$store;
     const total = vector.total();
-    const overflowed = Number.isNaN(total) && !vector.valueKind.plain.accepts(total);
+    const overflowed = Number.isNaN(total) && !vector.shape.valueKind.plain.accepts(total);
     return (overflowed ? exactSum(vector) : total) as Sum<T>;
   }
 

@@ -1,43 +1,58 @@
 import { Container, printItems } from "../core/container.js";
 import { same } from "../core/equality.js";
 import { checkCount, isIterable, isOptions } from "../core/errors.js";
-import type { ContainerClass } from "../core/shape.js";
-import { type IteratorOf, iterate } from "../core/steps.js";
-import { columnBytes } from "../kernel/columns.js";
-import { VectorBase } from "../kernel/vector-base.js";
+import type { ContainerClass } from "../core/family.js";
+import { ENTRIES, type IteratorOf, KEYS, VALUES, type Yields } from "../core/steps.js";
+import { columnBytes } from "../kernel/vector/columns.js";
+import { type VectorClass, VectorStorage } from "../kernel/vector/vector-storage.js";
 import { createBits, hasBit, setBit } from "../kinds/bits.js";
 import type { JsonOf } from "../kinds/types.js";
-import { appendAll, createVector, listOver } from "./build.js";
-import { IndexCursor, IndexPass } from "./cursor.js";
+import { appendAll, createVector, listOver } from "./creators.js";
+import { IndexCursor } from "./cursor.js";
+import type { IndexPassClass } from "./pass.js";
 import { listToBytes } from "./snapshot.js";
 import type { ListCursor } from "./types.js";
 
 /** A position as `Array`'s methods read one: cut to an integer, and counted from the end if negative. */
-function relative(vector: VectorBase, index: number, operation: string): number {
+function relative(vector: VectorStorage, index: number, operation: string): number {
   if (typeof index !== "number") vector.refuseIndex(operation, index);
   const whole = Math.trunc(index) || 0;
   return whole < 0 ? whole + vector.length : whole;
 }
 
-function clamped(vector: VectorBase, index: number, operation: string): number {
+function clamped(vector: VectorStorage, index: number, operation: string): number {
   return Math.min(Math.max(relative(vector, index, operation), 0), vector.length);
 }
 
 /** Reading, writing and iterating, for all three lists. `Copy` is what `slice` gives, and `Items` what `toArray` does. */
 export abstract class ListCore<T, Copy, Items> extends Container {
   /** @internal */
-  declare readonly $store: VectorBase;
+  declare readonly $store: VectorStorage;
 
+  /** @hot */
   constructor(source?: unknown, options?: unknown) {
     super();
-    if (source instanceof VectorBase) {
-      this.$store = source;
-      return;
-    }
+    const isPlain = options === undefined && this.$settings !== undefined && !isOptions(source);
+    this.$store = isPlain
+      ? new (this.$shape.Store as VectorClass)(this.$settings)
+      : this.$configure(new.target as unknown as ContainerClass, source, options);
+    if (isPlain && source !== undefined && source !== null) this.$fill(source);
+  }
+
+  /** @internal The vector of a list that is made with options. The library's own creators pass one in their place. */
+  $configure(target: ContainerClass, source: unknown, options: unknown): VectorStorage {
     const optionsFirst = options === undefined && isOptions(source);
     const given = optionsFirst ? source : options;
-    this.$store = createVector(this.$shapeFor(new.target as unknown as ContainerClass, given), given, "constructor");
-    if (!optionsFirst && source !== undefined && source !== null) appendAll(this.$store, source, "constructor");
+    const vector =
+      given instanceof VectorStorage ? given : createVector(this.$shapeFor(target, given), given, "constructor");
+    if (this.$settings !== vector.settings) this.$settings = vector.settings;
+    if (!optionsFirst && source !== undefined && source !== null) appendAll(vector, source, "constructor");
+    return vector;
+  }
+
+  /** @internal */
+  $fill(source: unknown): void {
+    appendAll(this.$store, source, "constructor");
   }
 
   /** The number of items. @hot */
@@ -56,7 +71,7 @@ export abstract class ListCore<T, Copy, Items> extends Container {
 
   /** The bytes of its arrays. */
   get byteLength(): number {
-    return columnBytes(this.$store.valueKind, this.$store.items);
+    return columnBytes(this.$store.shape.valueKind, this.$store.items);
   }
 
   /** The item at an index. Throws a `RangeError` outside the list. @hot */
@@ -77,7 +92,7 @@ export abstract class ListCore<T, Copy, Items> extends Container {
   set(index: number, value: T): this {
     const vector = this.$store;
     vector.checkIndex(index, vector.length, "set");
-    vector.checkValue(value, "set");
+    vector.shape.checkValue(value, "set");
     vector.write(index, value);
     return this;
   }
@@ -129,23 +144,25 @@ export abstract class ListCore<T, Copy, Items> extends Container {
   /** Removes the items that pass `test`, once it has seen them all. Returns whether any went. */
   removeIf(test: (value: T, index: number) => boolean): boolean {
     const vector = this.$store;
-    vector.checkCallback(test, "removeIf");
+    vector.shape.checkCallback(test, "removeIf");
     const { length } = vector;
     const doomed = createBits(length);
     for (let index = 0; index < length; index++) {
       if (test(vector.read(index) as T, index)) setBit(doomed, index);
       vector.checkUnchanged(length, "removeIf");
     }
-    let kept = 0;
-    for (let index = 0; index < length; index++) if (!hasBit(doomed, index)) vector.write(kept++, vector.read(index));
-    vector.length = kept;
-    return kept < length;
+    // The length is written first, so that a frozen list throws before any item has moved.
+    vector.length = 0;
+    for (let index = 0; index < length; index++) {
+      if (!hasBit(doomed, index)) vector.write(vector.length++, vector.read(index));
+    }
+    return vector.length < length;
   }
 
   /** Sets the length. New items are zero, or `null` in a nullable list. */
   resize(length: number): this {
     const vector = this.$store;
-    vector.resize(checkCount(`${vector.where("resize")} the length`, length), "resize");
+    vector.resize(checkCount(`${vector.shape.where("resize")} the length`, length), "resize");
     return this;
   }
 
@@ -179,7 +196,7 @@ export abstract class ListCore<T, Copy, Items> extends Container {
   /** Overwrites the items from `start` up to `end`, which are read as `Array` reads them. */
   fill(value: T, start = 0, end = Infinity): this {
     const vector = this.$store;
-    vector.checkValue(value, "fill");
+    vector.shape.checkValue(value, "fill");
     vector.fill(value, clamped(vector, start, "fill"), clamped(vector, end, "fill"));
     return this;
   }
@@ -198,43 +215,40 @@ export abstract class ListCore<T, Copy, Items> extends Container {
   /** Calls `callback` on each item. As in `Array`, it stops at the length that it began with. @hot */
   forEach(callback: (value: T, index: number, list: this) => void, thisArg?: unknown): void {
     const vector = this.$store;
-    vector.checkCallback(callback, "forEach");
+    vector.shape.checkCallback(callback, "forEach");
     for (let index = 0, end = vector.length; index < end && index < vector.length; index++) {
       callback.call(thisArg, vector.read(index) as T, index, this);
     }
   }
 
-  /** @internal What the transformer makes of `for…of`. Like the iterators, and unlike `forEach`, it reaches new items. */
-  $forOf(callback: (value: unknown, index: number) => void): void {
-    const vector = this.$store;
-    for (let index = 0; index < vector.length; index++) callback.call(undefined, vector.read(index), index);
-  }
-
   /** Calls `test` on items, as `forEach` does, until it returns false. Returns whether it reached the end. */
   forEachWhile(test: (value: T, index: number) => boolean): boolean {
     const vector = this.$store;
-    vector.checkCallback(test, "forEachWhile");
+    vector.shape.checkCallback(test, "forEachWhile");
     for (let index = 0, end = vector.length; index < end && index < vector.length; index++) {
       if (!test(vector.read(index) as T, index)) return false;
     }
     return true;
   }
 
+  /** @hot */
   [Symbol.iterator](): IteratorOf<T> {
-    return this.$values();
+    return this.$steps(VALUES);
   }
 
+  /** @hot */
   values(): IteratorOf<T> {
-    return this.$values();
+    return this.$steps(VALUES);
   }
 
+  /** @hot */
   keys(): IteratorOf<number> {
-    return iterate(new IndexPass(this.$store), (index) => index);
+    return this.$steps(KEYS);
   }
 
+  /** @hot */
   entries(): IteratorOf<[number, T]> {
-    const vector = this.$store;
-    return iterate(new IndexPass(vector), (index) => [index, vector.read(index)]);
+    return this.$steps(ENTRIES);
   }
 
   /** A cursor that starts before the first item. */
@@ -245,7 +259,7 @@ export abstract class ListCore<T, Copy, Items> extends Container {
   /** Makes room for `count` items in all. Returns whether it grew. */
   ensureCapacity(count: number): boolean {
     const vector = this.$store;
-    if (checkCount(`${vector.where("ensureCapacity")} the count`, count) <= vector.capacity) return false;
+    if (checkCount(`${vector.shape.where("ensureCapacity")} the count`, count) <= vector.capacity) return false;
     vector.grow(count, "ensureCapacity");
     return true;
   }
@@ -278,8 +292,8 @@ export abstract class ListCore<T, Copy, Items> extends Container {
 
   /** The items, in a form that `JSON.stringify` keeps whole and `fromJSON` reads. */
   toJSON(): JsonOf<T>[] {
-    const kind = this.$store.valueKind;
-    return Array.from(this.$values(), (value) => kind.toJSON(value) as JsonOf<T>);
+    const kind = this.$store.shape.valueKind;
+    return Array.from(this.$contents(), (value) => kind.toJSON(value) as JsonOf<T>);
   }
 
   /** A snapshot of the items, which `fromBytes` reads in this and every later release. */
@@ -287,16 +301,50 @@ export abstract class ListCore<T, Copy, Items> extends Container {
     return listToBytes(this.$store);
   }
 
+  /** @internal @inline */
+  $steps(yields: Yields): never {
+    return new (this.$shape.Steps as IndexPassClass)(this.$store, yields) as never;
+  }
+
+  /** @internal @hot For a rewritten `for…of`. */
+  $loop(): unknown {
+    return new (this.$shape.Loop as IndexPassClass)(this.$store, ENTRIES);
+  }
+
+  // For rewritten spreads. Each has a loop and an array of its own, so that the engine learns one layout for each.
+
   /** @internal */
-  $values(): IteratorOf<T> {
+  $keyArray(): number[] {
+    const array = new Array(this.$store.length);
+    for (let index = 0; index < array.length; index++) array[index] = index;
+    return array;
+  }
+
+  /** @internal @hot */
+  $valueArray(): unknown[] {
     const vector = this.$store;
-    return iterate(new IndexPass(vector), (index) => vector.read(index));
+    const array = new Array(vector.length);
+    for (let index = 0; index < array.length; index++) array[index] = vector.read(index);
+    return array;
+  }
+
+  /** @internal @hot */
+  $entryArray(): unknown[] {
+    const vector = this.$store;
+    const array = new Array(vector.length);
+    for (let index = 0; index < array.length; index++) array[index] = [index, vector.read(index)];
+    return array;
+  }
+
+  /** @internal */
+  $contents(): Iterable<T> {
+    return this.$steps(VALUES);
   }
 
   /** @internal */
   $pushEach(items: ArrayLike<unknown>): number {
     const vector = this.$store;
-    for (let index = 0; index < items.length; index++) vector.checkValue(items[index], "push");
+    for (let index = 0; index < items.length; index++) vector.shape.checkValue(items[index], "push");
     vector.grow(vector.length + items.length, "push");
     for (let index = 0; index < items.length; index++) vector.append(items[index], "push");
     return vector.length;
@@ -312,6 +360,6 @@ export abstract class ListCore<T, Copy, Items> extends Container {
   /** @internal */
   $print(format: (value: unknown) => string): string {
     const { length } = this.$store;
-    return `(${length}) [${printItems(this.$values(), length, format)}]`;
+    return `(${length}) [${printItems(this.$contents(), length, format)}]`;
   }
 }

@@ -1,12 +1,12 @@
-import type { ContainerClass, Family } from "../core/shape.js";
-import { isTypedKind } from "../kernel/columns.js";
-import { planVector } from "../kernel/vector.js";
+import type { Family } from "../core/family.js";
+import { isTypedKind } from "../kernel/vector/columns.js";
 import { catalog } from "../kinds/catalog.js";
 import { NullableKind } from "../kinds/nullable.js";
 import { bitKind } from "../kinds/packed.js";
 import type { ArrayOf, Marks } from "../kinds/types.js";
 import type { ValueKind } from "../kinds/value-kind.js";
-import { listFromJSON } from "./build.js";
+import { listFromJSON } from "./creators.js";
+import { listFamily } from "./family.js";
 import { ListAlgorithms } from "./list-algorithms.js";
 import { listFromBytes } from "./snapshot.js";
 import type { ListInput, PrimListOptions, ReadonlyPrimList, Viewable } from "./types.js";
@@ -24,12 +24,7 @@ function elementKind(name: string): ValueKind {
 /** A growable list of one primitive kind, over a typed array. A boolean, and the mark of a null, take one bit. */
 export class PrimList<T> extends ListAlgorithms<T, PrimList<T>, ArrayOf<T>> implements ReadonlyPrimList<T> {
   /** @internal */
-  static override readonly $family: Family = {
-    name: "PrimList",
-    Container: PrimList as unknown as ContainerClass,
-    roles: ["element"],
-    plan: ([element]) => planVector(elementKind(element)),
-  };
+  static override readonly $family: Family = listFamily("PrimList", PrimList, ["element"], elementKind);
 
   declare readonly __primmap: Marks<"PrimList", T>;
 
@@ -54,7 +49,9 @@ export class PrimList<T> extends ListAlgorithms<T, PrimList<T>, ArrayOf<T>> impl
   view(this: Viewable): ArrayOf<T>;
   view(): unknown {
     const vector = this.$store;
-    if (isTypedKind(vector.valueKind)) return vector.view();
-    throw new TypeError(`${vector.where("view")} no typed array holds nulls or single bits; use toArray() for a copy`);
+    if (isTypedKind(vector.shape.valueKind)) return vector.view();
+    throw new TypeError(
+      `${vector.shape.where("view")} no typed array holds nulls or single bits; use toArray() for a copy`,
+    );
   }
 }

@@ -1,12 +1,13 @@
 // Snapshots of lists: one column, with zeros wherever there is no item, so that equal writes give equal bytes.
-import { copyItems } from "../kernel/columns.js";
-import type { VectorBase } from "../kernel/vector-base.js";
+import { copyItems } from "../kernel/vector/columns.js";
+import type { VectorStorage } from "../kernel/vector/vector-storage.js";
 import { decode, encode } from "../snapshot/format.js";
-import { acceptsAnyBits, emptyVector, listOver } from "./build.js";
+import { acceptsAnyBits, emptyVector, listOver } from "./creators.js";
 
-export function listToBytes(vector: VectorBase): Uint8Array {
-  const { valueKind: kind, length } = vector;
-  return encode(vector, [kind], length, ([column]) => {
+export function listToBytes(vector: VectorStorage): Uint8Array {
+  const { length } = vector;
+  const kind = vector.shape.valueKind;
+  return encode(vector.shape, [kind], length, ([column]) => {
     // The place of a null may still hold the value that it overwrote.
     if (kind.nullable) for (let index = 0; index < length; index++) kind.write(column, index, vector.read(index));
     else copyItems(kind, vector.items, 0, column, 0, length);
@@ -15,8 +16,8 @@ export function listToBytes(vector: VectorBase): Uint8Array {
 
 export function listFromBytes(target: unknown, bytes: unknown, options: unknown): never {
   const vector = emptyVector(target, options, "fromBytes");
-  const kind = vector.valueKind;
-  const { count, columns } = decode(vector, [kind], bytes);
+  const kind = vector.shape.valueKind;
+  const { count, columns } = decode(vector.shape, [kind], bytes);
   if (acceptsAnyBits(kind)) {
     vector.appendColumn(columns[0], 0, count, "fromBytes");
   } else {

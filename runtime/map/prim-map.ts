@@ -1,20 +1,19 @@
 import { printItems } from "../core/container.js";
 import { type Equivalence, same } from "../core/equality.js";
-import { checkCount, show } from "../core/errors.js";
+import { checkCount } from "../core/errors.js";
+import type { Family } from "../core/family.js";
 import { jsonItems } from "../core/json.js";
-import type { ContainerClass, Family } from "../core/shape.js";
-import type { IteratorOf } from "../core/steps.js";
-import type { Table } from "../kernel/table.js";
-import { insertOnce, planTable } from "../kernel/tables.js";
-import { Walk } from "../kernel/walk.js";
-import { createAttached, createEmpty, createFactory, createImmutable, createUpdatable } from "../keyed/build.js";
+import { ENTRIES, type IteratorOf, KEYS } from "../core/steps.js";
+import { HashTable } from "../kernel/hash/hash-table.js";
+import { NO_SLOT } from "../kernel/table/table.js";
+import { createAttached, createEmpty, createFactory, createImmutable, createUpdatable } from "../keyed/creators.js";
 import { Cursor } from "../keyed/cursor.js";
+import { keyedFamily } from "../keyed/family.js";
 import type { MapView } from "../keyed/types.js";
 import { keyView } from "../keyed/view.js";
-import { catalog } from "../kinds/catalog.js";
 import type { ArrayInput, ArrayOf, JsonOf, Marks } from "../kinds/types.js";
-import { shareTable } from "../snapshot/sharing.js";
-import { tableFromBytes } from "../snapshot/table.js";
+import { keyedFromBytes } from "../snapshot/keyed.js";
+import { share } from "../snapshot/sharing.js";
 import { EntryOperations } from "./entry-operations.js";
 import type {
   Entries,
@@ -27,20 +26,14 @@ import type {
 } from "./types.js";
 import { entryView, findValue, valueView } from "./views.js";
 
-function checkEntry(table: Table, entry: unknown, operation: string): readonly unknown[] {
-  if (Object(entry) === entry) return entry as unknown[];
-  throw new TypeError(`${table.where(operation)} ${show(entry)} is not a [key, value] pair`);
-}
-
 /** A hash map over typed arrays, with the behaviour of `Map` except for order and for changes during iteration. */
 export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePrimMap<K, V> {
   /** @internal */
-  static override readonly $family: Family = {
-    name: "PrimMap",
-    Container: PrimMap as unknown as ContainerClass,
-    roles: ["key", "value"],
-    plan: ([key, value]) => planTable(catalog.get(key)!, catalog.get(value)!),
-  };
+  static override readonly $family: Family = keyedFamily(
+    { name: "PrimMap", sort: "map", ordered: false },
+    PrimMap,
+    HashTable,
+  );
 
   declare readonly __primmap: Marks<"PrimMap", K, V>;
 
@@ -58,15 +51,14 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     options?: PrimMapOptions<K, V>,
   ): PrimMap<K, V> {
     const map = createEmpty(this, options, "fromArrays");
-    const table = map.$store;
-    const where = table.where("fromArrays");
+    const where = map.$shape.where("fromArrays");
     if (checkCount(`${where} keys.length`, keys?.length) !== checkCount(`${where} values.length`, values?.length)) {
       throw new RangeError(`${where} there are ${keys.length} keys but ${values.length} values`);
     }
-    const { keyKind, valueKind } = table;
+    const { keyKind, valueKind } = map.$shape;
     for (let index = 0; index < keys.length; index++) {
       const key = keyKind.fromArray(keys, index);
-      table.write(table.find(key), key, valueKind.fromArray(values, index), "fromArrays");
+      map.$write(map.$find(key), key, valueKind.fromArray(values, index), "fromArrays");
     }
     return map as PrimMap<K, V>;
   }
@@ -74,22 +66,31 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
   /** Reads what `toJSON` returned, or its JSON text. */
   static fromJSON<K, V>(json: unknown, options?: PrimMapOptions<K, V>): PrimMap<K, V> {
     const map = createEmpty(this, options, "fromJSON");
-    const table = map.$store;
-    const where = table.where("fromJSON");
+    const { keyKind, valueKind } = map.$shape;
+    const where = map.$shape.where("fromJSON");
     for (const [index, pair] of jsonItems(where, json).entries()) {
       if (!Array.isArray(pair) || pair.length !== 2) {
         throw new TypeError(`${where} item ${index} is not a [key, value] pair`);
       }
-      insertOnce(table, table.keyKind.fromJSON(pair[0]), table.valueKind.fromJSON(pair[1]), "fromJSON");
+      map.$insertOnce(keyKind.fromJSON(pair[0]), valueKind.fromJSON(pair[1]), "fromJSON");
     }
     return map as PrimMap<K, V>;
   }
 
   /** Reads what `toBytes` returned. */
   static fromBytes<K, V>(bytes: Uint8Array, options?: PrimMapOptions<K, V>): PrimMap<K, V> {
-    const map = createEmpty(this, options, "fromBytes");
-    tableFromBytes(map.$store, bytes);
-    return map as PrimMap<K, V>;
+    return keyedFromBytes(createEmpty(this, options, "fromBytes"), bytes);
+  }
+
+  /** The items in an array for each key that `keyOf` gives, as `Map.groupBy` makes them. */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    options?: PrimMapOptions<K, NoInfer<T>[]>,
+  ): PrimMap<K, T[]> {
+    const map = createEmpty(this, options, "groupBy") as PrimMap<K, T[]>;
+    map.$group(map.$items(items, "groupBy") as Iterable<T>, keyOf);
+    return map;
   }
 
   /** An immutable map on the memory of a handle from `share`, in constant time. */
@@ -118,41 +119,41 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
   }
 
   get valueEquivalence(): Equivalence<NonNullable<V>> | undefined {
-    return this.$store.settings.valueEquivalence;
+    return this.$settings.valueEquivalence;
   }
 
+  /** @hot */
   [Symbol.iterator](): IteratorOf<[K, V]> {
-    return super.entries();
+    return this.$pass(ENTRIES) as never;
   }
 
   containsValue(value: V): boolean {
-    return findValue(this.$store, value) >= 0;
+    return findValue(this, value) >= 0;
   }
 
   equals(other: ReadonlyMap<unknown, unknown>): boolean {
     if (typeof other?.get !== "function" || other.size !== this.size) return false;
-    const table = this.$store;
     // Each side is asked for the other's keys, since they may round or compare keys differently.
-    for (const key of other.keys()) if (table.find(key) < 0) return false;
+    for (const key of other.keys()) if (this.$find(key) < 0) return false;
     return this.forEachWhile((value, key) => other.has(key) && same(value, other.get(key), this.valueEquivalence));
   }
 
   setAll(entries: Iterable<readonly [K, V]>): this {
-    this.$addAtomically("setAll", (table) => {
+    this.$addAtomically("setAll", (staged) => {
       for (const item of this.$items(entries, "setAll")) {
-        const { 0: key, 1: value } = checkEntry(table, item, "setAll");
-        table.write(table.find(key), key, value, "setAll");
+        const { 0: key, 1: value } = this.$pair(item, "setAll");
+        staged.$write(staged.$find(key), key, value, "setAll");
       }
     });
     return this;
   }
 
   replaceAll(callback: (value: V, key: K) => V): void {
-    const table = this.$store;
-    table.checkCallback(callback, "replaceAll");
-    for (const walk = new Walk(table); walk.step(); ) {
-      const value = callback(table.valueAt(walk.position) as V, table.keyAt(walk.position) as K);
-      if (walk.check()) table.write(walk.position, undefined, value, "replaceAll");
+    this.$shape.checkCallback(callback, "replaceAll");
+    for (const pass = this.$pass(KEYS); pass.advance(); ) {
+      const value = callback(this.$valueAt(pass.slot) as V, this.$keyAt(pass.slot) as K);
+      const slot = pass.current();
+      if (slot !== NO_SLOT) this.$write(slot, undefined, value, "replaceAll");
     }
   }
 
@@ -173,44 +174,77 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
   }
 
   keyAt(token: number): K {
-    return this.$store.keyAt(this.$slot(token, "keyAt")) as K;
+    return this.$keyAt(this.$slot(token, "keyAt")) as K;
   }
 
   setValueAt(token: number, value: V): void {
-    this.$store.write(this.$slot(token, "setValueAt"), undefined, value, "setValueAt");
+    this.$write(this.$slot(token, "setValueAt"), undefined, value, "setValueAt");
   }
 
   toArrays(): { keys: ArrayOf<K>; values: ArrayOf<V> } {
-    const table = this.$store;
+    const { keyKind, valueKind } = this.$shape;
     return {
-      keys: this.$column(table.keyKind, (slot) => table.keyAt(slot)) as ArrayOf<K>,
-      values: this.$column(table.valueKind, (slot) => table.valueAt(slot)) as ArrayOf<V>,
+      keys: this.$column(keyKind, (slot) => this.$keyAt(slot)) as ArrayOf<K>,
+      values: this.$column(valueKind, (slot) => this.$valueAt(slot)) as ArrayOf<V>,
     };
   }
 
   toJSON(): [JsonOf<K>, JsonOf<V>][] {
-    const { keyKind, valueKind } = this.$store;
-    return Array.from(super.entries(), ([key, value]) => [keyKind.toJSON(key), valueKind.toJSON(value)]) as never;
+    const { keyKind, valueKind } = this.$shape;
+    return Array.from(this.$contents(), ([key, value]) => [keyKind.toJSON(key), valueKind.toJSON(value)]) as never;
   }
 
   share(): PrimMapHandle<K, V> {
-    return shareTable(this.$store) as never;
+    return share(this) as never;
   }
 
   clone(): PrimMap<K, V> {
     return this.$clone();
   }
 
-  /** @internal */
-  $fill(entries: Iterable<unknown>): void {
+  /** @internal @inline */
+  $pair(item: unknown, operation: string): readonly unknown[] {
+    const isObject = typeof item === "object" ? item !== null : typeof item === "function";
+    if (!isObject) this.$shape.refuse(operation, item, "a [key, value] pair");
+    return item as unknown[];
+  }
+
+  /** @internal @hot */
+  $addEach(entries: Iterable<unknown>): void {
     for (const item of entries) {
-      const entry = checkEntry(this.$store, item, "constructor");
+      const entry = this.$pair(item, "constructor");
       this.set(entry[0] as K, entry[1] as V);
     }
   }
 
+  /** @internal @inline */
+  $addsPlainly(): boolean {
+    return this.set === this.$ownMethods().set;
+  }
+
+  /** @internal @hot */
+  $group<T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): void {
+    if (!this.$shape.valueKind.isReference) {
+      this.$shape.refuseValue("groupBy", []);
+      return;
+    }
+    this.$shape.checkCallback(keyOf, "groupBy");
+    let index = 0;
+    for (const item of items) {
+      const key = keyOf(item, index++);
+      const slot = this.$find(key);
+      if (slot < 0) this.$write(slot, key, [item], "groupBy");
+      else (this.$valueAt(slot) as T[]).push(item);
+    }
+  }
+
+  /** @internal */
+  $contents(): Iterable<[K, V]> {
+    return super.entries();
+  }
+
   /** @internal */
   $print(format: (value: unknown) => string): string {
-    return `(${this.size}) {${printItems(super.entries(), this.size, (entry) => entry.map((part) => format(part)).join(" => "))}}`;
+    return `(${this.size}) {${printItems(this.$contents(), this.size, (entry) => entry.map((part) => format(part)).join(" => "))}}`;
   }
 }

@@ -123,13 +123,13 @@ export interface UpdatablePrimMap<K, V> extends ReadonlyPrimMap<K, V>, Updatable
 }
 
 /** An immutable recipe for maps of given kinds and options, to hand to generic code. */
-export interface PrimMapFactory<K, V> {
+export interface PrimMapFactory<K, V, Made = PrimMap<K, V>> {
   /** Exists only in types. */
   readonly __primmap: Marks<"PrimMap", K, V>;
   readonly options: PrimMapOptions<K, V>;
   /** A factory with these options changed. */
-  with(options: PrimMapOptions<K, V>): PrimMapFactory<K, V>;
-  create(entries?: Iterable<readonly [K, V]>): PrimMap<K, V>;
+  with(options: PrimMapOptions<K, V>): PrimMapFactory<K, V, Made>;
+  create(entries?: Iterable<readonly [K, V]>): Made;
   updatable(entries?: Iterable<readonly [K, V]>): UpdatablePrimMap<K, V>;
   immutable(entries: Iterable<readonly [K, V]>): ReadonlyPrimMap<K, V>;
 }

@@ -1,16 +1,17 @@
 import { printItems } from "../core/container.js";
+import type { Family } from "../core/family.js";
 import { jsonItems } from "../core/json.js";
-import type { ContainerClass, Family } from "../core/shape.js";
-import type { IteratorOf } from "../core/steps.js";
-import { insertOnce, planTable } from "../kernel/tables.js";
-import { createAttached, createEmpty, createFactory, createImmutable, createUpdatable } from "../keyed/build.js";
+import { type IteratorOf, KEYS } from "../core/steps.js";
+import { HashTable } from "../kernel/hash/hash-table.js";
+import { createAttached, createEmpty, createFactory, createImmutable, createUpdatable } from "../keyed/creators.js";
 import { Cursor } from "../keyed/cursor.js";
+import { keyedFamily } from "../keyed/family.js";
 import { keyView } from "../keyed/view.js";
-import { catalog, none } from "../kinds/catalog.js";
 import type { ArrayOf, JsonOf, Marks } from "../kinds/types.js";
-import { shareTable } from "../snapshot/sharing.js";
-import { tableFromBytes } from "../snapshot/table.js";
-import { include, SetAlgebra } from "./set-algebra.js";
+import { keyedFromBytes } from "../snapshot/keyed.js";
+import { share } from "../snapshot/sharing.js";
+import { SetAlgebra } from "./set-algebra.js";
+import { setLinks } from "./set-like.js";
 import type {
   PrimSetFactory,
   PrimSetHandle,
@@ -23,12 +24,12 @@ import type {
 /** A hash set over a typed array, with the behaviour of `Set` except for order and for changes during iteration. */
 export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
   /** @internal */
-  static override readonly $family: Family = {
-    name: "PrimSet",
-    Container: PrimSet as unknown as ContainerClass,
-    roles: ["element"],
-    plan: ([element]) => planTable(catalog.get(element)!, none),
-  };
+  static override readonly $family: Family = keyedFamily(
+    { name: "PrimSet", sort: "set", ordered: false },
+    PrimSet,
+    HashTable,
+    setLinks,
+  );
 
   declare readonly __primmap: Marks<"PrimSet", T>;
 
@@ -42,18 +43,15 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
   /** Reads what `toJSON` returned, or its JSON text. */
   static fromJSON<T>(json: unknown, options?: PrimSetOptions<T>): PrimSet<T> {
     const set = createEmpty(this, options, "fromJSON");
-    const table = set.$store;
-    for (const item of jsonItems(table.where("fromJSON"), json)) {
-      insertOnce(table, table.keyKind.fromJSON(item), undefined, "fromJSON");
+    for (const item of jsonItems(set.$shape.where("fromJSON"), json)) {
+      set.$insertOnce(set.$shape.keyKind.fromJSON(item), undefined, "fromJSON");
     }
     return set as PrimSet<T>;
   }
 
   /** Reads what `toBytes` returned. */
   static fromBytes<T>(bytes: Uint8Array, options?: PrimSetOptions<T>): PrimSet<T> {
-    const set = createEmpty(this, options, "fromBytes");
-    tableFromBytes(set.$store, bytes);
-    return set as PrimSet<T>;
+    return keyedFromBytes(createEmpty(this, options, "fromBytes"), bytes);
   }
 
   /** An immutable set on the memory of a handle from `share`, in constant time. */
@@ -81,24 +79,25 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
     return createFactory(this, options);
   }
 
+  /** @hot */
   [Symbol.iterator](): IteratorOf<T> {
-    return super.keys();
+    return this.$pass(KEYS) as never;
   }
 
   /** @hot */
   add(value: T): this {
-    include(this.$store, value, "add");
+    this.$include(value, "add");
     return this;
   }
 
   /** @hot */
   tryAdd(value: T): boolean {
-    return include(this.$store, value, "tryAdd");
+    return this.$include(value, "tryAdd");
   }
 
   addAll(items: Iterable<T>): boolean {
-    return this.$addAtomically("addAll", (table) => {
-      for (const value of this.$items(items, "addAll")) include(table, value, "addAll");
+    return this.$addAtomically("addAll", (staged) => {
+      for (const value of this.$items(items, "addAll")) staged.$include(value, "addAll");
     });
   }
 
@@ -117,29 +116,38 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
   }
 
   toArray(): ArrayOf<T> {
-    const table = this.$store;
-    return this.$column(table.keyKind, (slot) => table.keyAt(slot)) as ArrayOf<T>;
+    return this.$column(this.$shape.keyKind, (slot) => this.$keyAt(slot)) as ArrayOf<T>;
   }
 
   toJSON(): JsonOf<T>[] {
-    return Array.from(super.keys(), (value) => this.$store.keyKind.toJSON(value) as JsonOf<T>);
+    return Array.from(this.$contents(), (value) => this.$shape.keyKind.toJSON(value) as JsonOf<T>);
   }
 
   share(): PrimSetHandle<T> {
-    return shareTable(this.$store) as never;
+    return share(this) as never;
   }
 
   clone(): PrimSet<T> {
     return this.$clone();
   }
 
-  /** @internal */
-  $fill(items: Iterable<unknown>): void {
+  /** @internal @hot */
+  $addEach(items: Iterable<unknown>): void {
     for (const value of items) this.add(value as T);
+  }
+
+  /** @internal @inline */
+  $addsPlainly(): boolean {
+    return this.add === this.$ownMethods().add;
+  }
+
+  /** @internal */
+  $contents(): Iterable<T> {
+    return super.keys();
   }
 
   /** @internal */
   $print(format: (value: unknown) => string): string {
-    return `(${this.size}) {${printItems(super.keys(), this.size, format)}}`;
+    return `(${this.size}) {${printItems(this.$contents(), this.size, format)}}`;
   }
 }

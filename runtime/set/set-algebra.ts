@@ -1,88 +1,80 @@
-import { checkNumber, show } from "../core/errors.js";
-import type { Table } from "../kernel/table.js";
+import { KEYS } from "../core/steps.js";
 import { Keyed } from "../keyed/keyed.js";
 import type { PrimSet } from "./prim-set.js";
+import { elementsOf, type Operand, operandOf } from "./set-like.js";
 import type { SetLike } from "./types.js";
 
-/** Adds an element unless it is there. Returns whether it was new. */
-export function include(table: Table, value: unknown, operation: string): boolean {
-  const slot = table.find(value);
-  if (slot < 0) table.insert(slot, value, operation);
-  return slot < 0;
-}
-
-/** A set-like's iterator need not be iterable itself. */
-function keysOf(other: SetLike<unknown>): Iterable<unknown> {
-  return { [Symbol.iterator]: () => other.keys() };
-}
-
-/** Whether a set finds elements that SameValueZero would not. */
-function isLoose(set: unknown): boolean {
-  const table = set instanceof Keyed ? set.$store : undefined;
-  return table?.settings.keyEquivalence !== undefined || table?.keyKind.plain.name === "float32";
-}
-
-/** The set methods of ES2025, on every engine. The receiver's equality decides which elements are the same. */
+/**
+ * The set methods of ES2025, on every engine, in the order of steps that the language gives them. The receiver's
+ * equality decides which elements are the same.
+ */
 export abstract class SetAlgebra<T> extends Keyed<T> {
   union<U extends T>(other: SetLike<U>): PrimSet<T>;
   union<U>(other: SetLike<U>): Set<T | U>;
+  /** @hot */
   union(other: SetLike<unknown>): unknown {
-    this.$sizeOf(other, "union");
+    const elements = elementsOf(operandOf(this, other, "union"));
     const result = this.$clone();
-    for (const value of keysOf(other)) include(result.$store, value, "union");
+    for (const element of elements) result.$include(element, "union");
     return result;
   }
 
   intersection<U extends T>(other: SetLike<U>): PrimSet<T>;
   intersection<U>(other: SetLike<U>): Set<T & U>;
+  /** @hot */
   intersection(other: SetLike<unknown>): unknown {
-    const asksOther = this.$asksOther(other, "intersection");
-    const result = this.$spawn(0, "intersection");
-    for (const value of asksOther ? super.keys() : keysOf(other)) {
-      if (asksOther ? other.has(value) : super.has(value as T)) include(result.$store, value, "intersection");
+    const operand = operandOf(this, other, "intersection");
+    const result = this.$spawn();
+    if (operand.isAsked) {
+      for (const pass = this.$pass(KEYS); pass.advance(); ) {
+        const element = this.$keyAt(pass.slot);
+        if (operand.has.call(other, element)) result.$include(element, "intersection");
+      }
+    } else {
+      for (const element of elementsOf(operand)) if (this.$find(element) >= 0) result.$include(element, "intersection");
     }
     return result;
   }
 
+  /** @hot */
   difference(other: SetLike<unknown>): PrimSet<T> {
-    const asksOther = this.$asksOther(other, "difference");
-    const result = this.$clone();
-    if (asksOther) result.removeIf((value) => other.has(value));
-    else for (const value of keysOf(other)) result.delete(value as T);
-    return result as unknown as PrimSet<T>;
+    return this.$without(operandOf(this, other, "difference")) as unknown as PrimSet<T>;
   }
 
   symmetricDifference<U extends T>(other: SetLike<U>): PrimSet<T>;
   symmetricDifference<U>(other: SetLike<U>): Set<T | U>;
+  /** @hot */
   symmetricDifference(other: SetLike<unknown>): unknown {
-    this.$sizeOf(other, "symmetricDifference");
+    const elements = elementsOf(operandOf(this, other, "symmetricDifference"));
     const result = this.$clone();
-    for (const value of keysOf(other)) {
-      if (super.has(value as T)) result.delete(value as T);
-      else include(result.$store, value, "symmetricDifference");
+    for (const element of elements) {
+      if (this.$find(element) >= 0) result.delete(element as T);
+      else result.$include(element, "symmetricDifference");
     }
     return result;
   }
 
+  /** @hot */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    if (this.$asksOther(other, "isSubsetOf")) return this.forEachWhile((value) => other.has(value));
-    return this.size <= other.size && this.difference(other).size === 0;
+    const operand = operandOf(this, other, "isSubsetOf");
+    if (operand.isAsked) return this.$answersAll(operand, true);
+    return this.$count() <= operand.size && this.$without(operand).$count() === 0;
   }
 
+  /** @hot */
   isSupersetOf(other: SetLike<unknown>): boolean {
-    const mayHoldAll = this.size >= this.$sizeOf(other, "isSupersetOf") || isLoose(this);
-    return mayHoldAll && this.containsAll(keysOf(other) as Iterable<T>);
+    const operand = operandOf(this, other, "isSupersetOf");
+    return (this.$count() >= operand.size || operand.isLoose) && this.$findsAll(elementsOf(operand), true);
   }
 
+  /** @hot */
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    if (this.$asksOther(other, "isDisjointFrom")) return this.forEachWhile((value) => !other.has(value));
-    for (const value of keysOf(other)) if (super.has(value as T)) return false;
-    return true;
+    const operand = operandOf(this, other, "isDisjointFrom");
+    return operand.isAsked ? this.$answersAll(operand, false) : this.$findsAll(elementsOf(operand), false);
   }
 
   containsAll(items: Iterable<T>): boolean {
-    for (const value of this.$items(items, "containsAll")) if (this.$store.find(value) < 0) return false;
-    return true;
+    return this.$findsAll(this.$items(items, "containsAll"), true);
   }
 
   equals(other: SetLike<unknown>): boolean {
@@ -91,17 +83,37 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
     return this.isSupersetOf(other) && this.forEachWhile((value) => other.has(value));
   }
 
-  /** @internal Whether to walk this set and ask the other: as in ES2025 when it is smaller, if both compare alike. */
-  $asksOther(other: SetLike<unknown>, operation: string): boolean {
-    return this.size <= this.$sizeOf(other, operation) && !isLoose(this) && !isLoose(other);
+  /** @internal @hot Adds an element unless it is there. Returns whether it was new. */
+  $include(element: unknown, operation: string): boolean {
+    const slot = this.$find(element);
+    if (slot < 0) this.$insert(slot, element, operation);
+    return slot < 0;
   }
 
-  /** @internal The size of what must be a set-like. */
-  $sizeOf(other: SetLike<unknown>, operation: string): number {
-    const where = this.$store.where(operation);
-    if (typeof other?.has !== "function" || typeof other.keys !== "function") {
-      throw new TypeError(`${where} ${show(other)} is not set-like; it needs size, has and keys`);
+  /** @internal @hot */
+  $without(operand: Operand): this {
+    const result = this.$clone();
+    if (operand.isAsked) {
+      for (const pass = result.$pass(KEYS); pass.advance(); ) {
+        if (operand.has.call(operand.other, result.$keyAt(pass.slot))) result.$removeAt(pass.slot);
+      }
+    } else {
+      for (const element of elementsOf(operand)) result.delete(element as T);
     }
-    return checkNumber(`${where} the other set's size`, other.size, "at least 0", (size) => size >= 0);
+    return result;
+  }
+
+  /** @internal @hot Whether the operand gives this answer for each of the receiver's elements. */
+  $answersAll(operand: Operand, answer: boolean): boolean {
+    for (const pass = this.$pass(KEYS); pass.advance(); ) {
+      if (!operand.has.call(operand.other, this.$keyAt(pass.slot)) === answer) return false;
+    }
+    return true;
+  }
+
+  /** @internal @hot Whether the receiver gives this answer for each of the elements. */
+  $findsAll(elements: Iterable<unknown>, answer: boolean): boolean {
+    for (const element of elements) if (this.$find(element) < 0 === answer) return false;
+    return true;
   }
 }

@@ -81,13 +81,13 @@ export interface UpdatablePrimSet<T> extends ReadonlyPrimSet<T>, UpdatableKeyed 
 }
 
 /** An immutable recipe for sets of a given kind and options, to hand to generic code. */
-export interface PrimSetFactory<T> {
+export interface PrimSetFactory<T, Made = PrimSet<T>> {
   /** Exists only in types. */
   readonly __primmap: Marks<"PrimSet", T>;
   readonly options: PrimSetOptions<T>;
   /** A factory with these options changed. */
-  with(options: PrimSetOptions<T>): PrimSetFactory<T>;
-  create(items?: Iterable<T>): PrimSet<T>;
+  with(options: PrimSetOptions<T>): PrimSetFactory<T, Made>;
+  create(items?: Iterable<T>): Made;
   updatable(items?: Iterable<T>): UpdatablePrimSet<T>;
   immutable(items: Iterable<T>): ReadonlyPrimSet<T>;
 }

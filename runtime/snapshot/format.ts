@@ -1,8 +1,8 @@
 // The snapshot format, as docs/snapshots.md describes it. Whatever a release has written must always open.
 import { mix } from "../core/equality.js";
-import { show } from "../core/errors.js";
-import type { Store } from "../core/store.js";
+import type { Shape } from "../core/shape.js";
 import type { NullableColumn } from "../kinds/nullable.js";
+import { show } from "../kinds/show.js";
 import type { Column, ValueKind } from "../kinds/value-kind.js";
 
 /** "PRIM" as a little-endian word. */
@@ -68,22 +68,27 @@ export interface Contents {
   readonly columns: readonly Column[];
 }
 
-/** Throws if the store holds references. */
-export function requirePrimitives(store: Store, operation: string): void {
-  if (store.keyKind.isReference || store.valueKind.isReference) {
-    throw new TypeError(`${store.where(operation)} it holds references, and this needs primitive kinds`);
+/** The ordered and the unordered class store the same thing, so each reads the other's snapshots. */
+function storedLabel({ label }: Shape): string {
+  return label.replace(/^Ordered/, "");
+}
+
+/** Throws if the container holds references. */
+export function requirePrimitives(shape: Shape, operation: string): void {
+  if (shape.keyKind.isReference || shape.valueKind.isReference) {
+    throw new TypeError(`${shape.where(operation)} it holds references, and this needs primitive kinds`);
   }
 }
 
 /** The snapshot of `count` items, which `fill` writes into new columns. */
 export function encode(
-  store: Store,
+  shape: Shape,
   kinds: readonly ValueKind[],
   count: number,
   fill: (columns: Column[]) => void,
 ): Uint8Array {
-  requirePrimitives(store, "toBytes");
-  const { label } = store.settings.shape;
+  requirePrimitives(shape, "toBytes");
+  const label = storedLabel(shape);
   const columns = kinds.map((kind) => kind.create(count));
   fill(columns);
   const bytes = new Uint8Array(sizeOf(label, count, kinds));
@@ -103,12 +108,12 @@ export function encode(
 }
 
 /**
- * Checks a snapshot against the store's kinds and reads it. Nothing larger than the bytes is allocated. The caller
+ * Checks a snapshot against the container's kinds and reads it. Nothing larger than the bytes is allocated. The caller
  * must still pass each item through its kind's `accepts`, and must not rely on bits past `count` being zero.
  */
-export function decode(store: Store, kinds: readonly ValueKind[], source: unknown): Contents {
-  requirePrimitives(store, "fromBytes");
-  const where = store.where("fromBytes");
+export function decode(shape: Shape, kinds: readonly ValueKind[], source: unknown): Contents {
+  requirePrimitives(shape, "fromBytes");
+  const where = shape.where("fromBytes");
   if (!ArrayBuffer.isView(source)) throw new TypeError(`${where} expected a Uint8Array, not ${show(source)}`);
   const { buffer, byteOffset, byteLength: length } = source;
   const view = new DataView(buffer, byteOffset, length);
@@ -121,7 +126,7 @@ export function decode(store: Store, kinds: readonly ValueKind[], source: unknow
   const version = view.getUint16(4, true);
   if (version > VERSION) refuse(`the snapshot has the newer format version ${version}; upgrade primmap`);
 
-  const { label } = store.settings.shape;
+  const label = storedLabel(shape);
   const count = view.getUint32(8, true);
   const stored = String.fromCharCode(
     ...bytes.subarray(HEADER_BYTES, HEADER_BYTES + Math.min(view.getUint16(6, true), 99)),

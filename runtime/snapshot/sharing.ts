@@ -1,58 +1,56 @@
-// A hash table's arrays in shared memory. Unlike a snapshot, a handle has the table's layout, so it is good only for
-// a runtime with the same fingerprint.
-import { show } from "../core/errors.js";
+// A table's arrays in shared memory. Unlike a snapshot, a handle has the table's layout, so it is good only for a
+// runtime with the same fingerprint.
 import { FINGERPRINT } from "../core/fingerprint.js";
 import type { Shape } from "../core/shape.js";
-import { HashBase, type Layout } from "../kernel/hash-base.js";
-import { settingsOf } from "../kernel/settings.js";
-import { slotsOf } from "../kernel/sizing.js";
-import type { Table } from "../kernel/table.js";
-import { createTable } from "../kernel/tables.js";
+import { settingsOf } from "../kernel/table/settings.js";
+import type { Image } from "../kernel/table/table.js";
+import type { Slots } from "../keyed/slots.js";
+import { show } from "../kinds/show.js";
 import { requirePrimitives } from "./format.js";
 
-interface Handle extends Layout {
+interface Handle {
   readonly primmap: string;
   readonly label: string;
-  readonly size: number;
   readonly defaultValue: unknown;
+  readonly image: Image;
 }
 
-function asHashTable(table: Table, operation: string): HashBase {
-  requirePrimitives(table, operation);
-  if (table instanceof HashBase) return table;
-  throw new TypeError(`${table.where(operation)} a keyEquivalence cannot be shared`);
+function requireShareable({ $shape: shape, $settings: settings }: Slots, operation: string): void {
+  requirePrimitives(shape, operation);
+  if (settings.keyEquivalence !== undefined) {
+    throw new TypeError(`${shape.where(operation)} a keyEquivalence cannot be shared`);
+  }
 }
 
-export function shareTable(source: Table): Handle {
-  const table = asHashTable(source, "share");
+export function share(container: Slots): Handle {
+  const { $shape: shape, $settings: settings } = container;
+  requireShareable(container, "share");
   if (typeof SharedArrayBuffer === "undefined") {
     throw new TypeError(
-      `${table.where("share")} there is no SharedArrayBuffer; a web page must be cross-origin isolated`,
+      `${shape.where("share")} there is no SharedArrayBuffer; a web page must be cross-origin isolated`,
     );
   }
-  const { plan, seed, size, settings } = table;
-  const { shape, defaultValue } = settings;
-  const columns = table.tryAllocate(size, size, "share", () => table.allocate(slotsOf(plan), SharedArrayBuffer));
-  const layout = { columns, start: 0, plan, seed };
-  // Under the same plan and seed, every entry lands where it is now, so this cannot fail.
-  table.copyInto(layout, Infinity);
-  return { primmap: FINGERPRINT, label: shape.label, size, defaultValue, ...layout };
+  const size = container.$count();
+  const table = container.$table ?? container.$recast(container.$createTable(size, "share"), 0).$table!;
+  const image = table.tryAllocate(size, size, "share", () => table.image(SharedArrayBuffer));
+  return { primmap: FINGERPRINT, label: shape.label, defaultValue: settings.defaultValue, image };
 }
 
-export function attachTable(shape: Shape, source: unknown, options: object | undefined): Table {
+export function attach(shape: Shape, source: unknown, options: object | undefined): Slots {
   const handle = source as Handle | undefined;
-  const where = `${shape.label}.attach:`;
+  const where = shape.where("attach");
   if (typeof handle?.primmap === "string" && handle.primmap !== FINGERPRINT) {
     throw new TypeError(`${where} the handle is from an incompatible version of primmap; use toBytes between versions`);
   }
-  if (!ArrayBuffer.isView(handle?.columns?.used)) {
+  if (!ArrayBuffer.isView(handle?.image?.used)) {
     throw new TypeError(`${where} ${show(source)} is not a handle from share(), sent by postMessage or workerData`);
   }
-  const { label, size, defaultValue } = handle!;
+  const { label, defaultValue, image } = handle!;
   if (label !== shape.label) throw new TypeError(`${where} the handle has other kinds: it is a ${label}`);
   const inherited = defaultValue === undefined ? {} : { defaultValue };
-  const table = asHashTable(createTable(settingsOf(shape, { ...inherited, ...options }), 0, "attach"), "attach");
-  table.adopt(handle!);
-  table.size = size;
-  return table;
+  const container = new shape.Container(settingsOf(shape, { ...inherited, ...options })) as Slots;
+  requireShareable(container, "attach");
+  container.$table = container.$createTable(0, "attach");
+  container.$table.restore(image);
+  return container;
 }

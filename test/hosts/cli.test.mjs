@@ -104,7 +104,7 @@ export const make = <T>(element: Kind<T>) => new PrimSet({ element });`;
   const output = folder.ok(`${PRIMMAP} explain`);
   assert.match(output, /^src\/generic\.ts\(2,46\): not specialized: its kinds are known only at run time$/m);
   assert.match(output, /^src\/work\.ts\(9,19\): specialized as PrimMap<int64, int32 \| null>$/m);
-  assert.match(output, /PrimMap<int32, int32>\.merge not rewritten: "inline" is false$/m);
+  assert.match(output, /for…of over Prim.* not rewritten: "inline" is false$/m);
   assert.equal(folder.ok(`${PRIMMAP} explain src/alias.ts`), "No primmap containers in src/alias.ts.\n");
   assertOneMessage(folder, "explain src/gone.ts", /TS6053/);
   assertOneMessage(folder, "explain package.json", /not a source file/);

@@ -12,6 +12,6 @@ test("a file that shadows a global gets its own definition, between files that s
   assert.equal(diagnostics, "");
   assert.equal(outputs["a.js"], outputs["c.js"]);
   assert.doesNotMatch(outputs["a.js"], /globalThis/);
-  assert.match(outputs["b.js"], /globalThis\.Math\.imul/);
+  assert.match(outputs["b.js"], /const \{ Math \} = globalThis;/);
   assert.equal(load(outputs, "b.js").make().size, 100);
 });

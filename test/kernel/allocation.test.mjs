@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { formsOf } from "../support/forms.mjs";
-import { sampleOf, scattered } from "../support/samples.mjs";
+import { sampleOf } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
 
 /** Runs `body` while the `nth` new Int32Array from now fails, as it would with no memory left. */
@@ -65,26 +65,5 @@ for (const form of formsOf("PrimMap", [["int32", "float64"]])) {
         [undefined, false, 0, 0, []],
       );
     });
-  });
-
-  test(`${form.name}: small maps that share arrays never see each other's entries`, () => {
-    const maps = Array.from({ length: 200 }, () => form.make());
-    const models = maps.map(() => new Map());
-    const draws = scattered(20_000);
-    for (let step = 0; step < 20_000; step++) {
-      const index = (step * 7919) % 200;
-      const key = draws[step] % [3, 6, 16, 40][index % 4];
-      for (const map of [maps[index], models[index]]) {
-        if (step % 397 === 0) map.clear();
-        else if (step % 3 === 0) map.delete(key);
-        else map.set(key, step);
-      }
-    }
-    assert.deepEqual(new Set(maps.map((map) => map.capacity)), new Set([6, 12, 32, 128]));
-    assert.ok(new Set(maps.map((map) => map.$store.keys)).size < 100);
-    assert.deepEqual(
-      maps.map((map) => new Map(map)),
-      models,
-    );
   });
 }

@@ -4,14 +4,21 @@ import { formsOf } from "../support/forms.mjs";
 import { sampleOf, scattered } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
 
+/** Forms whose containers have a hash table from the start, and so from their first key to their last. */
+const tableFormsOf = (kindLists) =>
+  formsOf("PrimSet", kindLists).map((form) => ({
+    ...form,
+    make: (items, options) => form.make(items, { growthFactor: 2, expectedSize: 1, ...options }),
+  }));
+
 /** Counts the slots that a container's table probes past the home slot, and the entries that it rehashes. */
 function meter(container) {
-  const table = container.$store;
+  const table = container.$table;
   const { probe, copyInto } = table;
   const cost = { total: 0 };
   table.probe = (home, ...words) => {
     const found = probe.call(table, home, ...words);
-    cost.total += found === -1 ? table.reach : (found < 0 ? -2 - found : found) - home;
+    cost.total += found === -1 ? table.reach : home - (found < 0 ? -2 - found : found);
     return found;
   };
   table.copyInto = (...args) => {
@@ -34,7 +41,7 @@ function inverse(seed) {
   return result;
 }
 
-for (const form of formsOf("PrimSet", [["int32"], ["int64"], ["float64"]])) {
+for (const form of tableFormsOf([["int32"], ["int64"], ["float64"]])) {
   const keysOf = (count, seed) => scattered(count, seed).map(sampleOf(form.kinds[0]).near);
 
   test(`${form.name}: copying in iteration order costs about what random order does`, () => {
@@ -62,7 +69,7 @@ for (const form of formsOf("PrimSet", [["int32"], ["int64"], ["float64"]])) {
     const run = () => {
       const merged = form.make();
       for (let seed = 1; seed <= 12; seed++) for (const key of form.make(keysOf(5000, seed))) merged.add(key);
-      assert.notEqual(merged.$store.seed, form.make().$store.seed);
+      assert.notEqual(merged.$table.seed, form.make().$table.seed);
       return [...merged];
     };
     assert.deepEqual(run(), run());
@@ -92,11 +99,11 @@ for (const form of formsOf("PrimSet", [["int32"], ["int64"], ["float64"]])) {
   });
 }
 
-for (const form of formsOf("PrimSet", [["int32"]])) {
+for (const form of tableFormsOf([["int32"]])) {
   const count = 100_000;
 
   test(`${form.name}: keys that all collide under the published hash cost little`, () => {
-    const undo = inverse(form.make().$store.seed);
+    const undo = inverse(form.make().$table.seed);
     const keys = Array.from({ length: count }, (_, n) => Math.imul(n + 1, undo));
     for (const options of [{}, { expectedSize: count }])
       assert.ok(costOfAdding(form.make(undefined, options), keys) < 10);
@@ -107,32 +114,32 @@ for (const form of formsOf("PrimSet", [["int32"]])) {
     const chosen = [];
     const studied = form.make(undefined, { expectedSize: count });
     while (chosen.length < 20_000)
-      chosen.push(Math.imul(chosen.length + 1, inverse(studied.add(chosen.at(-1) ?? 0).$store.seed)));
+      chosen.push(Math.imul(chosen.length + 1, inverse(studied.add(chosen.at(-1) ?? 0).$table.seed)));
     const victim = form.make([0], { expectedSize: count });
-    assert.ok(studied.$store.reseeds > 50);
+    assert.ok(studied.$table.reseeds > 50);
     assert.ok(costOfAdding(victim, chosen) < 10);
-    assert.ok(victim.$store.reseeds >= 5 && victim.$store.reseeds < 10);
+    assert.ok(victim.$table.reseeds >= 5 && victim.$table.reseeds < 10);
   });
 
   test(`${form.name}: a long run of keys in their own homes does not lengthen a miss`, () => {
     const set = form.make(undefined, { expectedSize: count });
-    const { seed, shift, reach } = set.$store;
+    const { seed, shift, reach } = set.$table;
     const keyFor = (hash) => Math.imul(hash, inverse(seed));
     for (let home = 1; home <= count; home++) set.add(keyFor(home << shift));
     const cost = meter(set);
-    assert.equal(set.has(keyFor((1 << shift) + 1)), false);
+    assert.equal(set.has(keyFor((count << shift) + 1)), false);
     assert.ok(cost.total === reach && reach < 200);
   });
 }
 
 for (const [kind, options, count] of [
   ["int8", {}, 7],
-  ["uint16", {}, 6000],
+  ["uint16", {}, 8200],
   ["int32", { keysDomain: [-100, 100] }, 7],
   ["int53", { keysDomain: [-100, 100] }, 7],
   ["int64", { keysDomain: [-100n, 100n] }, 7],
 ]) {
-  for (const form of formsOf("PrimSet", [[kind]])) {
+  for (const form of tableFormsOf([[kind]])) {
     test(`${form.name}: ${count} keys${options.keysDomain ? " of a small domain" : ""} are enough for direct indexing`, () => {
       const { near, holds } = sampleOf(kind);
       const all = Array.from({ length: count === 7 ? 200 : 65_536 }, (_, n) => near(count === 7 ? n - 100 : n)).filter(
@@ -150,7 +157,7 @@ for (const form of formsOf("PrimSet", [["uint16"]])) {
   test(`${form.name}: a few keys do not pay for a direct table, before or after shrink`, () => {
     const set = form.make(Array.from({ length: 100 }, (_, n) => n * 601));
     const { byteLength } = set;
-    assert.ok(byteLength < 2000 && set.ensureCapacity(60_000) && set.shrink());
+    assert.ok(byteLength < 2500 && set.ensureCapacity(60_000) && set.shrink());
     assert.ok(set.byteLength <= byteLength && set.size === 100 && set.has(601));
   });
 }

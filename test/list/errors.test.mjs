@@ -147,8 +147,8 @@ test("options are checked at construction", () => {
 });
 
 test("the type-only form, run untransformed, names both remedies", () => {
-  assert.throws(() => new PrimList(), /primmap\/transformer.*\{ element \}/);
-  assert.throws(() => new BitsList([1]), /primmap\/transformer.*\{ bits \}/);
+  assert.throws(() => new PrimList(), /npx primmap init.*\{ element \}/);
+  assert.throws(() => new BitsList([1]), /npx primmap init.*\{ bits \}/);
 });
 
 test("a list that has no typed array has no view", () => {

@@ -96,18 +96,17 @@ for (const form of formsOf(
 }
 
 for (const form of formsOf("PrimMap", [["int32", "int32"]])) {
-  test(`${form.name}: a cursor pass over keys that probe past the last home slot updates every survivor once`, () => {
+  test(`${form.name}: a cursor pass over keys that probe past the first home slot updates every survivor once`, () => {
     const options = { expectedSize: 24, maxLoad: 0.95, targetLoad: 0.9 };
-    const table = form.make(undefined, options).$store;
-    const lastHome = table.end - table.reach - 2;
+    const table = form.make(undefined, options).$table;
     const keys = scattered(5000)
-      .filter((key) => -2 - table.find(key) >= lastHome - 1)
+      .filter((key) => -2 - table.find(key) <= table.firstHome + 1)
       .slice(0, 20);
     const map = form.make(
       keys.map((key) => [key, 0]),
       options,
     );
-    assert.ok(map.$store.before(map.$store.end) > lastHome + 10);
+    assert.ok(map.firstToken() < table.firstHome - 10);
     for (const cursor = map.cursor(); cursor.moveNext(); ) {
       if (keys.indexOf(cursor.key()) % 3 === 0) cursor.remove();
       else cursor.setValue(cursor.value() + 1);

@@ -9,7 +9,7 @@ const caseless = { hash: (text) => text.length, equals: (a, b) => a.toLowerCase(
 const byLastDigit = { hash: (n) => n % 10, equals: (a, b) => a % 10 === b % 10 };
 
 for (const form of formsOf("PrimMap", [["int32", "uint8"]])) {
-  const homes = (map) => 2 ** (32 - map.$store.shift);
+  const homes = (map) => 2 ** (32 - map.$table.shift);
 
   test(`${form.name}: a bad option is refused by name`, () => {
     const refusals = [
@@ -82,7 +82,7 @@ for (const form of formsOf("PrimMap", [["int32", "uint8"]])) {
     const map = form.make([[1, 1]], { expectedSize: 4096 });
     const { capacity } = map;
     assert.deepEqual([map.ensureCapacity(2), map.capacity], [false, capacity]);
-    assert.deepEqual([map.shrink(), map.shrink(), map.capacity, map.get(1)], [true, false, 6, 1]);
+    assert.deepEqual([map.shrink(), map.shrink(), map.capacity, map.get(1)], [true, false, 1, 1]);
     map.clear();
     assert.deepEqual([map.shrink(), map.shrink(), map.byteLength], [true, false, 0]);
     assert.throws(() => map.ensureCapacity(-1), RangeError);
@@ -191,7 +191,7 @@ for (const form of formsOf("PrimMap", [
 
 test("the type-only form, untransformed, names both remedies", () => {
   for (const make of [() => new PrimMap(), () => new PrimSet([1]), () => PrimMap.factory({ expectedSize: 1 })]) {
-    assert.throws(make, /"transform": "primmap\/transformer".*or pass the kinds as options/);
+    assert.throws(make, /npx primmap init.*or pass the kinds as options/);
   }
 });
 

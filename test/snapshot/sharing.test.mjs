@@ -31,7 +31,7 @@ for (const [index, form] of formsOf("PrimMap", [["int32", "float64"]]).entries()
     map.replaceAll(() => 0);
     set.clear();
     // Only a worker with no copy of its own can see this write, made after the handle was sent.
-    handle.columns.values[0] = 77;
+    handle.image.values[0] = 77;
     const replies = workers.map((worker) => once(worker, "message"));
     for (const worker of workers) worker.postMessage({ handle: setHandle, keys });
     for (const [reply] of await Promise.all(replies)) {
@@ -42,13 +42,13 @@ for (const [index, form] of formsOf("PrimMap", [["int32", "float64"]]).entries()
 
   test(`${form.name}: attach takes the handle's arrays as they are`, () => {
     const handle = form.make(scattered(100).map((key) => [key, 1])).share();
-    const { keys, values, used } = form.Class.attach(handle, form.options()).$store;
-    assert.ok(keys === handle.columns.keys && values === handle.columns.values && used === handle.columns.used);
+    const { keys, values, used } = form.Class.attach(handle, form.options()).$table;
+    assert.ok(keys === handle.image.keys && values === handle.image.values && used === handle.image.used);
   });
 
-  test(`${form.name}: a small map's handle holds nothing of the maps beside it`, () => {
+  test(`${form.name}: a small map's handle holds its own entries alone`, () => {
     const [, map] = [form.make([[1, 111]]), form.make([[2, 222]]), form.make([[3, 333]])];
-    assert.deepEqual([...map.share().columns.values].filter(Boolean), [222]);
+    assert.deepEqual([...map.share().image.values].filter(Boolean), [222]);
   });
 
   test(`${form.name}: a wrong handle is refused by cause`, () => {

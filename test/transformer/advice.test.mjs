@@ -49,17 +49,17 @@ const ROUTES = {
 
 for (const [route, source] of Object.entries(ROUTES)) {
   test(`a container is followed through ${route}`, () => {
-    assert.deepEqual(hiddenIn(`${source}\nheld.get(1); other.get(1);`), ["held"]);
+    assert.deepEqual(hiddenIn(`${source}\n[...held, ...other];`), ["held"]);
   });
 }
 
 test("a use that has the container's own type is not hidden", () => {
-  assert.deepEqual(hiddenIn(`const map = ${MAP}; const held: Table = map; map.get(1); held.has(1);`), ["held"]);
+  assert.deepEqual(hiddenIn(`const map = ${MAP}; const held: Table = map; [...map, ...held];`), ["held"]);
 });
 
 test("a chain of thousands of variables is followed", () => {
   const links = Array.from({ length: 5000 }, (_, n) => `const m${n + 1}: Table = m${n};`).join("\n");
-  assert.deepEqual(hiddenIn(`const m0: Table = ${MAP};\n${links}\nm5000.get(1);`), ["m5000"]);
+  assert.deepEqual(hiddenIn(`const m0: Table = ${MAP};\n${links}\n[...m5000];`), ["m5000"]);
 });
 
 test("taking the first entry is pointed out only where there is no insertion order", () => {
@@ -80,7 +80,7 @@ test("explain lists both, also in a file that does not import the library", () =
   for (const key of cache.keys()) if (key < 0) return key;
   return cache.keys().next().value;
 }
-export const untouched = (sizes: Map<number, number>) => sizes.get(1);
+export const untouched = (sizes: Map<number, number>) => [...sizes];
 `,
   });
   assert.deepEqual(folder.ok(`${PRIMMAP} explain cache.ts`).trimEnd().split("\n"), [

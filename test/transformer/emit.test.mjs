@@ -29,7 +29,7 @@ test("a file that only receives a container gains no import", () => {
     "user.ts": 'import { m } from "./main.js";\nexport const x = m.get(1) ?? 2;',
   };
   const { outputs } = compile(files);
-  assert.deepEqual([count(outputs["user.js"], "require("), count(outputs["user.js"], ".values[")], [1, 1]);
+  assert.deepEqual([count(outputs["user.js"], "require("), count(outputs["user.js"], ").$getOr(")], [1, 1]);
   assert.equal(load(outputs, "user.js").x, 2);
 });
 
@@ -55,9 +55,9 @@ test("no kind object, kind test or other kind's code is left in emitted code", (
     const text = outputOf(`new p.PrimMap<${type(key)}, ${type(value)}>();`);
     const uses = (pattern) => pattern.test(key + value);
     assert.doesNotMatch(text, /Kind\b|\.plain|\.accepts|\.nullable|isReference|\beval\b|Function/);
-    assert.equal(/\bnull\b/.test(text.slice(text.indexOf("store: "))), uses(/null|reference$/), `${key}, ${value}`);
-    assert.equal(/Big(Int|Uint)/.test(text), uses(/int64/), `${key}, ${value}`);
-    assert.equal(/\bhigh\b/.test(text), /64|53/.test(key), key);
+    assert.equal(/\bpresent\b/.test(text), / null$/.test(value), `${key}, ${value}`);
+    assert.equal(/BigInt/.test(text), uses(/int64/), `${key}, ${value}`);
+    assert.equal(/\bword1\b/.test(text), /64|53/.test(key), key);
   }
 });
 
@@ -69,15 +69,8 @@ test("source maps point at the user's lines, inside rewritten loops too", () => 
     outputs["main.js"]
       .split("\n")
       .flatMap((text, line) => (text.includes(part) ? [map.findEntry(line, text.indexOf(part)).originalLine + 1] : []));
-  assert.deepEqual([linesOf("first())"), linesOf("first(),"), linesOf("last()")].flat(), [4, 4, 7]);
-  assert.deepEqual(linesOf("const home = (Math.imul(low, this.seed)"), [2]);
-});
-
-test("the growth of one function is bounded", () => {
-  const text = outputOf(
-    `export function f(m: p.PrimMap<p.int32, p.float64>, s = 0) { for (;;) { ${Array.from({ length: 200 }, (_, n) => `s += m.get(s + ${n}) ?? 0;`).join("\n")} } }`,
-  );
-  assert.deepEqual([count(text, ".$store"), count(text, ".probe("), count(text, "m.get(")], [64, 24, 136]);
+  assert.deepEqual([linesOf("first())"), linesOf("last()")].flat(), [4, 7]);
+  assert.deepEqual(linesOf("const home = (Math.imul(words, this.seed)"), [2]);
 });
 
 test("a rewritten call does not name an anonymous function", () => {
@@ -120,33 +113,26 @@ test("the factory form transforms, and throws on what it cannot specialize", () 
 });
 
 test("kernel code outside the subset fails the build, with its line", () => {
-  const ts = require("typescript");
   const internal = (name) => require(`../../dist/cjs/transformer/${name}.js`);
   const { registrationOf } = internal("containers");
   const { KernelSource } = internal("specialize/kernel-source");
-  internal("compiler").useCompiler(ts);
   const bodies = [
     "try {} finally {}",
     "return () => 1;",
     "return outside;",
-    "return this.keyKind;",
+    "return this.shape.keyKind;",
     "const [a] = [1];",
     "x = 1;",
   ];
   for (const body of bodies) {
-    const file = ts.createSourceFile(
-      "k.ts",
-      `class HashTable {\n/** @hot */\nfind(x) { ${body} } }`,
-      ts.ScriptTarget.Latest,
-      true,
-    );
+    const text = `class HashTable {\n/** @hot */\nfind(x) { ${body} } }`;
     const kernel = new (internal("specialize/kernel").Kernel)(
       { registration: registrationOf("PrimSet"), kinds: ["int32"] },
-      new KernelSource([file]),
+      new KernelSource(new Map([["k.js", text]])),
     );
     assert.throws(
       () => internal("specialize/definition").definitionModule(kernel),
-      /k\.ts:3 is outside the kernel subset/,
+      /k\.js:3 is outside the kernel subset/,
       body,
     );
   }

@@ -22,7 +22,9 @@ for (const [batch, target] of ["es2020", "esnext"].entries()) {
       compile(files, { compilerOptions: { target }, options: { inline } }),
     );
     assert.equal(on.diagnostics, "");
-    for (const mark of ["seenSlot$", "entries$", "each$", "home$", "merged$"]) {
+    for (const mark of ["$getOr(", "$getPresent(", "$load(", "entries$(", "forEach$("].map((call) =>
+      call[0] === "$" ? `).${call}` : call,
+    )) {
       assert.ok(on.outputs["main.js"].includes(mark) && !off.outputs["main.js"].includes(mark), mark);
     }
     const [rewritten, plain] = [on, off].map(({ outputs }) => load(outputs, "main.js", { describe }));

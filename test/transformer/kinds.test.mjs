@@ -232,12 +232,12 @@ test("a value type that does not resolve is not taken for references", () => {
 test("the analysis of long chains does not overflow the stack", () => {
   const times = (count, part) => Array.from({ length: count }, (_, index) => part(index)).join("");
   const sources = [
-    `const m0 = new Scores();${times(5000, (n) => `const m${n + 1} = m${n};`)} m5000.get(1);`,
-    `function f0() { return new Scores(); }${times(3000, (n) => `function f${n + 1}() { return f${n}(); }`)} f3000().get(1);`,
-    `function f() { const m0 = new Scores();${times(3000, (n) => `const m${n + 1} = m${n}.set(1, 1);`)} } new Scores().get(1);`,
-    `class A { m0 = new Scores();${times(3000, (n) => `m${n + 1} = this.m${n};`)} } new A().m3000.get(1);`,
-    `const m = new Scores(); const x = (m.get(1) ?? 0)${times(5000, () => " + 1")};`,
-    `const m = new PrimSet<int8>()${times(300, () => ".add(1)")};`,
+    `const m0 = new Scores();${times(5000, (n) => `const m${n + 1} = m${n};`)} [...m5000];`,
+    `function f0() { return new Scores(); }${times(3000, (n) => `function f${n + 1}() { return f${n}(); }`)} [...f3000()];`,
+    `function f() { const m0 = new Scores();${times(3000, (n) => `const m${n + 1} = m${n}.set(1, 1);`)} } [...new Scores()];`,
+    `class A { m0 = new Scores();${times(3000, (n) => `m${n + 1} = this.m${n};`)} } [...new A().m3000];`,
+    `const m = new Scores(); const x = [...m].length${times(5000, () => " + 1")};`,
+    `[...new PrimSet<int8>()${times(300, () => ".add(1)")}];`,
   ];
   useCompiler(ts);
   for (const source of sources) {

@@ -52,6 +52,6 @@ function methodCalledAt(node: TS.Node): TS.PropertyAccessExpression | undefined 
   return ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression) ? node.expression : undefined;
 }
 
-function isUnordered({ registration: { family, roles }, kinds }: Specialization): boolean {
-  return roles[0] === "key" && kinds[0] !== "reference" && !family.name.startsWith("Ordered");
+function isUnordered({ registration: { family }, kinds }: Specialization): boolean {
+  return !family.ordered && kinds[0] !== "reference";
 }

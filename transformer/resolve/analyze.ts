@@ -55,7 +55,7 @@ function outlineOf(file: TS.SourceFile): Outline {
   // This visits every node of a project, so it reads the compiler's exports, which are getters, only once.
   const { forEachChild, SyntaxKind } = ts;
   const { CallExpression, NewExpression, ForOfStatement, ExpressionWithTypeArguments, Identifier } = SyntaxKind;
-  const { Block, ModuleBlock, ClassDeclaration, FirstNode } = SyntaxKind;
+  const { SpreadElement, Block, ModuleBlock, ClassDeclaration, FirstNode } = SyntaxKind;
   const candidates: TS.Node[] = [];
   const lists: TS.NodeArray<TS.Node>[] = [];
   const pending: TS.Node[] = [file];
@@ -66,6 +66,7 @@ function outlineOf(file: TS.SourceFile): Outline {
       kind === CallExpression ||
       kind === NewExpression ||
       kind === ForOfStatement ||
+      kind === SpreadElement ||
       kind === ExpressionWithTypeArguments ||
       (kind === Identifier && isNamedLikeClass(node as TS.Identifier))
     ) {

@@ -112,8 +112,10 @@ function eitherClass(checker: TS.TypeChecker, site: Site, types: readonly TS.Typ
 }
 
 function creatorCall(checker: TS.TypeChecker, site: Site, type: TS.Type): Verdict | undefined {
-  const made = hasLibraryStatic(checker, type, site.creator!) ? madeAt(checker, site) : undefined;
-  if (made === undefined) return undefined;
+  const result = hasLibraryStatic(checker, type, site.creator!) ? madeAt(checker, site) : undefined;
+  if (result === undefined) return undefined;
+  // A read-only type or a factory does not say whether it is ordered. The class does.
+  const made = { ...result, registration: (marksMadeBy(checker, type) ?? result).registration };
   const { target } = site;
   const isSuper = target.kind === ts.SyntaxKind.SuperKeyword;
   const written = checker.getTypeAtLocation(target);

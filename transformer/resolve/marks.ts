@@ -22,8 +22,9 @@ export function propertyType(checker: TS.TypeChecker, owner: TS.Type, property: 
 export function marksOf(checker: TS.TypeChecker, type: TS.Type): Marked | undefined {
   const marks = propertyType(checker, type, INSTANCE_MARK);
   const container = marks && propertyType(checker, marks, "container");
-  const registration = container?.isStringLiteral() ? registrationOf(container.value) : undefined;
-  if (marks === undefined || registration === undefined) return undefined;
+  if (marks === undefined || !container?.isStringLiteral()) return undefined;
+  const registration = registrationOf((marks.getProperty("ordered") ? "Ordered" : "") + container.value);
+  if (registration === undefined) return undefined;
   const slots = ["first", "second"].slice(0, registration.roles.length);
   return { registration, typeArguments: slots.map((slot) => propertyType(checker, marks, slot)!) };
 }

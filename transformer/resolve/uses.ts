@@ -1,37 +1,65 @@
 // The places that use a container in a way that a rewrite might speed up.
 import { type TS, ts } from "../compiler.js";
-import { isInlined, type Specialization } from "../containers.js";
+import { type Specialization, shapeFor } from "../containers.js";
+import { bare } from "../syntax.js";
 import { claimedBy } from "./marks.js";
 
-/** A method call on a container, or a `for…of` over one. */
+/** A method call on a container, or one of the ways to go through it. */
+export type Form = "call" | "for…of" | "spread" | "Array.from" | "new Map" | "new Set";
+
 export interface Use {
-  readonly site: TS.CallExpression | TS.ForOfStatement;
+  readonly site: TS.Node;
+  readonly form: Form;
+  /** The call, or what is gone through: the container, or a call of its `keys`, `values` or `entries`. */
+  readonly source: TS.Expression;
   readonly receiver: TS.Expression;
-  /** Unset for a loop over the container itself. */
+  /** Unset where the container itself is gone through. */
   readonly method: string | undefined;
   readonly specialization: Specialization;
 }
 
 const VIEWS = ["keys", "values", "entries"];
-const REWRITTEN = ["get", "getOrDefault", "merge", "compute", "forEach"];
+
+function isNamed(node: TS.Expression, text: string): boolean {
+  return ts.isIdentifier(node) && node.text === text;
+}
+
+/** What a node goes through from first to last, if it is one of those forms. */
+function passAt(site: TS.Node): [Form, TS.Expression] | undefined {
+  if (ts.isForOfStatement(site)) return ["for…of", site.expression];
+  if (ts.isSpreadElement(site)) return ["spread", site.expression];
+  if (!ts.isNewExpression(site) && !ts.isCallExpression(site)) return undefined;
+  const { expression: callee, arguments: [source, another] = [] } = site;
+  if (source === undefined || another !== undefined || ts.isSpreadElement(source)) return undefined;
+  if (ts.isNewExpression(site)) {
+    return isNamed(callee, "Map") ? ["new Map", source] : isNamed(callee, "Set") ? ["new Set", source] : undefined;
+  }
+  const isFrom = ts.isPropertyAccessExpression(callee) && callee.name.text === "from";
+  return isFrom && isNamed(callee.expression, "Array") ? ["Array.from", source] : undefined;
+}
+
+/** Where the syntax could be a use: all of one but what its receiver is. */
+function candidateAt(site: TS.Node): Omit<Use, "specialization"> | undefined {
+  const [form = "call", source = site as TS.Expression] = passAt(site) ?? [];
+  const call = form === "call" ? source : bare(source);
+  const callee =
+    ts.isCallExpression(call) && ts.isPropertyAccessExpression(call.expression) ? call.expression : undefined;
+  const method = callee?.name.text ?? "";
+  if (form === "call") {
+    return method === "get" || method === "forEach"
+      ? { site, form, source, receiver: callee!.expression, method }
+      : undefined;
+  }
+  const isView = VIEWS.includes(method) && (call as TS.CallExpression).arguments.length === 0;
+  return { site, form, source, receiver: isView ? callee!.expression : source, method: isView ? method : undefined };
+}
 
 export function useAt(checker: TS.TypeChecker, site: TS.Node): Use | undefined {
-  const use = (receiver: TS.Expression, method?: string): Use | undefined => {
-    const specialization = claimedBy(checker, receiver);
-    return specialization && { site: site as Use["site"], receiver, method, specialization };
-  };
-  if (ts.isForOfStatement(site)) {
-    const source = site.expression;
-    const isView =
-      ts.isCallExpression(source) &&
-      source.arguments.length === 0 &&
-      ts.isPropertyAccessExpression(source.expression) &&
-      VIEWS.includes(source.expression.name.text);
-    if (!isView) return use(source);
-    const { expression, name } = source.expression as TS.PropertyAccessExpression;
-    return use(expression, name.text);
-  }
-  if (!ts.isCallExpression(site) || !ts.isPropertyAccessExpression(site.expression)) return undefined;
-  const method = site.expression.name.text;
-  return REWRITTEN.includes(method) || isInlined(method) ? use(site.expression.expression, method) : undefined;
+  const candidate = candidateAt(site);
+  const specialization = candidate && claimedBy(checker, candidate.receiver);
+  if (candidate === undefined || specialization === undefined) return undefined;
+  // Any other `get` is as fast as it stands.
+  const { family, valueKind } = shapeFor(specialization);
+  const needsNothing = candidate.method === "get" && !(family.sort === "map" && valueKind.isBoxed);
+  return needsNothing ? undefined : { ...candidate, specialization };
 }

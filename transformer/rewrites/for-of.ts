@@ -1,75 +1,58 @@
-// `for…of` over a container, or its `keys()`, `values()` or `entries()`, becomes a plain loop.
+// A loop keeps its `for…of` and its body, and goes through steps that allocate nothing:
+//
+//   for (const [id, total] of totals)    ->    for (const { key: id, item: total } of entries$(totals))
+import { ENTRIES, KEYS, VALUES } from "../../runtime/core/steps.js";
 import { type TS, ts } from "../compiler.js";
-import type { Yield } from "../containers.js";
-import { identifiersIn } from "../names.js";
-import { declare } from "../syntax.js";
-import { obstacleToCopying } from "./callbacks.js";
-import type { Rewrite } from "./context.js";
-import { guard } from "./guard.js";
-import { guardedLoop, withLabels } from "./loop.js";
+import { FIELDS, sourceOf, yieldsOf } from "./helpers.js";
+import type { Rewrite } from "./rewrite.js";
 
-const YIELDS: Readonly<Record<string, Yield>> = { keys: "key", values: "value", entries: "entry" };
+const HINTS = { [KEYS]: "keys", [VALUES]: "values", [ENTRIES]: "entries" };
 
-/** The loop with its labels. */
-function outermost(node: TS.Node): TS.Node {
-  return ts.isLabeledStatement(node.parent) ? outermost(node.parent) : node;
-}
-
-function labelsOf(node: TS.Node): string[] {
-  return ts.isLabeledStatement(node) ? [node.label.text, ...labelsOf(node.statement)] : [];
-}
-
-/** Binds an entry. The common `[key, value]` pattern needs no pair. */
-function bindEntry(target: TS.BindingName, parts: TS.Expression[]): [TS.BindingName, TS.Expression][] {
+/** The bindings of `[key, value]`, `[key]` or `[, value]`, if they are plain names. */
+function namesInPair(pattern: TS.BindingName): (TS.Node | undefined)[] | undefined {
+  if (!ts.isArrayBindingPattern(pattern) || pattern.elements.length > 2) return undefined;
   const isPlain = (element: TS.ArrayBindingElement): boolean =>
     ts.isOmittedExpression(element) ||
     ((element.initializer ?? element.dotDotDotToken) === undefined && ts.isIdentifier(element.name));
-  if (!ts.isArrayBindingPattern(target) || target.elements.length > 2 || !target.elements.every(isPlain)) {
-    return [[target, ts.factory.createArrayLiteralExpression(parts)]];
-  }
-  return target.elements.flatMap((element, index) =>
-    ts.isOmittedExpression(element) ? [] : [[element.name, parts[index]]],
-  );
+  const names = pattern.elements.map((element) => (ts.isOmittedExpression(element) ? undefined : element.name));
+  return pattern.elements.every(isPlain) && names.at(-1) !== undefined ? names : undefined;
 }
 
-export const forOf: Rewrite = {
-  claim: ({ site }) => (ts.isForOfStatement(site) ? outermost(site) : undefined),
+export const forOf: Rewrite = (use, helpers) => {
+  const { awaitModifier, initializer } = use.site as TS.ForOfStatement;
+  if (awaitModifier !== undefined) return { declined: "it is a for await" };
+  if (!ts.isVariableDeclarationList(initializer) || initializer.flags & ts.NodeFlags.Using) {
+    return { declined: "it does not declare its variables with const, let or var" };
+  }
+  const [{ name: binding }] = initializer.declarations;
+  const given = yieldsOf(use);
+  const names = given === ENTRIES ? namesInPair(binding) : given === KEYS ? [binding] : [undefined, binding];
+  if (names === undefined) return { declined: "it needs each entry as an array; write [key, value]" };
 
-  apply(use, node, context) {
-    const { awaitModifier, initializer, expression, statement } = use.site as TS.ForOfStatement;
-    if (awaitModifier !== undefined) return { declined: "it is a for await" };
-    if (!ts.isVariableDeclarationList(initializer) || initializer.flags & ts.NodeFlags.Using) {
-      return { declined: "it does not declare its variables with const, let or var" };
-    }
-    const [{ name: target }] = initializer.declarations;
-    const bound = identifiersIn(target).map(({ text }) => text);
-    const shadows = (name: TS.Identifier): boolean =>
-      bound.includes(name.text) && !(ts.isPropertyAccessExpression(name.parent) && name.parent.name === name);
-    if (identifiersIn(expression).some(shadows))
-      return { declined: "its variable shadows a name in what it loops over" };
-    const obstacle = obstacleToCopying(use.site);
-    if (obstacle !== undefined) return { declined: obstacle };
-
-    const guarded = guard(use, [], context);
-    const yields = use.method === undefined ? use.specialization.registration.yields : YIELDS[use.method];
-    const place = ([value, key]: TS.Expression[]): TS.Statement[] => {
-      const binding = context.visitPlain(target);
-      const bindings =
-        yields === "entry"
-          ? bindEntry(binding, [key, value])
-          : [[binding, yields === "key" ? key : value] as [TS.BindingName, TS.Expression]];
-      const declarations = bindings.map((pair) => declare(initializer.flags & ts.NodeFlags.BlockScoped, pair));
-      return [...declarations, context.visitLoopBody(statement)];
-    };
-    const source = use.method === undefined ? guarded.receiver : guarded.fallback();
-    const original = ts.factory.createForOfStatement(
-      undefined,
-      context.visitPlain(initializer),
-      source,
-      context.visitPlain(statement),
-    );
-    const labels = labelsOf(node);
-    const code = guardedLoop(use, guarded, { labels, place, fallback: withLabels(labels, original) }, context);
-    return { code, made: "plain loop" };
-  },
+  const [key, item] = names;
+  const wanted = item === undefined ? KEYS : key === undefined ? VALUES : ENTRIES;
+  const fields = FIELDS[wanted];
+  const pattern = given !== ENTRIES ? fields : wanted === VALUES ? `[, ${fields}]` : `[${fields}]`;
+  const foreign = helpers.shared(
+    "foreignSteps",
+    pattern,
+    (name) => `function* ${name}(source) {
+  for (const ${pattern} of source) yield { ${fields} };
+}`,
+  );
+  const steps = helpers.forUse(
+    use,
+    HINTS[wanted],
+    (name) => `function ${name}(target) {
+  ${helpers.unlessProven(use, `return ${foreign}(${sourceOf(use)});`)}
+  return target.$loop(${wanted});
+}`,
+  );
+  const keyPart = key === undefined ? [] : ["key: ", key];
+  const itemPart = item === undefined ? [] : [key === undefined ? "item: " : ", item: ", item];
+  const edits = [
+    { node: binding, parts: ["{ ", ...keyPart, ...itemPart, " }"] },
+    { node: use.source, parts: [`${steps}(`, use.receiver, ")"] },
+  ];
+  return { edits, made: "steps that allocate nothing" };
 };

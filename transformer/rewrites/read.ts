@@ -1,65 +1,101 @@
-// `m.get(k) ?? d`, `m.get(k)!` and `m.getOrDefault(k)` read the typed array at the call site. The value never shares
-// a variable with `undefined`, which would box it.
+// A fraction that shares a variable with `undefined` is boxed, so the two common ways to read one avoid that:
+//
+//   totals.get(id) ?? 0       ->    lookup$(totals).$getOr(id, 0)
+//   totals.get(id)!           ->    lookup$(totals).$getPresent(id)
+//   totals.get(id) ?? f()     ->    (lookup$(totals).$load(id, found$) ? found$.carried : f())
+//
+// The helper runs where the method was looked up, ahead of the key, and gives the map or a stand-in for it.
 import { type TS, ts } from "../compiler.js";
-import { shapeFor } from "../containers.js";
 import type { Use } from "../resolve/uses.js";
-import { all, assign, binary, choose } from "../syntax.js";
-import type { Context, Outcome, Rewrite } from "./context.js";
-import { Expansion } from "./expand.js";
-import { guard } from "./guard.js";
+import { bare } from "../syntax.js";
+import type { Helpers } from "./helpers.js";
+import type { Rewrite } from "./rewrite.js";
 
-const MADE = "reads the array in place";
-
-function isCoalescing(node: TS.Node): node is TS.BinaryExpression {
-  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken;
+/** Whether nothing can tell that it is evaluated when the key is present. */
+function isConstant(wrapped: TS.Expression, helpers: Helpers): boolean {
+  const node = bare(wrapped);
+  if (ts.isPrefixUnaryExpression(node))
+    return node.operator === ts.SyntaxKind.MinusToken && isConstant(node.operand, helpers);
+  const global = ts.isPropertyAccessExpression(node) && /^[A-Z_]+$|^NaN$/.test(node.name.text) ? node.expression : node;
+  const names = global === node ? ["Infinity", "NaN"] : ["Number"];
+  if (ts.isIdentifier(global)) return names.includes(global.text) && !helpers.names.isDeclared(global.text);
+  return ts.isNumericLiteral(node);
 }
 
-function rewriteGet(use: Use, node: TS.Node, context: Context): Outcome {
-  const guarded = guard(use, (use.site as TS.CallExpression).arguments, context);
-  const expansion = new Expansion(use, guarded, context);
-  if (node === use.site) return expansion.finish(expansion.method(), "inlined");
+/** In text with no semicolons, a parenthesis there would continue the line before. */
+function startsStatement(node: TS.Node): boolean {
+  let outer = node;
+  while (ts.isExpression(outer) && outer.parent.pos === node.pos) outer = outer.parent;
+  return !ts.isExpression(outer) && ts.isStatement(outer);
+}
 
-  const slot = context.temporary("slot");
-  const found = ts.factory.createGreaterThanEquals(
-    assign(slot, expansion.callStore("find", guarded.args[0])),
-    ts.factory.createNumericLiteral(0),
+function lookupFor(use: Use, helpers: Helpers, found?: string): string {
+  const foreign = helpers.shared(
+    "foreignLookup",
+    "",
+    (name) => `function ${name}(target, get) {
+  return {
+    $getPresent: (key) => get.call(target, key),
+    $getOr: (key, fallback) => get.call(target, key) ?? fallback,
+    $load(key, found) {
+      const value = get.call(target, key);
+      if (value === undefined || value === null) return false;
+      found.carried = value;
+      return true;
+    }
+  };
+}`,
   );
-  const value = expansion.callStore("valueAt", slot);
-  // Under `!` a miss is not expected, so it can take the slow way: code that never runs costs the engine nothing.
-  if (!isCoalescing(node)) return expansion.finish(choose(all(guarded.proof, found), value, guarded.fallback()), MADE);
-
-  const { QuestionQuestionToken } = ts.SyntaxKind;
-  const proven = context.temporary("proven");
-  const hit = all(assign(proven, guarded.proof), found);
-  const miss = choose(proven, ts.factory.createVoidZero(), guarded.fallback());
-  const otherwise = context.visit(node.right);
-  const { valueKind } = shapeFor(use.specialization);
-  // A stored null, or a reference, can itself be nullish.
-  const result =
-    valueKind.nullable || valueKind.isReference
-      ? binary(choose(hit, value, miss), QuestionQuestionToken, otherwise)
-      : choose(hit, value, binary(miss, QuestionQuestionToken, otherwise));
-  return expansion.finish(result, MADE);
+  const standIn = `${foreign}(target, target.get)`;
+  const prepare = found === undefined ? "" : `\n  if (${found} === undefined) ${found} = { carried: 0.5 };`;
+  return helpers.forUse(
+    use,
+    found === undefined ? "lookup" : "loader",
+    (name) => `function ${name}(target) {${prepare}
+  ${helpers.unlessProven(use, `return ${standIn};`)}
+  return target.$holdsNumbers ? target : ${standIn};
+}`,
+  );
 }
 
-export const read: Rewrite = {
-  claim({ site, method, specialization }) {
-    if (specialization.registration.roles[1] !== "value") return undefined;
-    if (method !== "get") return method === "getOrDefault" ? site : undefined;
-    const { parent } = site;
-    return ts.isNonNullExpression(parent) || (isCoalescing(parent) && parent.left === site) ? parent : site;
-  },
-
-  apply(use, node, context) {
-    const { arguments: args } = use.site as TS.CallExpression;
-    if (args.length === 0 || args.length > (use.method === "get" ? 1 : 2)) {
-      return { declined: "it has the wrong number of arguments" };
-    }
-    if (use.method === "get") {
-      const isWorthIt = node !== use.site || context.inLoop || context.memos.shares(use);
-      return isWorthIt ? rewriteGet(use, node, context) : { declined: "it is not in a loop, and has no ?? or !" };
-    }
-    const expansion = new Expansion(use, guard(use, args, context), context);
-    return expansion.finish(expansion.method(), MADE);
-  },
+export const read: Rewrite = (use, helpers) => {
+  const { receiver } = use;
+  const [key, another] = (use.site as TS.CallExpression).arguments;
+  if (key === undefined || another !== undefined || ts.isSpreadElement(key))
+    return { declined: "it has more than a key" };
+  const made = "reads the number unboxed";
+  let operand = use.site;
+  while (ts.isParenthesizedExpression(operand.parent)) operand = operand.parent;
+  const node = operand.parent;
+  if (ts.isNonNullExpression(node)) {
+    return {
+      edits: [{ node: use.site, parts: [`${lookupFor(use, helpers)}(`, receiver, ").$getPresent(", key, ")"] }],
+      made,
+    };
+  }
+  if (
+    !ts.isBinaryExpression(node) ||
+    node.operatorToken.kind !== ts.SyntaxKind.QuestionQuestionToken ||
+    node.left !== operand
+  ) {
+    return { declined: "it is followed by neither ?? nor !" };
+  }
+  if (isConstant(node.right, helpers)) {
+    return {
+      edits: [{ node, parts: [`${lookupFor(use, helpers)}(`, receiver, ").$getOr(", key, ", ", node.right, ")"] }],
+      made,
+    };
+  }
+  if (startsStatement(node)) return { declined: "its value is not used" };
+  const found = helpers.shared("found", "", (name) => `var ${name};`);
+  const parts = [
+    `(${lookupFor(use, helpers, found)}(`,
+    receiver,
+    ").$load(",
+    key,
+    `, ${found}) ? ${found}.carried : `,
+    node.right,
+    ")",
+  ];
+  return { edits: [{ node, parts }], made };
 };

@@ -1,45 +1,42 @@
 // Which emitted expressions can be moved or dropped. The kernel has no getters on its hot paths, so reads are pure.
-import { type TS, ts } from "../compiler.js";
-import { descendants } from "../syntax.js";
+import { childrenOf, descendants, type ES } from "./tree.js";
 
-const PURE_GLOBALS = ["Math", "Number", "BigInt"];
+const PURE_GLOBALS = ["Math", "Number", "BigInt", "Object"];
 
-function isPureCall({ expression }: TS.CallExpression): boolean {
-  if (!ts.isPropertyAccessExpression(expression)) return false;
-  const owner = ts.isPropertyAccessExpression(expression.expression)
-    ? expression.expression.name
-    : expression.expression;
-  return ts.isIdentifier(owner) && PURE_GLOBALS.includes(owner.text);
+/** Whether the node itself, apart from its operands, changes something or makes an object. */
+function isEffect(node: ES.AnyNode): boolean {
+  if (node.type !== "CallExpression") return /^(Assignment|Update|New)Expression$/.test(node.type);
+  const owner = node.callee.type === "MemberExpression" ? node.callee.object : node.callee;
+  return owner.type !== "Identifier" || !PURE_GLOBALS.includes(owner.name);
 }
 
-export function isAssignment(node: TS.Node): node is TS.BinaryExpression {
-  const kind = ts.isBinaryExpression(node) ? node.operatorToken.kind : ts.SyntaxKind.Unknown;
-  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
-}
-
-export function isIncrement(node: TS.Node): node is TS.PrefixUnaryExpression | TS.PostfixUnaryExpression {
-  const isUnary = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
-  return isUnary && (node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken);
-}
-
-/** Whether the node itself, apart from its operands, changes something. The user's code always might. */
-function isEffect(node: TS.Node): boolean {
-  if (node.pos >= 0) return true;
-  return ts.isCallExpression(node) ? !isPureCall(node) : isAssignment(node) || isIncrement(node);
-}
-
-export function isPure(node: TS.Expression): boolean {
+export function isPure(node: ES.Expression): boolean {
   return !descendants(node).some(isEffect);
 }
 
 /** Whether it costs nothing to repeat, and no inlined callee can change it. */
-export function isAtom(node: TS.Expression): boolean {
-  return node.pos < 0 && (ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword);
+export function isAtom(node: ES.Expression): boolean {
+  return node.type === "Identifier" || node.type === "ThisExpression";
 }
 
-/** Whether `root` evaluates `target` before it changes anything. */
-export function comesFirst(root: TS.Node, target: TS.Node): boolean {
-  const scan = (node: TS.Node): "target" | "effect" | undefined =>
-    node === target ? "target" : (ts.forEachChild(node, scan) ?? (isEffect(node) ? "effect" : undefined));
-  return scan(root) === "target";
+/**
+ * The most times that one run of `root` evaluates `target`, or `Infinity` if it may do so after it has changed
+ * something.
+ */
+export function readsOf(root: ES.Expression, target: ES.Identifier): number {
+  interface State {
+    readonly reads: number;
+    readonly changed: boolean;
+  }
+  const scan = (before: State, node: ES.AnyNode): State => {
+    if (node === target) return { ...before, reads: before.changed ? Infinity : before.reads + 1 };
+    if (node.type === "ConditionalExpression") {
+      const tested = scan(before, node.test);
+      const [yes, no] = [scan(tested, node.consequent), scan(tested, node.alternate)];
+      return { reads: Math.max(yes.reads, no.reads), changed: yes.changed || no.changed };
+    }
+    const after = childrenOf(node).reduce(scan, before);
+    return isEffect(node) ? { ...after, changed: true } : after;
+  };
+  return scan({ reads: 0, changed: false }, root).reads;
 }

@@ -1,191 +1,177 @@
 // The partial evaluator for expressions: it folds what the kinds decide, and builds code for the rest.
+import { Shape } from "../../runtime/core/shape.js";
 import { ValueKind } from "../../runtime/kinds/value-kind.js";
-import { type TS, ts } from "../compiler.js";
-import type { Names } from "../names.js";
-import { bare, binary, call, choose, member } from "../syntax.js";
-import { isAssignment, isIncrement, isPure } from "./effects.js";
+import { isPure } from "./effects.js";
 import { inline } from "./inline.js";
-import type { Kernel } from "./kernel.js";
-import { hasTag, type KernelFunction, outsideSubset } from "./kernel-source.js";
+import { type Kernel, PARTS } from "./kernel.js";
+import { hasTag, outsideSubset } from "./kernel-source.js";
+import { call, choose, type ES, member, name, node } from "./tree.js";
 import { FOLDS, isKnown, PREFIX_FOLDS, spell, type Value } from "./values.js";
 
 /** The kernel's local names, and `this`. */
 export type Scope = Map<string, Value>;
 
-/** Where the code is going. */
-export interface Destination extends Names {
-  /** A fresh variable, declared ahead of the statement being built. */
-  temporary(hint: string): TS.Identifier;
-  /** The container's store, at a call site that has proved its class. `@site` methods are inlined there. */
-  readonly store?: Value;
-  /** A call site's say in each `find`. `lookup` builds the plain form, inlined or not. */
-  find?(lookup: (inlined: boolean) => TS.Expression): TS.Expression;
-}
-
-const GLOBALS = /^(Math|Number|BigInt|Map|Array|(Big)?(Int|Uint|Float)\d+Array)$/;
+export const GLOBALS = /^(Math|Number|BigInt|Object|Symbol|Map|Array|(Big)?(Int|Uint|Float)\d+Array)$/;
 
 export class Evaluator {
+  /** `temporary` gives a fresh variable, declared ahead of the statement being built. */
   constructor(
     readonly kernel: Kernel,
-    readonly destination: Destination,
+    readonly temporary: (hint: string) => ES.Identifier,
   ) {}
 
   /** A value as code. `at` is the kernel source to blame if it has no spelling. */
-  codeOf(value: Value, at: TS.Node): TS.Expression {
-    const code = "code" in value ? value.code : isKnown(value) ? spell(value.known, this.destination) : undefined;
-    if (code === undefined) throw outsideSubset(at, `'${at.getText()}' exists only at build time`);
+  codeOf(value: Value, at: ES.Node): ES.Expression {
+    const code = "code" in value ? value.code : isKnown(value) ? spell(value.known) : undefined;
+    if (code === undefined) throw outsideSubset(at, "a value that exists only at build time");
     return code;
   }
 
-  code(node: TS.Expression, scope: Scope): TS.Expression {
-    return this.codeOf(this.evaluate(node, scope), node);
+  code(source: ES.AnyNode, scope: Scope): ES.Expression {
+    return this.codeOf(this.evaluate(source, scope), source);
   }
 
-  evaluate(wrapped: TS.Expression, scope: Scope): Value {
-    const { factory, SyntaxKind } = ts;
-    const node = bare(wrapped);
-    if (ts.isNumericLiteral(node)) return { known: Number(node.text) };
-    if (ts.isStringLiteral(node)) return { known: node.text };
-    if (node.kind === SyntaxKind.TrueKeyword) return { known: true };
-    if (node.kind === SyntaxKind.FalseKeyword) return { known: false };
-    if (node.kind === SyntaxKind.NullKeyword) return { known: null };
-    if (node.kind === SyntaxKind.SuperKeyword) return { code: factory.createSuper() };
-    if (node.kind === SyntaxKind.ThisKeyword || ts.isIdentifier(node)) return this.named(node, scope);
-    if (ts.isOptionalChain(node)) throw outsideSubset(node, "an optional chain");
-    if (ts.isPropertyAccessExpression(node)) return this.property(this.evaluate(node.expression, scope), node);
-    if (ts.isElementAccessExpression(node)) {
-      const object = this.code(node.expression, scope);
-      return { code: factory.createElementAccessExpression(object, this.code(node.argumentExpression, scope)) };
+  evaluate(source: ES.AnyNode, scope: Scope): Value {
+    const code = (part: ES.AnyNode | null): ES.Expression => this.code(part!, scope);
+    switch (source.type) {
+      case "Literal":
+        return { known: source.value };
+      case "ThisExpression":
+        return this.named("this", source, scope);
+      case "Identifier":
+        return this.named(source.name, source, scope);
+      case "MetaProperty":
+        return { code: source };
+      case "MemberExpression":
+        return this.property(source, scope);
+      case "CallExpression":
+        return this.call(source, scope);
+      case "NewExpression":
+        return { code: node("NewExpression", { callee: code(source.callee), arguments: source.arguments.map(code) }) };
+      case "AssignmentExpression": {
+        const left = this.target(source.left, scope) as ES.Pattern;
+        return { code: node("AssignmentExpression", { operator: source.operator, left, right: code(source.right) }) };
+      }
+      case "UpdateExpression":
+        return { code: { ...source, argument: this.target(source.argument, scope) } };
+      case "UnaryExpression": {
+        const operand = this.evaluate(source.argument, scope);
+        if (isKnown(operand)) return { known: PREFIX_FOLDS[source.operator](operand.known as number) };
+        return { code: { ...source, argument: this.codeOf(operand, source) } };
+      }
+      case "BinaryExpression": {
+        const [left, right] = [this.evaluate(source.left, scope), this.evaluate(source.right, scope)];
+        if (isKnown(left) && isKnown(right)) {
+          return { known: FOLDS[source.operator](left.known as number, right.known as number) };
+        }
+        return { code: { ...source, left: this.codeOf(left, source), right: this.codeOf(right, source) } };
+      }
+      case "LogicalExpression":
+        return this.logical(source, scope);
+      case "ConditionalExpression": {
+        const test = this.evaluate(source.test, scope);
+        if (isKnown(test)) return this.evaluate(test.known ? source.consequent : source.alternate, scope);
+        return { code: choose(this.codeOf(test, source), code(source.consequent), code(source.alternate)) };
+      }
+      case "ArrayExpression":
+        return { code: node("ArrayExpression", { elements: source.elements.map(code) }) };
+      case "ObjectExpression": {
+        const properties = (source.properties as ES.Property[]).map((property) => {
+          const value = code(property.value);
+          const shorthand = value.type === "Identifier" && value.name === (property.key as ES.Identifier).name;
+          return { ...property, value, shorthand };
+        });
+        return { code: node("ObjectExpression", { properties }) };
+      }
+      default:
+        throw outsideSubset(source, `a ${source.type}`);
     }
-    if (ts.isCallExpression(node)) return this.call(node, scope);
-    if (ts.isNewExpression(node)) {
-      const args = (node.arguments ?? []).map((argument) => this.code(argument, scope));
-      return { code: factory.createNewExpression(this.code(node.expression, scope), undefined, args) };
-    }
-    if (ts.isBinaryExpression(node)) return this.binary(node, scope);
-    if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return this.unary(node, scope);
-    if (ts.isTypeOfExpression(node)) {
-      const operand = this.evaluate(node.expression, scope);
-      if ("code" in operand) return { code: factory.createTypeOfExpression(operand.code) };
-      return { known: isKnown(operand) ? typeof operand.known : "function" };
-    }
-    if (ts.isConditionalExpression(node)) {
-      const test = this.evaluate(node.condition, scope);
-      if (isKnown(test)) return this.evaluate(test.known ? node.whenTrue : node.whenFalse, scope);
-      return {
-        code: choose(this.codeOf(test, node), this.code(node.whenTrue, scope), this.code(node.whenFalse, scope)),
-      };
-    }
-    if (ts.isArrayLiteralExpression(node)) {
-      return { code: factory.createArrayLiteralExpression(node.elements.map((item) => this.code(item, scope))) };
-    }
-    if (ts.isObjectLiteralExpression(node) && node.properties.every(ts.isPropertyAssignment)) {
-      const properties = node.properties
-        .filter(ts.isPropertyAssignment)
-        .map(({ name, initializer }) =>
-          factory.createPropertyAssignment(name.getText(), this.code(initializer, scope)),
-        );
-      return { code: factory.createObjectLiteralExpression(properties) };
-    }
-    throw outsideSubset(node, `the expression '${node.getText()}'`);
   }
 
-  private named(node: TS.Expression, scope: Scope): Value {
-    const text = ts.isIdentifier(node) ? node.text : "this";
+  private named(text: string, at: ES.Node, scope: Scope): Value {
     const local = scope.get(text);
     if (local !== undefined) return local;
     if (text === "undefined") return { known: undefined };
-    if (GLOBALS.test(text)) return { code: this.destination.global(text) };
+    if (GLOBALS.test(text) || this.kernel.links.includes(text)) return { code: name(text) };
     const declaration = this.kernel.source.lookup(text);
-    const constant = declaration !== undefined && ts.isExpression(declaration) && this.evaluate(declaration, new Map());
+    const isConstant = declaration !== undefined && !declaration.type.endsWith("Declaration");
+    const constant = isConstant && this.evaluate(declaration, new Map());
     if (constant && isKnown(constant)) return constant;
-    throw outsideSubset(node, `'${text}' is not a local, a constant or an allowed global`);
+    throw outsideSubset(at, `'${text}' is not a local, a constant, a link or an allowed global`);
   }
 
-  private property(object: Value, node: TS.PropertyAccessExpression): Value {
-    const { text } = node.name;
-    if (isKnown(object)) return { known: Reflect.get(Object(object.known), text) };
-    if (text === "keyKind" || text === "valueKind") return { known: this.kernel.shape[text] };
-    const code = member(this.codeOf(object, node), text);
-    return text === "$store" ? (this.destination.store ?? { code, role: "store" }) : { code };
+  private property(source: ES.MemberExpression, scope: Scope): Value {
+    const { shape } = this.kernel;
+    const object = this.evaluate(source.object, scope);
+    if (source.computed) {
+      const index = this.evaluate(source.property, scope);
+      if ("words" in object && isKnown(index)) return object.words[index.known as number];
+      return { code: { ...source, object: this.codeOf(object, source), property: this.codeOf(index, source) } };
+    }
+    const text = (source.property as ES.Identifier).name;
+    if (text === "$shape" || text === "shape") return { known: shape };
+    if (text === "$family") return { known: shape.family };
+    if (!isKnown(object)) return { code: member(this.codeOf(object, source), text) };
+    const part = object.known === shape ? PARTS.find((each) => each === text) : undefined;
+    return part === undefined ? { known: Reflect.get(Object(object.known), text) } : { code: name(shape[part].name) };
   }
 
-  private checkAssignable(target: TS.Expression, scope: Scope): void {
-    const local = ts.isIdentifier(target) ? scope.get(target.text) : undefined;
-    if (local !== undefined && !("code" in local && local.mutable)) {
-      throw outsideSubset(target, `'${target.getText()}' is assigned, but is not a 'let'`);
+  private target(source: ES.AnyNode, scope: Scope): ES.Expression {
+    const value = this.evaluate(source, scope);
+    if (source.type === "Identifier" && !("code" in value && value.mutable)) {
+      throw outsideSubset(source, `'${source.name}' is assigned, but is not a 'let'`);
     }
+    return this.codeOf(value, source);
   }
 
-  private unary(node: TS.PrefixUnaryExpression | TS.PostfixUnaryExpression, scope: Scope): Value {
-    const operand = this.evaluate(node.operand, scope);
-    if (isIncrement(node as TS.Node)) this.checkAssignable(node.operand, scope);
-    else if (isKnown(operand))
-      return { known: PREFIX_FOLDS[ts.tokenToString(node.operator)!](operand.known as number) };
-    const code = this.codeOf(operand, node.operand);
-    return {
-      code: ts.isPrefixUnaryExpression(node)
-        ? ts.factory.createPrefixUnaryExpression(node.operator, code)
-        : ts.factory.createPostfixUnaryExpression(code, node.operator),
-    };
+  /** The kernel joins only booleans with `&&` and `||`. */
+  private logical(source: ES.LogicalExpression, scope: Scope): Value {
+    if (source.operator === "??") {
+      return { code: { ...source, left: this.code(source.left, scope), right: this.code(source.right, scope) } };
+    }
+    const decisive = source.operator === "||";
+    const left = this.evaluate(source.left, scope);
+    if (isKnown(left)) return Boolean(left.known) === decisive ? left : this.evaluate(source.right, scope);
+    const right = this.evaluate(source.right, scope);
+    if (isKnown(right) && right.known !== decisive) return left;
+    if (isKnown(right) && isPure(this.codeOf(left, source))) return right;
+    return { code: { ...source, left: this.codeOf(left, source), right: this.codeOf(right, source) } };
   }
 
-  private binary(node: TS.BinaryExpression, scope: Scope): Value {
-    const operator = ts.tokenToString(node.operatorToken.kind)!;
-    const left = this.evaluate(node.left, scope);
-    if (isAssignment(node as TS.Node)) this.checkAssignable(node.left, scope);
-    if (isKnown(left)) {
-      if (operator === "&&") return left.known ? this.evaluate(node.right, scope) : left;
-      if (operator === "||") return left.known ? left : this.evaluate(node.right, scope);
-      if (operator === "??") return (left.known ?? null) === null ? this.evaluate(node.right, scope) : left;
+  private call(source: ES.CallExpression, scope: Scope): Value {
+    const { callee } = source;
+    const { kernel } = this;
+    // An emitted class has no base, so that making one runs no other constructor.
+    if (callee.type === "Super") return { known: undefined };
+    const args = (): Value[] => source.arguments.map((argument) => this.evaluate(argument, scope));
+    if (callee.type === "MemberExpression" && !callee.computed) {
+      const receiver = this.evaluate(callee.object, scope);
+      return this.callMethod(receiver, (callee.property as ES.Identifier).name, args(), source);
     }
-    const right = this.evaluate(node.right, scope);
-    if (isKnown(left) && isKnown(right) && operator in FOLDS) {
-      return { known: FOLDS[operator](left.known as number, right.known as number) };
-    }
-    // The kernel joins only booleans with these two.
-    if (isKnown(right) && typeof right.known === "boolean" && (operator === "&&" || operator === "||")) {
-      if (right.known === (operator === "&&")) return left;
-      if (isPure(this.codeOf(left, node.left))) return right;
-    }
-    return { code: binary(this.codeOf(left, node.left), node.operatorToken.kind, this.codeOf(right, node.right)) };
+    const isGlobal = callee.type === "Identifier" && !scope.has(callee.name) && !kernel.links.includes(callee.name);
+    const helper = isGlobal ? kernel.source.lookup(callee.name) : undefined;
+    if (helper?.type === "FunctionDeclaration") return inline(this, helper, undefined, args());
+    return { code: call(this.code(callee, scope), this.argumentsOf(args(), source)) };
   }
 
-  private call(node: TS.CallExpression, scope: Scope): Value {
-    const callee = bare(node.expression);
-    const args = (): Value[] => node.arguments.map((argument) => this.evaluate(argument, scope));
-    if (ts.isPropertyAccessExpression(callee)) {
-      return this.callMethod(this.evaluate(callee.expression, scope), callee.name.text, args(), node);
-    }
-    const helper = ts.isIdentifier(callee) && !scope.has(callee.text) && this.kernel.source.lookup(callee.text);
-    if (helper && ts.isFunctionDeclaration(helper)) return inline(this, helper as KernelFunction, undefined, args());
-    const target = this.evaluate(callee, scope);
-    const codes = args().map((value) => this.codeOf(value, node));
-    const expand = "callback" in target ? target.callback.expand : undefined;
-    return { code: expand?.(codes) ?? call(this.codeOf(target, callee), codes) };
+  private argumentsOf(args: readonly Value[], at: ES.Node): ES.Expression[] {
+    return args.flatMap((value) => ("words" in value ? value.words : [value])).map((value) => this.codeOf(value, at));
   }
 
-  /** Calls a method of a kind, a store or a container, inline where the kernel asks for that. */
-  callMethod(receiver: Value, name: string, args: Value[], at: TS.Node): Value {
-    if (isKnown(receiver)) {
-      const { known } = receiver;
-      const method = known instanceof ValueKind ? this.kernel.methodsOf(known.constructor).get(name) : undefined;
-      if (method === undefined) throw outsideSubset(at, `'${name}' is not a method of a kind`);
-      return inline(this, method, receiver, args);
+  /** Only containers have methods that start with `$`, and no `@inline` method of a store shares its name. */
+  private classOf(receiver: Value, method: string): { readonly name: string } {
+    const { Container, Store } = this.kernel.shape;
+    if (isKnown(receiver)) return receiver.known instanceof Shape ? Shape : Object(receiver.known).constructor;
+    return ("of" in receiver && receiver.of) || (method.startsWith("$") ? Container : Store);
+  }
+
+  /** Calls a method, inline if it is a kind's or asks for that. */
+  private callMethod(receiver: Value, text: string, args: Value[], at: ES.Node): Value {
+    const method = this.kernel.source.methodsOf(this.classOf(receiver, text)).get(text);
+    const isKind = isKnown(receiver) && receiver.known instanceof ValueKind;
+    if (method !== undefined && (isKind || hasTag(method, "inline"))) {
+      return inline(this, method.definition.value, receiver, args);
     }
-    const role = "code" in receiver ? receiver.role : undefined;
-    const method = role && this.kernel.methodsFor(role).get(name);
-    const { destination } = this;
-    const plain = (atSite: boolean): Value => {
-      if (method && (hasTag(method, "inline") || (hasTag(method, "site") && atSite))) {
-        return inline(this, method, receiver, args);
-      }
-      const count = args.findLastIndex((value) => !isKnown(value) || value.known !== undefined) + 1;
-      const codes = args.slice(0, method ? count : undefined).map((value) => this.codeOf(value, at));
-      return { code: call(member(this.codeOf(receiver, at), name), codes) };
-    };
-    if (role !== "store" || name !== "find" || destination.find === undefined)
-      return plain(destination.store !== undefined);
-    return { code: destination.find((inlined) => this.codeOf(plain(inlined), at)) };
+    return { code: call(member(this.codeOf(receiver, at), text), this.argumentsOf(args, at)) };
   }
 }

@@ -1,99 +1,115 @@
-// The runtime's own TypeScript source, which the package ships, indexed by top-level name.
+// The runtime's own code, as the package ships it for bundlers, by top-level name.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type TS, ts } from "../compiler.js";
-import type { Registration } from "../containers.js";
+import { type Comment, parse } from "acorn";
+import type { ES } from "./tree.js";
 
-const RUNTIME = join(__dirname, "..", "..", "..", "..", "runtime");
+const RUNTIME = join(__dirname, "..", "..", "..", "esm");
 
-export type KernelFunction = (
-  | TS.MethodDeclaration
-  | TS.GetAccessorDeclaration
-  | TS.FunctionDeclaration
-  | TS.ConstructorDeclaration
-) & {
-  readonly body: TS.Block;
-};
+const TOP_LEVEL = /^(?:export )?(?:class|function|const) (\w+)/gm;
 
-/** A top-level class or function, or the initializer of a constant. */
-type Declaration = TS.ClassDeclaration | TS.FunctionDeclaration | TS.Expression;
+export type KernelFunction = ES.FunctionDeclaration | ES.FunctionExpression;
 
-/** The error for kernel code that the specializer cannot follow. It is a fault in primmap, not in the user's code. */
-export function outsideSubset(node: TS.Node, what: string): Error {
-  const file = node.getSourceFile();
-  const { line } = file.getLineAndCharacterOfPosition(node.getStart());
-  return new Error(`primmap: ${file.fileName}:${line + 1} is outside the kernel subset: ${what}`);
+export interface Method {
+  readonly definition: ES.MethodDefinition;
+  /** The text of its doc comment. */
+  readonly doc: string;
 }
 
-export function parameterNames({ parameters }: KernelFunction): string[] {
-  return parameters.map(({ name, initializer, dotDotDotToken }) => {
-    if (ts.isIdentifier(name) && (initializer ?? dotDotDotToken) === undefined) return name.text;
-    throw outsideSubset(name, "a parameter that is not a plain name");
+/** A top-level class or function, or the initializer of a constant. */
+type Declaration = ES.ClassDeclaration | ES.FunctionDeclaration | ES.Expression;
+
+interface Parsed {
+  readonly declarations: ReadonlyMap<string, Declaration>;
+  readonly comments: readonly Comment[];
+}
+
+/** The error for kernel code that the specializer cannot follow. It is a fault in primmap, not in the user's code. */
+export function outsideSubset({ loc }: ES.Node, what: string): Error {
+  return new Error(`primmap: ${loc?.source}:${loc?.start.line} is outside the kernel subset: ${what}`);
+}
+
+export function parameterNames({ params }: KernelFunction): string[] {
+  return params.map((parameter) => {
+    if (parameter.type === "Identifier") return parameter.name;
+    throw outsideSubset(parameter, "a parameter that is not a plain name");
   });
 }
 
-/** Whether a member's doc comment has a tag, such as `@hot`. */
-export function hasTag(node: TS.Node, tag: string): boolean {
-  return new RegExp(`@${tag}\\b`).test(node.getSourceFile().text.slice(node.pos, node.getStart()));
+export function hasTag({ doc }: Method, tag: "hot" | "inline"): boolean {
+  return doc.includes(`@${tag}`);
+}
+
+function parseFile(path: string, text: string): Parsed {
+  const comments: Comment[] = [];
+  const settings = { sourceType: "module", locations: true, sourceFile: path, onComment: comments } as const;
+  const declarations = new Map<string, Declaration>();
+  for (const outer of parse(text, { ecmaVersion: 2020, ...settings }).body) {
+    const statement = outer.type === "ExportNamedDeclaration" ? outer.declaration : outer;
+    if (statement?.type === "ClassDeclaration" || statement?.type === "FunctionDeclaration") {
+      declarations.set(statement.id.name, statement);
+    }
+    for (const { id, init } of statement?.type === "VariableDeclaration" ? statement.declarations : []) {
+      if (id.type === "Identifier" && init) declarations.set(id.name, init);
+    }
+  }
+  return { declarations, comments };
 }
 
 export class KernelSource {
-  private readonly declarations = new Map<string, Declaration[]>();
+  private readonly paths = new Map<string, string[]>();
+  private readonly parsed = new Map<string, Parsed>();
+  private readonly methods = new Map<object, ReadonlyMap<string, Method>>();
 
-  constructor(files: readonly TS.SourceFile[]) {
-    for (const statement of files.flatMap((file) => file.statements)) {
-      if (ts.isClassDeclaration(statement) || ts.isFunctionDeclaration(statement)) this.add(statement.name, statement);
-      for (const { name, initializer } of ts.isVariableStatement(statement)
-        ? statement.declarationList.declarations
-        : []) {
-        if (initializer !== undefined) this.add(name, initializer);
-      }
+  /** A file is parsed when one of its names is first wanted. */
+  constructor(private readonly texts: ReadonlyMap<string, string>) {
+    for (const [path, text] of texts) {
+      for (const [, name] of text.matchAll(TOP_LEVEL)) this.paths.set(name, [...(this.paths.get(name) ?? []), path]);
     }
   }
 
-  private add(name: TS.Node | undefined, declaration: Declaration): void {
-    if (name === undefined || !ts.isIdentifier(name)) return;
-    this.declarations.set(name.text, [...(this.declarations.get(name.text) ?? []), declaration]);
+  private fileOf(name: string): Parsed | undefined {
+    const [path, twin] = this.paths.get(name) ?? [];
+    if (twin !== undefined) throw new Error(`primmap: the kernel's '${name}' is declared in ${path} and in ${twin}`);
+    if (path !== undefined && !this.parsed.has(path)) this.parsed.set(path, parseFile(path, this.texts.get(path)!));
+    return this.parsed.get(path);
   }
 
   lookup(name: string): Declaration | undefined {
-    const [found, twin] = this.declarations.get(name) ?? [];
-    if (twin !== undefined) throw outsideSubset(twin, `'${name}' is declared in two files`);
-    return found;
+    return this.fileOf(name)?.declarations.get(name);
   }
 
-  /** The methods that instances of a class have, its own and inherited, by name. Getters and its constructor count too. */
-  methodsOf(Class: { readonly name: string }): Map<string, KernelFunction> {
+  /** A class's methods and getters, its own and inherited, by name. Of its constructors, the one that is `@hot`. */
+  methodsOf(Class: { readonly name: string }): ReadonlyMap<string, Method> {
+    const known = this.methods.get(Class);
+    if (known !== undefined) return known;
     const parent = Object.getPrototypeOf(Class);
-    const methods = parent === Function.prototype ? new Map<string, KernelFunction>() : this.methodsOf(parent);
+    const methods = new Map(parent === Function.prototype ? [] : this.methodsOf(parent));
     const declaration = this.lookup(Class.name);
-    for (const member of declaration !== undefined && ts.isClassDeclaration(declaration) ? declaration.members : []) {
-      const isFunction =
-        ts.isMethodDeclaration(member) || ts.isGetAccessor(member) || ts.isConstructorDeclaration(member);
-      if (isFunction && member.body !== undefined) {
-        methods.set(member.name?.getText() ?? "constructor", member as KernelFunction);
-      }
+    let from = declaration?.start ?? 0;
+    for (const definition of declaration?.type === "ClassDeclaration" ? declaration.body.body : []) {
+      const comments = this.fileOf(Class.name)!.comments.filter(
+        ({ start }) => start > from && start < definition.start,
+      );
+      from = definition.end;
+      if (definition.type !== "MethodDefinition" || definition.static) continue;
+      const method = { definition, doc: comments.findLast(({ type }) => type === "Block")?.value ?? "" };
+      const { key, kind } = definition;
+      const name = key.type === "MemberExpression" ? key.property : key;
+      if (name.type !== "Identifier" || (kind === "constructor" && !hasTag(method, "hot"))) continue;
+      methods.set(name === key ? name.name : `Symbol.${name.name}`, method);
     }
+    this.methods.set(Class, methods);
     return methods;
   }
 }
 
-const parsed = new WeakMap<object, Map<string, TS.SourceFile[]>>();
+let shipped: KernelSource | undefined;
 
-function parseFolder(folder: string): TS.SourceFile[] {
-  const folders = parsed.get(ts) ?? new Map<string, TS.SourceFile[]>();
-  if (!folders.has(folder)) {
-    const names = readdirSync(join(RUNTIME, folder)).filter((name) => name.endsWith(".ts") && name !== "types.ts");
-    const files = names.map((name) => {
-      const text = readFileSync(join(RUNTIME, folder, name), "utf8");
-      const settings = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
-      return ts.createSourceFile(`runtime/${folder}/${name}`, text, settings, true);
-    });
-    parsed.set(ts, folders.set(folder, files));
+export function runtimeSource(): KernelSource {
+  if (shipped === undefined) {
+    const paths = readdirSync(RUNTIME, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".js"));
+    shipped = new KernelSource(new Map(paths.map((path) => [path, readFileSync(join(RUNTIME, path), "utf8")])));
   }
-  return folders.get(folder)!;
-}
-
-export function kernelSourceOf({ folders }: Registration): KernelSource {
-  return new KernelSource(["core", "kinds", "kernel", ...folders].flatMap(parseFolder));
+  return shipped;
 }

@@ -1,38 +1,35 @@
-import type { Shape } from "../../runtime/core/shape.js";
-import { ts } from "../compiler.js";
+import type { Classes, Shape } from "../../runtime/core/shape.js";
+import type { PrimitiveKind } from "../../runtime/kinds/primitive-kind.js";
 import { type Specialization, shapeFor } from "../containers.js";
-import { type KernelFunction, type KernelSource, kernelSourceOf } from "./kernel-source.js";
-import type { Code } from "./values.js";
+import { type KernelSource, runtimeSource } from "./kernel-source.js";
+
+export const PARTS: readonly (keyof Classes)[] = ["Container", "Store", "Steps", "Loop"];
 
 /** One specialization's view of the kernel. */
 export class Kernel {
   readonly shape: Shape;
-  private readonly methods = new Map<object, Map<string, KernelFunction>>();
+  /** The names that emitted code is handed, in order, after `shape`. */
+  readonly links: readonly string[];
 
   constructor(
     readonly specialization: Specialization,
     readonly source: KernelSource,
   ) {
     this.shape = shapeFor(specialization);
+    this.links = Object.keys(this.shape.family.links);
   }
 
-  methodsOf(Class: { readonly name: string }): Map<string, KernelFunction> {
-    if (!this.methods.has(Class)) this.methods.set(Class, this.source.methodsOf(Class));
-    return this.methods.get(Class)!;
-  }
-
-  methodsFor(role: NonNullable<Code["role"]>): Map<string, KernelFunction> {
-    return this.methodsOf(role === "store" ? this.shape.Store : this.shape.Container);
+  /** The variables that hold a key's words, if it has several. */
+  wordNames(): string[] | undefined {
+    const { wordCount = 1 } = this.shape.keyKind.plain as PrimitiveKind;
+    return wordCount > 1 ? Array.from({ length: wordCount }, (_, index) => `word${index}`) : undefined;
   }
 }
 
-const kernels = new WeakMap<object, Map<Shape, Kernel>>();
+const kernels = new Map<Shape, Kernel>();
 
 export function kernelFor(specialization: Specialization): Kernel {
-  const known = kernels.get(ts) ?? new Map<Shape, Kernel>();
   const shape = shapeFor(specialization);
-  if (!known.has(shape)) {
-    kernels.set(ts, known.set(shape, new Kernel(specialization, kernelSourceOf(specialization.registration))));
-  }
-  return known.get(shape)!;
+  if (!kernels.has(shape)) kernels.set(shape, new Kernel(specialization, runtimeSource()));
+  return kernels.get(shape)!;
 }

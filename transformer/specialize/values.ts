@@ -1,49 +1,53 @@
 // What an expression of the kernel evaluates to at build time.
-import { type TS, ts } from "../compiler.js";
-import type { Names } from "../names.js";
-import { call } from "../syntax.js";
+import { Shape } from "../../runtime/core/shape.js";
+import { call, type ES, member, name, node } from "./tree.js";
 
-/** Known now: a number, a kind, a typed array's class. */
+/** Known now: a number, a kind, the shape, a typed array's class. */
 export interface Known {
   readonly known: unknown;
 }
 
-/** Known only at run time. `role` says whose methods can be inlined on it. */
+/** Known only at run time. */
 export interface Code {
-  readonly code: TS.Expression;
-  readonly role?: "store" | "container";
+  readonly code: ES.Expression;
+  /** Set on `this`: the class whose methods can be inlined on it. */
+  readonly of?: { readonly name: string };
   /** Whether the kernel may assign to it. */
   readonly mutable?: boolean;
 }
 
-/** A callback of the user's, to be placed where the kernel calls it. */
-export interface Callback {
-  /** For `callback(...)`. */
-  expand?(args: TS.Expression[]): TS.Expression;
-  /** For the statement `callback.call(thisArg, ...)`. */
-  place?(args: TS.Expression[]): TS.Statement[];
+/** The words of a key, each by itself. */
+export interface Words {
+  readonly words: readonly Value[];
 }
 
-export type Value = Known | Code | { readonly callback: Callback };
+export type Value = Known | Code | Words;
+
+/** What a local or parameter is called if an array in it is to become `Words`. */
+export const WORDS = "words";
 
 export function isKnown(value: Value): value is Known {
   return "known" in value;
 }
 
+/** The words in a value that is an array literal, or has been taken apart already. */
+export function wordsIn(value: Value): readonly Value[] | undefined {
+  if ("words" in value) return value.words;
+  if (!("code" in value) || value.code.type !== "ArrayExpression") return undefined;
+  return value.code.elements.map((code) => ({ code: code as ES.Expression }));
+}
+
 /** A known value as code, if it has a spelling. A kind has none: it must never reach emitted code. */
-export function spell(value: unknown, names: Names): TS.Expression | undefined {
-  const { factory } = ts;
-  if (value === undefined) return factory.createVoidZero();
-  if (value === null) return factory.createNull();
-  if (typeof value === "boolean") return value ? factory.createTrue() : factory.createFalse();
-  if (typeof value === "string") return factory.createStringLiteral(value);
-  if (typeof value === "number") {
-    if (!Number.isFinite(value)) return call(names.global("Number"), [factory.createStringLiteral(String(value))]);
-    const magnitude = factory.createNumericLiteral(Math.abs(value));
-    return value < 0 ? factory.createPrefixUnaryExpression(ts.SyntaxKind.MinusToken, magnitude) : magnitude;
+export function spell(value: unknown): ES.Expression | undefined {
+  if (value === undefined) return name("undefined");
+  if (value instanceof Shape) return name("shape");
+  if (typeof value === "bigint") return call(name("BigInt"), [spell(Number(value))!]);
+  if (typeof value === "number" && (value < 0 || Object.is(value, -0))) {
+    return node("UnaryExpression", { operator: "-", prefix: true, argument: spell(-value)! });
   }
-  const isGlobal = typeof value === "function" && Reflect.get(globalThis, value.name) === value;
-  return isGlobal ? names.global(value.name) : undefined;
+  if (Number.isNaN(value)) return member(name("Number"), "NaN");
+  if (typeof value === "function") return Reflect.get(globalThis, value.name) === value ? name(value.name) : undefined;
+  return typeof value === "object" && value !== null ? undefined : node("Literal", { value: value as string });
 }
 
 type Fold = (left: number, right: number) => unknown;
@@ -75,4 +79,5 @@ export const PREFIX_FOLDS: Readonly<Record<string, (operand: number) => unknown>
   "+": (operand) => +operand,
   "~": (operand) => ~operand,
   "!": (operand) => !operand,
+  typeof: (operand) => typeof operand,
 };

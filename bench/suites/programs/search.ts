@@ -3,7 +3,8 @@ import { corpus, fold, fraction } from "./input.js";
 import MiniSearch from "./minisearch/src/MiniSearch.js";
 import { firstRunKeeping, type Rows } from "./tools.js";
 
-export function run(): Promise<Rows> {
+/** Ties are ranked in the order of a map, so only an ordered one can give the same `ranked` answer. */
+export function run(ranked: boolean): Promise<Rows> {
   const passages = corpus().split("/**");
   const documents = passages.map((passage, id) => {
     const [text, code = ""] = passage.split("*/");
@@ -18,10 +19,10 @@ export function run(): Promise<Rows> {
     index.addAll(documents);
     let answer = 0;
     for (const [number, query] of queries.entries()) {
-      // Ties are ranked in the order of a map, so the answer is the results and their scores, in any order.
       let found = 0;
       for (const { id, score } of index.search(query, options[number % 3])) {
-        found = (found + Math.imul(id + 1, Math.round(score * 1000))) | 0;
+        const result = Math.imul(id + 1, Math.round(score * 1000));
+        found = ranked ? fold(found, result) : (found + result) | 0;
       }
       answer = fold(answer, found);
     }

@@ -1,15 +1,15 @@
 // `primmap explain`: what the transform does with each construction and use.
 import { existsSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import { type TS, ts } from "../../compiler.js";
+import type { TS } from "../../compiler.js";
 import { shapeFor } from "../../containers.js";
 import type { Options } from "../../options.js";
+import { planFile } from "../../plan.js";
 import { type Advice, adviceFor } from "../../resolve/advice.js";
 import { analyze } from "../../resolve/analyze.js";
 import type { Construction } from "../../resolve/constructions.js";
 import type { Use } from "../../resolve/uses.js";
-import type { Outcome } from "../../rewrites/context.js";
-import { createTransformer } from "../../transform.js";
+import type { Outcome } from "../../rewrites/rewrite.js";
 import { Failure } from "../shared/failure.js";
 import { configPath } from "../shared/tsconfig-path.js";
 import { Workspace } from "../shared/workspace/workspace.js";
@@ -27,10 +27,13 @@ function describeConstruction(found: Construction): Line {
   return { site, text: `error TS${found.diagnostic.code}: ${found.diagnostic.messageText}`, isError: true };
 }
 
-function describeUse({ site, method, specialization }: Use, outcome: Outcome): Line {
+function describeUse({ site, form, method, specialization }: Use, outcome: Outcome): Line {
   const subject = shapeFor(specialization).label + (method === undefined ? "" : `.${method}`);
   const result = "made" in outcome ? `rewritten: ${outcome.made}` : `not rewritten: ${outcome.declined}`;
-  return { site, text: `${ts.isForOfStatement(site) ? "for…of over " : ""}${subject} ${result}` };
+  return {
+    site,
+    text: `${form === "call" ? "" : `${form} ${form === "for…of" ? "over" : "of"} `}${subject} ${result}`,
+  };
 }
 
 function describeAdvice({ hidden, firsts }: Advice): Line[] {
@@ -43,12 +46,12 @@ function describeAdvice({ hidden, firsts }: Advice): Line[] {
 }
 
 function explainFile(program: TS.Program, file: TS.SourceFile, options: Options): Line[] {
-  const { constructions, uses } = analyze(program, file);
-  const outcomes = new Map<Use, Outcome>();
-  const transformer = createTransformer(program, { ...options, onRewrite: (use, made) => outcomes.set(use, made) });
-  ts.transform(file, [transformer], program.getCompilerOptions()).dispose();
-  if (options.inline === false) for (const use of uses) outcomes.set(use, { declined: `"inline" is false` });
-  const lines = [...constructions.map(describeConstruction), ...[...outcomes].map((pair) => describeUse(...pair))];
+  const analysis = analyze(program, file);
+  const { outcomes } = planFile(file, analysis, options);
+  const lines = [
+    ...analysis.constructions.map(describeConstruction),
+    ...[...outcomes].map((pair) => describeUse(...pair)),
+  ];
   return [...lines, ...describeAdvice(adviceFor(program, file))].sort((a, b) => a.site.getStart() - b.site.getStart());
 }
 

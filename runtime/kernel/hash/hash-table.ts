@@ -1,0 +1,163 @@
+import { hasBit, lowestBit, setBit } from "../../kinds/bits.js";
+import type { PrimitiveKind, Words } from "../../kinds/primitive-kind.js";
+import { FIRST_SEED } from "../../kinds/scramble.js";
+import type { Settings } from "../table/settings.js";
+import { NO_SLOT } from "../table/table.js";
+import { firstHomeOf, type Layout, Rehashing, SIDE_SLOTS } from "./rehashing.js";
+
+const ZERO_SLOT = 0;
+const NULL_SLOT = 1;
+
+/**
+ * Open addressing with linear probing, for primitive keys.
+ *
+ * The slots are: one for the key zero, one for null, a tail, and the home slots. Probing runs downwards, against the
+ * direction of a pass. A free slot holds a zero key. Every key is within `reach` of its home with no free slot between, so every scan is bounded. A miss is `-2 - slot` when
+ * `slot` is free and within reach, else `NO_SLOT`. A `| 0` on a slot spares an overflow check.
+ *
+ * Keys and values have an array each: interleaved, a hit at a million entries took 28 ns for 23, and a miss 27 for 18.
+ */
+export class HashTable extends Rehashing {
+  /** @hot */
+  constructor(settings: Settings, count: number, operation: string) {
+    super();
+    this.begin(settings);
+    this.seed = FIRST_SEED;
+    this.shift = 0;
+    this.reach = 0;
+    this.firstHome = 0;
+    this.freely = 0;
+    this.reseeds = 0;
+    this.reserve(count, operation);
+  }
+
+  /** @hot */
+  adopt(layout: Layout): void {
+    const plan = layout.plan;
+    this.take(layout);
+    this.seed = layout.seed;
+    this.shift = 32 - plan.bits;
+    this.reach = plan.reach;
+    this.firstHome = firstHomeOf(plan);
+    this.limit = plan.limit;
+    this.freely = this.settings.isBounded ? 0 : plan.limit;
+  }
+
+  /** @inline */
+  home(words: Words): number {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    return ((K.hash(words, this.seed) >>> this.shift) + this.firstHome) | 0;
+  }
+
+  /** @inline */
+  side(slot: number): number {
+    return hasBit(this.used, slot) ? slot : -2 - slot;
+  }
+
+  /** @hot The home slot is tried alone: with two slots at once, a hit at a million entries took 31 ns for 23. */
+  find(key: unknown): number {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    if (this.shape.keyKind.nullable && key === null) return this.side(NULL_SLOT);
+    if (!K.accepts(key)) return NO_SLOT;
+    K.split(key);
+    const words = K.wordsOf(key);
+    if (K.isZero(words)) return this.side(ZERO_SLOT);
+    const home = this.home(words);
+    const keys = this.keys;
+    return K.holds(keys, home, words) ? home : this.probe(home, words);
+  }
+
+  /**
+   * @hot Reads two slots to a branch, which took a miss from 12.4 ns to 8.9 at 100,000 keys. It takes words, not the
+   * key, so that nothing is boxed where the engine declines to inline it.
+   */
+  probe(home: number, words: Words): number {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    const keys = this.keys;
+    const last = (home - this.reach) | 0;
+    for (let slot = home; slot > last; slot = (slot - 2) | 0) {
+      const next = (slot - 1) | 0;
+      const second = +K.holds(keys, next, words);
+      if ((+K.holds(keys, slot, words) | second) !== 0) return (slot - second) | 0;
+      const free = +K.isErased(keys, slot);
+      if ((free | +K.isErased(keys, next)) !== 0) return (-2 - next - free) | 0;
+    }
+    return NO_SLOT;
+  }
+
+  /** @hot */
+  insert(miss: number, key: unknown, operation: string): number {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    const slot = miss === NO_SLOT || this.size >= this.freely ? this.makeRoom(key, operation) : -2 - miss;
+    this.occupy(slot);
+    if (!this.shape.keyKind.nullable || key !== null) {
+      K.split(key);
+      K.writeWords(this.keys, slot, K.wordsOf(key));
+    }
+    return slot;
+  }
+
+  /** @hot */
+  keyAt(slot: number): unknown {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    return this.shape.keyKind.nullable && slot === NULL_SLOT ? null : K.readKey(this.keys, slot);
+  }
+
+  /** @inline */
+  wipe(slot: number): void {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    K.erase(this.keys, slot);
+    this.shape.valueKind.release(this.values, slot);
+  }
+
+  /** @hot Closes the gap with further keys of the same run, so there are no tombstones to pile up. */
+  removeAt(slot: number): void {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    const V = this.shape.valueKind;
+    const keys = this.keys;
+    const values = this.values;
+    this.countRemoval(slot);
+    let gap = slot;
+    for (let next = slot - 1; next > SIDE_SLOTS && gap - next <= this.reach && !K.isErased(keys, next); next--) {
+      const words = K.wordsAt(keys, next);
+      if (this.home(words) >= gap) {
+        K.writeWords(keys, gap, words);
+        V.write(values, gap, V.read(values, next));
+        gap = next;
+      }
+    }
+    this.vacate(gap);
+  }
+
+  /** @hot Finds free slots in the bits of `used`, where a run of any length costs no mispredicted branch. */
+  copyInto(to: Layout, budget: number): boolean {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    const V = this.shape.valueKind;
+    const oldKeys = this.keys;
+    const keys = to.keys;
+    const values = to.values;
+    const used = to.used;
+    const seed = to.seed;
+    const shift = 32 - to.plan.bits;
+    const reach = to.plan.reach;
+    const firstHome = firstHomeOf(to.plan);
+    let left = budget;
+    for (let leaf = 0; leaf < this.leaves; leaf++) {
+      for (let bits = this.used[leaf]; bits !== 0; bits &= (bits - 1) | 0) {
+        const slot = (leaf << 5) | lowestBit(bits);
+        const words = K.wordsAt(oldKeys, slot);
+        const home = slot < SIDE_SLOTS ? slot : ((K.hash(words, seed) >>> shift) + firstHome) | 0;
+        let target = home;
+        let free = ~used[home >> 5] << ~home;
+        for (; free === 0; free = ~used[target >> 5]) target = (target & -32) - 1;
+        target = (target - Math.clz32(free)) | 0;
+        left -= home - target;
+        if (home - target > reach || left < 0) return false;
+        K.writeWords(keys, target, words);
+        V.write(values, target, V.read(this.values, slot));
+        setBit(used, target);
+      }
+    }
+    return true;
+  }
+}

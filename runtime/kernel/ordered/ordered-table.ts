@@ -1,0 +1,107 @@
+import { hasBit } from "../../kinds/bits.js";
+import type { Column, ValueKind } from "../../kinds/value-kind.js";
+import { allocateColumns, type Columns, copyColumns, type MemoryClass } from "../table/allocation.js";
+import { summarize } from "../table/bit-tree.js";
+import type { Settings } from "../table/settings.js";
+import { type Image, Table } from "../table/table.js";
+import { createSlots, epochAfter, type Slots } from "./epoch.js";
+import { isWorthPacking, rowsFor } from "./packing.js";
+
+/** From this many rows on, a table grows by turns to 1.5 and 2 times a power of two, since memory then counts most. */
+const LARGE = 2 ** 18;
+
+export interface OrderedImage extends Image {
+  readonly limit: number;
+  readonly end: number;
+}
+
+/** Entries in the order of insertion, one after another, with holes where some were deleted. A subclass finds them. */
+export abstract class OrderedTable extends Table {
+  /** The slot of the next entry. `limit` is the first that there is no room for. */
+  declare end: number;
+
+  /** How keys are stored. */
+  abstract get keyStorage(): ValueKind;
+  abstract get mostRows(): number;
+  /** Copies a key to its slot in `keys`, which may be the table's own. */
+  abstract moveKey(keys: Column, from: number, to: number): void;
+  /** Allocates what the index needs for so many rows. The result brings it up to date, and cannot fail. */
+  abstract prepareIndex(rows: number): (moved: boolean) => void;
+
+  /** @inline */
+  beginOrdered(settings: Settings): void {
+    this.begin(settings);
+    this.end = 0;
+    this.epoch = undefined;
+  }
+
+  /** Frees the slot at `end`. */
+  makeRoom(operation: string): void {
+    const { size, limit, mostRows, settings } = this;
+    const isStepwise = limit >= LARGE && size === limit;
+    const factor = settings.growthFactor ?? (!isStepwise ? 2 : limit % 3 === 0 ? 4 / 3 : 3 / 2);
+    const grown = Math.min(Math.max(Math.round(limit * Math.min(Math.max(factor, 1.25), 1024)), limit + 4), mostRows);
+    this.resize(isWorthPacking(size, limit) ? limit : grown, size + 1, operation);
+  }
+
+  reserve(count: number, operation: string): void {
+    this.resize(Math.min(rowsFor(count), this.mostRows), count, operation);
+  }
+
+  shrink(): void {
+    if (this.leaves > Math.ceil(this.size / 32)) this.resize(this.size, this.size, "shrink");
+  }
+
+  /** A few entries become holes, and wait for the next packing, which costs as much as the table is large. */
+  override clear(): void {
+    this.wipeAll();
+    if (this.end * 8 >= this.limit) this.resize(this.limit, 0, "clear");
+  }
+
+  image(Memory: MemoryClass): OrderedImage {
+    const { size, limit, end } = this;
+    return { ...copyColumns(this.keyStorage, this.shape.valueKind, this, Memory), size, limit, end };
+  }
+
+  restore(image: OrderedImage): void {
+    this.take(image);
+    this.size = image.size;
+    this.limit = image.limit;
+    this.end = image.end;
+  }
+
+  /** Closes the holes, in arrays of `rows` that must hold `count` entries. A failure changes nothing. */
+  resize(rows: number, count: number, operation: string): void {
+    const { size, end, shape } = this;
+    const isInPlace = rows === this.limit && end > 0;
+    const [columns, kept, updateIndex] = this.tryAllocate(count, this.mostRows, operation, () => {
+      const to: Columns = isInPlace ? this : allocateColumns(this.keyStorage, shape.valueKind, rows, ArrayBuffer);
+      return [to, shape.ordered && size < end ? createSlots(size) : undefined, this.prepareIndex(rows)] as const;
+    });
+    this.limit = rows | 0;
+    if (size > 0) this.pack(columns, kept);
+    this.take(columns);
+    this.end = size;
+    if (kept !== undefined) this.epoch = epochAfter(this.epoch, kept, end);
+    this.used.fill(0).fill(-1, 0, size >> 5);
+    if (size % 32 > 0) this.used[size >> 5] = ~(-1 << size);
+    summarize(this.used, this.leaves);
+    updateIndex(size < end);
+  }
+
+  /** @hot Moves the entries to the first slots of `to`, and notes in `kept` where each came from. */
+  pack(to: Columns, kept: Slots | undefined): void {
+    const V = this.shape.valueKind;
+    const keys = to.keys;
+    const values = to.values;
+    let target = 0;
+    for (let slot = 0; slot < this.end; slot++) {
+      if (!hasBit(this.used, slot)) continue;
+      this.moveKey(keys, slot, target);
+      V.write(values, target, V.read(this.values, slot));
+      if (slot !== target) this.wipe(slot);
+      if (kept !== undefined) kept[target] = slot;
+      target++;
+    }
+  }
+}

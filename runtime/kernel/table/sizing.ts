@@ -1,0 +1,77 @@
+// How large a hash table or an index is, and how far it may probe. It has 2 ** bits home slots.
+import { shapeIn } from "../../core/shape.js";
+import type { PrimitiveKind } from "../../kinds/primitive-kind.js";
+import { DEFAULT_MAX_LOAD, type Settings } from "./settings.js";
+
+const MIN_BITS = 3;
+
+/** However low the loads are set, a table has at most about this many slots to an entry. */
+const SPARSEST = 1024;
+
+export interface Plan {
+  readonly bits: number;
+  readonly limit: number;
+  /** How far past its home slot a key may sit. Odd, because probing reads slots in pairs. */
+  readonly reach: number;
+  /** Whether every possible key has a home slot to itself. */
+  readonly direct: boolean;
+}
+
+/** Slots are int32s, and V8 cannot make a plain array of more than 2 ** 27 items. */
+function maxBits(settings: Settings): number {
+  return shapeIn(settings).valueKind.isReference ? 26 : 30;
+}
+
+/**
+ * With no load options, the load depends on what limits a table of that size. In cache it is mispredicted
+ * collisions: a hit took 3.7 ns at load 1/4 and 7.8 ns at 1/2, but under 1/2 a table would outweigh a `Map`. Past the
+ * cache it is memory.
+ */
+function maxLoadAt({ loads }: Settings, bits: number): number {
+  if (loads !== undefined) return Math.max(loads.max, 1 / SPARSEST);
+  return bits < 5 || bits > 18 ? DEFAULT_MAX_LOAD : 1 / 2;
+}
+
+function limitAt(settings: Settings, bits: number): number {
+  return Math.floor((1 << bits) * maxLoadAt(settings, bits)) | 0;
+}
+
+export function mostEntries(settings: Settings): number {
+  return limitAt(settings, maxBits(settings));
+}
+
+/** The bits that index every possible key directly, or `Infinity`. */
+function directBits(settings: Settings): number {
+  const { domain } = settings;
+  const kind = shapeIn(settings).keyKind.plain as PrimitiveKind;
+  if (!kind.isInteger) return Infinity;
+  const span = domain === undefined ? 2 ** kind.bits : Number((domain[1] as number) - (domain[0] as number)) + 1;
+  return Math.ceil(Math.log2(span));
+}
+
+/** Hashing for `count` entries, or the largest. `outgrown` is the size of the full table that it replaces, if any. */
+export function hashPlan(settings: Settings, count: number, outgrown?: number): Plan {
+  const { loads, growthFactor = 2 } = settings;
+  const most = maxBits(settings);
+  let bits = MIN_BITS;
+  while (bits < most && limitAt(settings, bits) < count) bits++;
+
+  const aim = outgrown === undefined ? Math.log2(count / (loads?.target ?? 1)) : outgrown + Math.log2(growthFactor);
+  const minLoad = Math.max(loads?.min ?? 0, 1 / SPARSEST);
+  while (bits < most && bits + 0.5 < aim && count / 2 ** (bits + 1) >= minLoad) bits++;
+
+  const limit = limitAt(settings, bits);
+  // With a good hash, the odds of sitting d slots from home are about exp(-d * (1 - load) ** 2 / 2). This reach puts
+  // them below one in 3,000 times the number of slots. Among `limit` keys, none can sit further than `limit - 1`.
+  const reach = (1.5 * bits + 16) / (1 - maxLoadAt(settings, bits)) ** 2;
+  return { bits, limit, reach: Math.min(limit - 1, reach) | 1, direct: false };
+}
+
+/** As `hashPlan`, or direct indexing, which is worth twice the slots, and always worth 256 of them. */
+export function planFor(settings: Settings, count: number, outgrown?: number): Plan {
+  const plan = hashPlan(settings, count, outgrown);
+  const bits = Math.max(directBits(settings), MIN_BITS + 1);
+  const isDirect = plan.bits > MIN_BITS && bits <= Math.min(Math.max(plan.bits + 1, 8), maxBits(settings));
+  // Every key fits, whatever `count` asks for, so a direct table never grows.
+  return isDirect ? { bits: bits | 0, limit: Math.max(count, (1 << bits) + 1), reach: 1, direct: true } : plan;
+}

@@ -1,0 +1,33 @@
+import type { ContainerClass, Family } from "../core/family.js";
+import { createSlots, epochAfter, relocate } from "../kernel/ordered/epoch.js";
+import { KeyIndexedTable } from "../kernel/ordered/key-indexed-table.js";
+import { flipAbove, nextInTree } from "../kernel/table/bit-tree.js";
+import { Settings } from "../kernel/table/settings.js";
+import type { TableClass } from "../kernel/table/table.js";
+import { catalog, none } from "../kinds/catalog.js";
+import { carrier, scratch } from "../kinds/scratch.js";
+import { KeyedLoop, KeyedSteps } from "./pass.js";
+import { NO_ENTRIES } from "./small-form.js";
+
+const links = { carrier, createSlots, epochAfter, flipAbove, NO_ENTRIES, nextInTree, relocate, scratch };
+
+/** A family of maps or sets whose primitive keys go in a `Table`. */
+export function keyedFamily(
+  traits: Pick<Family, "name" | "sort" | "ordered">,
+  Container: unknown,
+  Table: TableClass,
+  moreLinks?: object,
+): Family {
+  return {
+    ...traits,
+    Container: Container as ContainerClass,
+    roles: traits.sort === "map" ? ["key", "value"] : ["element"],
+    links: { ...links, ...moreLinks },
+    plan([key, value]) {
+      const keyKind = catalog.get(key)!;
+      const Store = keyKind.isReference ? KeyIndexedTable : Table;
+      return { keyKind, valueKind: catalog.get(value) ?? none, Store, Steps: KeyedSteps, Loop: KeyedLoop };
+    },
+    defaults: (shape) => new Settings(shape, {}),
+  };
+}

@@ -1,0 +1,174 @@
+import { ConcurrentModificationError } from "../core/errors.js";
+import type { Shape } from "../core/shape.js";
+import { BaseSteps, ENTRIES, KEYS, VALUES, type Yields } from "../core/steps.js";
+import { type Epoch, relocate, serialAt } from "../kernel/ordered/epoch.js";
+import { NO_SLOT } from "../kernel/table/table.js";
+import { REMOVAL, versionAfter } from "../kernel/table/version.js";
+import { lowestBit } from "../kinds/bits.js";
+import type { Slots } from "./slots.js";
+
+/** No container has this version. */
+const FINISHED = -1;
+
+export type PassClass = new (owner: Slots, yields: Yields) => Pass;
+
+/** One pass over a map or set, under its iteration rules. Iterators, loops, cursors and bulk operations all use it. */
+export abstract class Pass extends BaseSteps {
+  declare owner: Slots;
+  declare yields: Yields;
+  /** The current entry's slot, as of `version` and `epoch`. */
+  declare slot: number;
+  /** The first slot that the pass has not looked at. */
+  declare ahead: number;
+  /** In a table, the entries still to come among the 32 slots before `ahead`. A step then takes 2 ns, for 4 to 16. */
+  declare bits: number;
+  declare version: number;
+  declare epoch: Epoch | undefined;
+
+  get shape(): Shape {
+    return this.owner.$shape;
+  }
+
+  /** @inline */
+  begin(owner: Slots, yields: Yields): void {
+    this.owner = owner;
+    this.yields = yields;
+    this.slot = NO_SLOT;
+    this.ahead = owner.$firstSlot();
+    this.bits = 0;
+    this.version = owner.$currentVersion();
+    if (this.shape.ordered) this.epoch = owner.$currentEpoch();
+  }
+
+  /** @hot Moves to the next entry, and says whether there is one. */
+  advance(): boolean {
+    const owner = this.owner;
+    const table = owner.$table;
+    if ((table === undefined ? owner.$version : table.version) !== this.version && !this.resume()) return false;
+    if (table === undefined) {
+      for (let slot = this.ahead; slot < owner.$smallEnd(); slot++) {
+        if (owner.$isHole(slot)) continue;
+        this.slot = slot;
+        this.ahead = slot + 1;
+        return true;
+      }
+    } else {
+      let bits = this.bits;
+      if (bits === 0) {
+        const first = table.seek(this.ahead);
+        bits = first === NO_SLOT ? 0 : table.used[first >> 5] & (-1 << first);
+        this.ahead = (first | 31) + 1;
+      }
+      this.slot = (this.ahead - 32) | lowestBit(bits);
+      this.bits = bits & ((bits - 1) | 0);
+      if (bits !== 0) return true;
+    }
+    this.version = FINISHED;
+    return false;
+  }
+
+  /** @hot Catches up with a change, and says whether the pass goes on. */
+  resume(): boolean {
+    const owner = this.owner;
+    if (this.version === FINISHED) return false;
+    if (this.shape.ordered) {
+      const epoch = owner.$currentEpoch();
+      if (epoch !== this.epoch) this.slot = relocate(this.epoch, this.slot, epoch!);
+      this.epoch = epoch;
+      this.ahead = Math.max(this.slot + 1, owner.$firstSlot());
+      this.bits = 0;
+    } else {
+      this.checkOwnRemoval(owner);
+    }
+    this.version = owner.$currentVersion();
+    return true;
+  }
+
+  /** @inline Throws unless the one change since the last step was the removal of the current entry. */
+  checkOwnRemoval(owner: Slots): void {
+    const slot = this.slot;
+    if (versionAfter(this.version, REMOVAL) !== owner.$currentVersion() || slot === NO_SLOT) this.refuse();
+    if (owner.$table === undefined ? !owner.$isHole(slot) : owner.$table.removed !== slot) this.refuse();
+  }
+
+  refuse(): never {
+    throw new ConcurrentModificationError(
+      `${this.shape.label} changed during iteration; only setting values and deleting the current entry are allowed`,
+    );
+  }
+
+  /** The slot that the current entry has now, or `NO_SLOT`. Throws after a change that the pass cannot follow. */
+  current(): number {
+    const { owner, slot, epoch, version } = this;
+    if (version === FINISHED) return NO_SLOT;
+    if (version === owner.$currentVersion()) return slot;
+    if (!this.shape.ordered) {
+      this.checkOwnRemoval(owner);
+      return NO_SLOT;
+    }
+    const now = owner.$currentEpoch();
+    const moved = now === epoch ? slot : relocate(epoch, slot, now!);
+    const isThere = moved !== NO_SLOT && serialAt(now, moved) === serialAt(epoch, slot) && owner.$seek(moved) === moved;
+    return isThere ? moved : NO_SLOT;
+  }
+}
+
+/** The iterator of maps and sets. */
+export class KeyedSteps extends Pass {
+  /** @hot */
+  constructor(owner: Slots, yields: Yields) {
+    super();
+    this.begin(owner, yields);
+  }
+
+  /** @hot The result is made in one place, so that an engine which inlines this can do without it. */
+  next(): IteratorResult<unknown, undefined> {
+    const owner = this.owner;
+    const done = !this.advance();
+    let value: unknown;
+    if (!done) {
+      const slot = this.slot;
+      if (this.yields === ENTRIES) value = [owner.$keyAt(slot), owner.$valueAt(slot)];
+      else if (this.shape.valueKind.bits === 0 || this.yields === KEYS) value = owner.$keyAt(slot);
+      else value = owner.$valueAt(slot);
+    }
+    return { value: value, done: done } as IteratorResult<unknown, undefined>;
+  }
+}
+
+/**
+ * What a rewritten `for…of` steps through. It is its own result and its own entry, which the loop takes apart at once,
+ * so a step allocates nothing whether or not the engine inlines it.
+ */
+export class KeyedLoop extends Pass {
+  declare done: boolean;
+  declare key: unknown;
+  declare item: unknown;
+
+  /** @hot */
+  constructor(owner: Slots, yields: Yields) {
+    super();
+    this.begin(owner, yields);
+    this.done = false;
+    this.key = this.shape.keyKind.zero;
+    this.item = this.shape.valueKind.zero;
+  }
+
+  /** @hot */
+  get value(): this {
+    return this;
+  }
+
+  /** @hot */
+  next(): this {
+    const owner = this.owner;
+    if (this.advance()) {
+      const slot = this.slot;
+      if (this.yields !== VALUES) this.key = owner.$keyAt(slot);
+      if (this.yields !== KEYS) this.item = owner.$valueAt(slot);
+    } else {
+      this.done = true;
+    }
+    return this;
+  }
+}

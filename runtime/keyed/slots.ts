@@ -1,0 +1,212 @@
+import { createSlots, type Epoch, epochAfter } from "../kernel/ordered/epoch.js";
+import { EquivalenceIndex } from "../kernel/ordered/equivalence-index.js";
+import { KeyIndexedTable } from "../kernel/ordered/key-indexed-table.js";
+import { isWorthPacking, rowsFor } from "../kernel/ordered/packing.js";
+import type { Settings } from "../kernel/table/settings.js";
+import { NO_SLOT, type Table, type TableClass } from "../kernel/table/table.js";
+import { CHANGE, versionAfter } from "../kernel/table/version.js";
+import { SmallForm } from "./small-form.js";
+import { MOST_SCANNED } from "./small-index.js";
+
+/** The items in a container's first array: two entries of a map, or four of a set. */
+const FIRST_ITEMS = 4;
+
+/**
+ * The primitives that every map and set operation is written over. An entry lives in a numbered slot: of the small
+ * form, or once there is a table, of that.
+ */
+export abstract class Slots extends SmallForm {
+  /** @internal */
+  declare $settings: Settings;
+  /** @internal */
+  declare $table: Table | undefined;
+
+  /** @internal @inline */
+  $count(): number {
+    return this.$table === undefined ? this.$smallSize() : this.$table.size;
+  }
+
+  /** @internal @inline */
+  $capacity(): number {
+    return this.$table === undefined ? this.$rows() : this.$table.limit;
+  }
+
+  /** @internal @hot */
+  $currentVersion(): number {
+    return this.$table === undefined ? this.$version : this.$table.version;
+  }
+
+  /** @internal @inline */
+  $currentEpoch(): Epoch | undefined {
+    return this.$table === undefined ? this.$epoch : this.$table.epoch;
+  }
+
+  /** @internal @hot @inline The key's slot. For an absent key, a negative hint for `$insert`. */
+  $find(key: unknown): number {
+    return this.$table === undefined ? this.$search(key) : this.$table.find(key);
+  }
+
+  /** @internal @hot @inline */
+  $keyAt(slot: number): unknown {
+    return this.$table === undefined ? this.$smallKey(slot) : this.$table.keyAt(slot);
+  }
+
+  /** @internal @hot @inline A set's keys stand in for its values. */
+  $valueAt(slot: number): unknown {
+    const V = this.$shape.valueKind;
+    if (V.bits === 0) return this.$keyAt(slot);
+    return this.$table === undefined ? this.$smallValue(slot) : V.read(this.$table.values, slot);
+  }
+
+  /** @internal @hot @inline Adds a key that `$find` has just missed, or throws and changes nothing. */
+  $insert(miss: number, key: unknown, operation: string): number {
+    return this.$table === undefined
+      ? this.$insertSmall(miss, key, operation)
+      : this.$table.insert(miss, key, operation);
+  }
+
+  /** @internal @hot Stores a value under the key for which `$find` returned `found`. Returns the slot. */
+  $write(found: number, key: unknown, value: unknown, operation: string): number {
+    const V = this.$shape.valueKind;
+    this.$shape.checkValue(value, operation);
+    const slot = found < 0 ? this.$insert(found, key, operation) : found;
+    if (this.$table === undefined) this.$setSmallValue(slot, value);
+    else V.write(this.$table.values, slot, value);
+    return slot;
+  }
+
+  /** @internal @hot @inline */
+  $removeAt(slot: number): void {
+    if (this.$table === undefined) this.$removeSmall(slot);
+    else this.$table.removeAt(slot);
+  }
+
+  /** @internal @hot The first slot in use at or after `from`, or `NO_SLOT`. */
+  $seek(from: number): number {
+    const table = this.$table;
+    if (table !== undefined) return table.seek(from);
+    const slot = this.$skipHoles(Math.max(from, this.$firstSlot()));
+    return slot < this.$smallEnd() ? slot : NO_SLOT;
+  }
+
+  /** @internal @hot */
+  $insertSmall(miss: number, key: unknown, operation: string): number {
+    this.$shape.checkKey(key, operation);
+    return this.$smallEnd() < this.$rows() ? this.$append(miss, key) : this.$growFor(key, operation);
+  }
+
+  /** @internal @hot Adds an absent key to a small form whose rows are all filled. */
+  $growFor(key: unknown, operation: string): number {
+    const rows = this.$rows();
+    const most = this.$settings.smallLimit;
+    if (isWorthPacking(this.$smallSize(), rows)) {
+      this.$resize(rows);
+    } else if (rows < most) {
+      this.$resize(Math.min(Math.max(rows * 2, FIRST_ITEMS / this.$at(1)), most));
+    } else {
+      this.$settings.admit(key, operation);
+      // A table leaves room for a third more than it is asked for, or rounds up.
+      this.$move(this.$createTable(Math.max(rows * 1.5, 1) | 0, operation), 0);
+    }
+    const isScanned = this.$table === undefined && this.$rows() <= MOST_SCANNED;
+    return this.$insert(isScanned ? NO_SLOT : this.$find(key), key, operation);
+  }
+
+  /** @internal */
+  $createTable(count: number, operation: string): Table {
+    const settings = this.$settings;
+    return settings.keyEquivalence === undefined
+      ? new (this.$shape.Store as TableClass)(settings, count, operation)
+      : new KeyIndexedTable(settings, count, operation, new EquivalenceIndex(settings.keyEquivalence));
+  }
+
+  /** @internal Makes room for `count` entries, which is more than the capacity. */
+  $reserve(count: number, operation: string): void {
+    const { smallLimit } = this.$settings;
+    // Rows that are scanned are packed cheaply, so they need none to spare.
+    const rows = count <= MOST_SCANNED ? count : rowsFor(count);
+    if (this.$table !== undefined) this.$table.reserve(count, operation);
+    else if (rows <= smallLimit) this.$resize(rows);
+    else this.$move(this.$createTable(count, operation), 0);
+  }
+
+  /** @internal @hot A new, empty, mutable container with the same options. It is never of a user's subclass. */
+  $spawn(): this {
+    const Class = this.$shape.Container;
+    return (this.$settings === Class.prototype.$settings ? new Class() : new Class(this.$settings)) as this;
+  }
+
+  /** @internal @hot Writes every entry of `source`, which has the same kinds. */
+  $writeAll(source: Slots, operation: string): void {
+    for (let slot = source.$seek(0); slot !== NO_SLOT; slot = source.$seek(slot + 1)) {
+      const key = source.$keyAt(slot);
+      this.$write(this.$find(key), key, source.$valueAt(slot), operation);
+    }
+  }
+
+  /** @internal @hot Gives this empty container the entries of one with the same settings. */
+  $copy(source: Slots): void {
+    const size = source.$count();
+    if (size * 8 < source.$capacity()) {
+      this.$writeAll(source, "clone");
+    } else if (source.$table !== undefined) {
+      this.$table = this.$copyTable(source.$table);
+    } else if (size > 0) {
+      this.$entries = source.$entries.slice();
+      this.$index = source.$index === undefined ? undefined : source.$index.slice();
+      this.$counts = source.$counts;
+    }
+  }
+
+  /** @internal */
+  $copyTable(source: Table): Table {
+    const copy = this.$createTable(0, "clone");
+    copy.restore(copy.tryAllocate(source.size, source.size, "clone", () => source.image(ArrayBuffer)));
+    return copy;
+  }
+
+  /** @internal A copy in an empty `table`, or else in a small form of so many rows. */
+  $recast(table: Table | undefined, rows: number): this {
+    const copy = this.$spawn();
+    copy.$table = table;
+    if (rows > 0) copy.$resize(rows);
+    copy.$writeAll(this, "move");
+    return copy;
+  }
+
+  /** @internal Changes form, as `$recast` gives it. */
+  $move(table: Table | undefined, rows: number): void {
+    const { $entries, $index, $counts } = this.$recast(table, rows);
+    const version = versionAfter(this.$currentVersion(), CHANGE);
+    const epoch = this.$shape.ordered ? this.$packedEpoch() : undefined;
+    Object.assign(this, { $table: table, $entries, $index, $counts, $version: version });
+    if (table !== undefined) table.version = version;
+    if (!this.$shape.ordered) return;
+    this.$epoch = table === undefined ? epoch : undefined;
+    if (table !== undefined) table.epoch = epoch;
+  }
+
+  /** @internal The epoch that follows if the holes are closed. */
+  $packedEpoch(): Epoch | undefined {
+    const size = this.$count();
+    const end = this.$table === undefined ? this.$smallEnd() : (this.$table as KeyIndexedTable).end;
+    if (size === end) return this.$currentEpoch();
+    const kept = createSlots(size);
+    for (let count = 0, slot = this.$seek(0); slot !== NO_SLOT; slot = this.$seek(slot + 1)) kept[count++] = slot;
+    return epochAfter(this.$currentEpoch(), kept, end);
+  }
+
+  /** @internal */
+  $byteLength(): number {
+    return this.$table?.byteLength ?? this.$entries.length * 8 + (this.$index?.byteLength ?? 0);
+  }
+
+  /** @internal Takes whichever form is smallest. */
+  $shrink(): void {
+    const size = this.$count();
+    this.$table?.shrink();
+    const isSmaller =
+      size <= this.$settings.smallLimit && this.$recast(undefined, size).$byteLength() < this.$byteLength();
+    if (isSmaller) this.$move(undefined, size);
+  }
+}

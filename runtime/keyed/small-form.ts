@@ -1,0 +1,188 @@
+import { Container } from "../core/container.js";
+import { createSlots, type Epoch, epochAfter } from "../kernel/ordered/epoch.js";
+import { NO_SLOT } from "../kernel/table/table.js";
+import { CHANGE, REMOVAL, versionAfter } from "../kernel/table/version.js";
+import { cellsFor, createIndex, homeCell, MOST_SCANNED, nextCell, type SmallIndex } from "./small-index.js";
+
+/** What an empty container has for entries. It has no room, so nothing is ever written to it. */
+export const NO_ENTRIES: unknown[] = [];
+
+/** `$counts` holds the size in its low 16 bits, and above them the slots filled so far. */
+const ONE_SLOT = 0x10000;
+
+/**
+ * How a map or set holds up to a few thousand entries: in the order of insertion, in one plain array, each key beside
+ * its value, with a hole where one was deleted. The collector owns all of it.
+ *
+ * Each field here costs every container 8 bytes. With one more, an ordered map of four would outweigh a `Map`.
+ *
+ * A change writes a field before it writes an array, so a container that has been frozen throws while it is whole.
+ */
+export abstract class SmallForm extends Container {
+  /** @internal */
+  declare $entries: unknown[];
+  /** @internal */
+  declare $index: SmallIndex | undefined;
+  /** @internal */
+  declare $counts: number;
+  /** @internal */
+  declare $version: number;
+  /** @internal Only an ordered container has the field. */
+  declare $epoch: Epoch | undefined;
+
+  /** @internal @inline */
+  $smallSize(): number {
+    return this.$counts & (ONE_SLOT - 1);
+  }
+
+  /** @internal @inline */
+  $smallEnd(): number {
+    return this.$counts >> 16;
+  }
+
+  /** @internal @inline Where a slot's key is in the entries. */
+  $at(slot: number): number {
+    return this.$shape.valueKind.bits === 0 ? slot : slot * 2;
+  }
+
+  /** @internal @inline */
+  $rows(): number {
+    return this.$shape.valueKind.bits === 0 ? this.$entries.length : this.$entries.length >> 1;
+  }
+
+  /** @internal @inline */
+  $isHole(slot: number): boolean {
+    return this.$shape.keyKind.isHole(this.$entries[this.$at(slot)]);
+  }
+
+  /** @internal @inline */
+  $smallKey(slot: number): unknown {
+    return this.$shape.keyKind.normalize(this.$entries[this.$at(slot)]);
+  }
+
+  /** @internal @inline */
+  $smallValue(slot: number): unknown {
+    const V = this.$shape.valueKind;
+    return V.bits === 0 ? undefined : V.normalize(this.$entries[this.$at(slot) + 1]);
+  }
+
+  /** @internal @inline */
+  $setSmallValue(slot: number, value: unknown): void {
+    const V = this.$shape.valueKind;
+    if (V.bits !== 0) this.$entries[this.$at(slot) + 1] = V.normalize(value);
+  }
+
+  /** @internal @inline Whether the keys can have an index. */
+  $isHashed(): boolean {
+    return !this.$shape.keyKind.isReference;
+  }
+
+  /** @internal @hot As a table's `find`. Where there is an index, a miss is `-2 - cell`. */
+  $search(given: unknown): number {
+    const K = this.$shape.keyKind;
+    if (!K.accepts(given)) return NO_SLOT;
+    const key = K.canonical(given);
+    const entries = this.$entries;
+    const index = this.$index;
+    if (this.$isHashed() && index !== undefined) {
+      const home = homeCell(index, K.scatterKey(key));
+      for (let cell = home, spare = 0; ; cell = nextCell(index, cell)) {
+        const slot = index[cell] - 1;
+        if (slot < 0) return -2 - (spare === 0 ? cell : spare);
+        const stored = entries[this.$at(slot)];
+        if (K.isKey(stored, key)) return slot;
+        // Taking over the cell of a hole keeps a key that is deleted and added again and again from filling a run.
+        if (K.isHole(stored)) spare = cell;
+      }
+    }
+    for (let slot = this.$smallEnd() - 1; slot >= 0; slot--) {
+      const stored = entries[this.$at(slot)];
+      if (K.isKey(stored, key)) return slot;
+    }
+    return NO_SLOT;
+  }
+
+  /** @internal @inline Adds a key that `$search` has just missed. There must be a row for it. */
+  $append(miss: number, key: unknown): number {
+    const slot = this.$smallEnd();
+    this.$version = versionAfter(this.$version, CHANGE);
+    this.$entries[this.$at(slot)] = this.$shape.keyKind.canonical(key);
+    this.$counts += ONE_SLOT + 1;
+    if (this.$isHashed() && miss !== NO_SLOT) this.$index![-2 - miss] = slot + 1;
+    return slot;
+  }
+
+  /** @internal @inline */
+  $makeHole(slot: number): void {
+    this.$entries[this.$at(slot)] = this.$shape.keyKind.hole();
+    if (this.$shape.valueKind.isReference) this.$setSmallValue(slot, undefined);
+  }
+
+  /** @internal @hot */
+  $removeSmall(slot: number): void {
+    this.$version = versionAfter(this.$version, REMOVAL);
+    this.$makeHole(slot);
+    this.$counts--;
+    const index = this.$index;
+    if (this.$isHashed() && index !== undefined && index[0] === slot) index[0] = this.$skipHoles(slot);
+  }
+
+  /** @internal @hot The first slot at or after `from` that is not a hole, or the end. */
+  $skipHoles(from: number): number {
+    const end = this.$smallEnd();
+    let slot = from;
+    while (slot < end && this.$isHole(slot)) slot++;
+    return slot;
+  }
+
+  /** @internal @inline No entry comes before this slot. */
+  $firstSlot(): number {
+    return !this.$isHashed() || this.$index === undefined ? 0 : this.$index[0];
+  }
+
+  /** @internal @hot A few entries become holes, and wait for the next packing, which costs as much as there are rows. */
+  $clearSmall(): void {
+    const end = this.$smallEnd();
+    this.$version = versionAfter(this.$version, CHANGE);
+    for (let slot = this.$firstSlot(); slot < end; slot++) this.$makeHole(slot);
+    this.$counts = end * ONE_SLOT;
+    if (end * 16 >= this.$rows()) this.$resize(this.$rows());
+    else if (this.$index !== undefined) this.$index[0] = end;
+  }
+
+  /** @internal @hot Closes the holes, in an array of so many rows. */
+  $resize(rows: number): void {
+    const K = this.$shape.keyKind;
+    const size = this.$smallSize();
+    const end = this.$smallEnd();
+    const old = this.$entries;
+    const entries = rows === this.$rows() ? old : new Array(this.$at(rows));
+    const cells = this.$isHashed() && rows > MOST_SCANNED ? cellsFor(rows) : 0;
+    const isSameIndex = this.$isHashed() && this.$index !== undefined && this.$index.length === cells;
+    const index = isSameIndex ? this.$index : cells === 0 ? undefined : createIndex(cells);
+    const kept = this.$shape.ordered && size < end ? createSlots(size) : undefined;
+    this.$version = versionAfter(this.$version, CHANGE);
+    // The engine then lays out each array as holes need it from the start, and code that reads them sees one layout.
+    if (entries !== old) entries[0] = K.hole();
+    for (let slot = 0, target = 0; target < size; slot++) {
+      if (this.$isHole(slot)) continue;
+      entries[this.$at(target)] = old[this.$at(slot)];
+      if (this.$shape.valueKind.bits !== 0) entries[this.$at(target) + 1] = old[this.$at(slot) + 1];
+      if (slot !== target) this.$makeHole(slot);
+      if (this.$shape.ordered && kept !== undefined) kept[target] = slot;
+      target++;
+    }
+    this.$entries = entries;
+    this.$index = index;
+    this.$counts = size * (ONE_SLOT + 1);
+    if (this.$shape.ordered && kept !== undefined) this.$epoch = epochAfter(this.$epoch, kept, end);
+    if (!this.$isHashed() || index === undefined || (isSameIndex && size === end)) return;
+    if (isSameIndex) index.fill(0);
+    for (let slot = 0; slot < size; slot++) {
+      const key = this.$smallKey(slot);
+      let cell = homeCell(index, K.scatterKey(key));
+      while (index[cell] !== 0) cell = nextCell(index, cell);
+      index[cell] = slot + 1;
+    }
+  }
+}

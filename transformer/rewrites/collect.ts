@@ -1,0 +1,70 @@
+// Going through a whole container into an array, a `Map` or a `Set` takes one loop, and no iterator:
+//
+//   [...ids]    Array.from(totals.keys())    ->    toArray$(ids)    toArray2$(totals)
+//   Math.max(...ids)    new Set(ids)         ->    Math.max(...items$(ids))    toSet$(ids)
+import { ENTRIES, KEYS, VALUES } from "../../runtime/core/steps.js";
+import { type TS, ts } from "../compiler.js";
+import type { Use } from "../resolve/uses.js";
+import { FIELDS, type Helpers, sourceOf, yieldsOf } from "./helpers.js";
+import type { Outcome, Rewrite } from "./rewrite.js";
+
+const ARRAYS = { [KEYS]: "$keyArray", [VALUES]: "$valueArray", [ENTRIES]: "$entryArray" };
+
+/** Replaces `node` with a call of a helper, which does `fast` if it proves its target, and else returns `original`. */
+function collectWith(use: Use, helpers: Helpers, node: TS.Node, hint: string, original: string, fast: string): Outcome {
+  const helper = helpers.forUse(
+    use,
+    hint,
+    (name) => `function ${name}(target) {
+  ${helpers.unlessProven(use, `return ${original};`)}
+  ${fast}
+}`,
+  );
+  return { edits: [{ node, parts: [`${helper}(`, use.receiver, ")"] }], made: "one loop" };
+}
+
+/** Whether a spread is in a pattern, where it is the target of an assignment. */
+function isAssigned(node: TS.Node): boolean {
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent))
+    return parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === node;
+  const isPart = [
+    ts.isArrayLiteralExpression,
+    ts.isObjectLiteralExpression,
+    ts.isPropertyAssignment,
+    ts.isSpreadElement,
+  ];
+  return isPart.some((test) => test(parent)) && isAssigned(parent);
+}
+
+export const spread: Rewrite = (use, helpers) => {
+  if (isAssigned(use.site)) return { declined: "it is assigned to" };
+  const { parent } = use.site;
+  const fast = `return target.${ARRAYS[yieldsOf(use)]}();`;
+  return ts.isArrayLiteralExpression(parent) && parent.elements.length === 1
+    ? collectWith(use, helpers, parent, "toArray", `[...${sourceOf(use)}]`, fast)
+    : collectWith(use, helpers, use.source, "items", sourceOf(use), fast);
+};
+
+function shadowed(global: string): Outcome {
+  return { declined: `this file declares its own ${global}` };
+}
+
+export const arrayFrom: Rewrite = (use, helpers) => {
+  if (helpers.names.isDeclared("Array")) return shadowed("Array");
+  const fast = `return target.${ARRAYS[yieldsOf(use)]}();`;
+  return collectWith(use, helpers, use.site, "arrayFrom", `Array.from(${sourceOf(use)})`, fast);
+};
+
+export const builtIn: Rewrite = (use, helpers) => {
+  const Class = use.form === "new Map" ? "Map" : "Set";
+  const yields = yieldsOf(use);
+  if (helpers.names.isDeclared(Class)) return shadowed(Class);
+  if ((Class === "Map") !== (yields === ENTRIES)) return { declined: "its items are arrays either way" };
+  const add = `copy.${Class === "Map" ? "set" : "add"}(${FIELDS[yields]});`;
+  const fast = `const copy = new ${Class}();
+  for (const { ${FIELDS[yields]} } of target.$loop(${yields})) ${add}
+  return copy;`;
+  return collectWith(use, helpers, use.site, `to${Class}`, `new ${Class}(${sourceOf(use)})`, fast);
+};

@@ -1,0 +1,46 @@
+// Turns the text of a plan into nodes that the classic compiler prints as if a transformer had built them.
+import { type TS, ts } from "./compiler.js";
+import type { Edit } from "./rewrites/rewrite.js";
+import { descendants } from "./syntax.js";
+
+const HOLE = /^hole(\d+)\$$/;
+
+/** Nodes never change, so files share them. */
+const parsed = new WeakMap<object, Map<string, readonly TS.Statement[]>>();
+
+function detach(range: TS.TextRange): void {
+  ts.setTextRange(range, { pos: -1, end: -1 });
+}
+
+export function statementsFrom(text: string): readonly TS.Statement[] {
+  const known = parsed.get(ts) ?? new Map<string, readonly TS.Statement[]>();
+  if (!known.has(text)) {
+    const file = ts.createSourceFile("primmap.ts", text, ts.ScriptTarget.Latest);
+    for (const node of descendants(file).slice(1)) {
+      // With its place, a node would take text and comments from the user's file; without the flag, be looked up in it.
+      detach(node);
+      ts.forEachChild(node, () => {}, detach);
+      Object.assign(node, { flags: node.flags | ts.NodeFlags.Synthesized });
+    }
+    parsed.set(ts, known.set(text, file.statements));
+  }
+  return known.get(text)!;
+}
+
+/** The node for an edit, with `fill`'s answer for each of the user's nodes in it. */
+export function nodeFrom(
+  { node, parts }: Edit,
+  fill: (part: TS.Node) => TS.Node,
+  context: TS.TransformationContext,
+): TS.Node {
+  const text = parts.map((part, index) => (typeof part === "string" ? part : `hole${index}$`)).join("");
+  const isBinding = ts.isVariableDeclaration(node.parent) && node.parent.name === node;
+  const [statement] = statementsFrom(isBinding ? `let ${text} = 0;` : `let value = ${text};`);
+  const [{ name, initializer }] = (statement as TS.VariableStatement).declarationList.declarations;
+  const visit = (each: TS.Node): TS.Node => {
+    const hole = ts.isIdentifier(each) ? HOLE.exec(each.text) : null;
+    return hole ? fill(parts[Number(hole[1])] as TS.Node) : ts.visitEachChild(each, visit, context);
+  };
+  // The root holds a hole, so it is a new node, which can take the place of the user's with its comments.
+  return ts.setTextRange(visit(isBinding ? name : initializer!), node);
+}
