@@ -2,10 +2,21 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { recipe } from "../../toolchains/support/docs.mjs";
 import { ANY_ERROR, APP, assertRuns, ENTRY, keyIs, tsconfig } from "../support/app.mjs";
+import { CHECKOUT } from "../support/folder.mjs";
 import { ENCODINGS, linkedProject, PRIMMAP } from "../support/linked.mjs";
 import { test } from "../support/test.mjs";
 
 const app = (options, files) => linkedProject({ ...APP, "tsconfig.json": tsconfig(options), ...files });
+
+const TSC = `node "${CHECKOUT}node_modules/typescript/bin/tsc"`;
+
+/** The files of a project, without following the link to the checkout. */
+const written = (folder) =>
+  folder
+    .ok("find . -type f")
+    .split("\n")
+    .map((name) => name.slice(2))
+    .sort();
 
 function assertOneMessage(folder, args, pattern) {
   const { status, output } = folder.run(`${PRIMMAP} ${args}`);
@@ -23,8 +34,11 @@ test("--help and --version answer with no project", () => {
 test("a wrong command line gets one message", () => {
   const folder = linkedProject({});
   assertOneMessage(folder, "biuld", /Unknown command 'biuld'/);
-  assertOneMessage(folder, "build --wach", /Unknown option '--wach'/);
-  assertOneMessage(folder, "build -p", /argument missing/);
+  assertOneMessage(folder, "build --wach", /TS5025: Unknown compiler option '--wach'. Did you mean 'watch'/);
+  assertOneMessage(folder, "explain --outDir x", /Unknown option '--outDir'/);
+  assertOneMessage(folder, "build --showConfig", /--showConfig is only for tsc/);
+  assertOneMessage(folder, "build --clean --force", /TS6370/);
+  assertOneMessage(folder, "build -p", /TS6044/);
   assertOneMessage(folder, "build src/main.ts", /Unexpected argument 'src\/main.ts'/);
   assertOneMessage(folder, "init --watch", /only for build/);
 });
@@ -70,6 +84,55 @@ test("--noEmit writes nothing, and checks projects whose references are not buil
   folder.write(keyIs("int32", "kinds")).ok(`${PRIMMAP} build --noEmit`);
   assert.deepEqual(folder.list("kinds"), ["raw.ts", "tsconfig.json"]);
   assert.deepEqual([folder.has("dist"), folder.has("tsconfig.tsbuildinfo")], [false, false]);
+});
+
+test("build takes tsc's flags, and prints and writes what tsc does", () => {
+  const files = {
+    "src/main.ts": "export const n: number = '';",
+    "tsconfig.json": tsconfig({ lib: ["es5"] }),
+    "sub/.keep": "",
+  };
+  for (const flags of [
+    "-p .. --outDir x --declaration --sourceMap --target es2020 --listEmittedFiles",
+    "--pretty --incremental --tsBuildInfoFile state --noEmitOnError",
+    "-b .. --pretty --force",
+  ]) {
+    const [ours, theirs] = [`${PRIMMAP} build`, TSC].map((command) => {
+      const folder = linkedProject(files);
+      const { status, output } = folder.run(`cd sub && ${command} ${flags}`);
+      return { status, output: output.replaceAll(folder.path, ""), written: written(folder) };
+    });
+    assert.deepEqual(ours, theirs, flags);
+    assert.match(ours.output, /TS2322/);
+  }
+});
+
+test("with references, build keeps its own output, and no other", () => {
+  const folder = app(undefined, {
+    "kinds/tsconfig.json": tsconfig({ composite: true, rootDir: ".", outDir: "out", lib: ["es2022"] }, {}),
+    "kinds/make.ts": `import { type int8, PrimSet } from "primmap";\nexport const label = String(new PrimSet<int8>());`,
+    "tsconfig.json": tsconfig({}, { include: ["src"], references: [{ path: "kinds" }] }),
+  });
+  const assertBuilds = (flags = "") => {
+    const output = folder.ok(`${PRIMMAP} build ${flags}`);
+    assertRuns(folder);
+    folder.ok("node kinds/out/make.js");
+    return output.match(/Building project/g)?.length ?? 0;
+  };
+  folder.ok(`${TSC} -b`);
+  assertBuilds();
+  assert.equal(assertBuilds("--verbose"), 0);
+  assert.equal(assertBuilds("--verbose --force"), 2);
+  folder.ok(`${TSC} -p .`);
+  assert.equal(assertBuilds("--verbose"), 1);
+
+  const state = written(folder).find((name) => /^kinds.*tsbuildinfo$/.test(name));
+  folder.write({ "kinds/out/make.js": "throw 0", [state]: folder.read(state).replace(/"primmap":"/, "$&older") });
+  assertBuilds();
+  folder.ok(`${PRIMMAP} build --outDir elsewhere`);
+  assertRuns(folder, "int32", "node elsewhere/main.js");
+  folder.ok(`${PRIMMAP} build --clean`);
+  assert.deepEqual([folder.has("dist/main.js"), folder.has("kinds/out/make.js")], [false, false]);
 });
 
 test("build warns of a transformer that it does not run", () => {

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import { recipe } from "../../toolchains/support/docs.mjs";
 import { APP, assertRuns } from "../support/app.mjs";
+import { CHECKOUT } from "../support/folder.mjs";
 import { ENCODINGS, linkedProject, PRIMMAP } from "../support/linked.mjs";
 import { test } from "../support/test.mjs";
 
@@ -53,8 +55,27 @@ test("init keeps inherited plugins, and leaves an inherited entry alone", () => 
   assert.match(folder.ok(`${INIT} -p child`), /already/);
 });
 
+test("init finds a base wherever tsc does", () => {
+  const base = { compilerOptions: { plugins: [{ name: "kept" }], optionOfALaterCompiler: true } };
+  for (const [name, files] of [
+    [
+      "mapped/strict",
+      {
+        "node_modules/mapped/package.json": { exports: { "./strict": "./a.json" } },
+        "node_modules/mapped/a.json": base,
+      },
+    ],
+    ["field", { "node_modules/field/package.json": { tsconfig: "a.json" }, "node_modules/field/a.json": base }],
+    [".\\config\\base", { "config/base.json": base }],
+  ]) {
+    const folder = linkedProject({ ...files, "tsconfig.json": { extends: name } });
+    folder.ok(INIT);
+    assert.deepEqual(JSON.parse(folder.read("tsconfig.json")).compilerOptions.plugins[0], { name: "kept" }, name);
+  }
+});
+
 test("init edits the projects that a root references, or none if one is broken", () => {
-  const root = `{ "files": [], "references": [{ "path": "./app.json" }, { "path": "lib" }] }`;
+  const root = `{ "files": [], "references": [{ "path": "./app.json" }, { "path": ".\\\\lib" }] }`;
   const folder = linkedProject({ "tsconfig.json": root, "app.json": "{}", "lib/tsconfig.json": `{\n  "a" 1 }` });
   assert.match(folder.fails(INIT, /TS95013/), /^.*lib.tsconfig\.json\(2,7\): colon expected\.\n$/);
   assert.equal(folder.read("app.json"), "{}");
@@ -67,8 +88,8 @@ test("init names what is wrong with a tsconfig that parses", () => {
   for (const [config, pattern] of [
     [[], /an object is expected/],
     [{ compilerOptions: { plugins: {} } }, /"plugins" must be an array/],
-    [{ extends: "./gone" }, /extends "\.\/gone", which was not found/],
-    [{ extends: "./tsconfig.json" }, /extends itself/],
+    [{ extends: "./gone" }, /^tsconfig\.json\(2,14\): error TS6053: File '\.\/gone' not found\.\n$/],
+    [{ extends: "./tsconfig.json" }, /TS18000: Circularity/],
   ]) {
     linkedProject({ "tsconfig.json": config }).fails(INIT, pattern);
   }
@@ -76,7 +97,7 @@ test("init names what is wrong with a tsconfig that parses", () => {
 
 test("init creates a tsconfig that builds", () => {
   const folder = linkedProject(APP);
-  assert.match(folder.ok(INIT), /created[\s\S]*npx primmap build/);
+  assert.match(folder.ok(INIT), /created[\s\S]*npx primmap build.*\n.*node dist\/main\.js/);
   folder.ok(`${PRIMMAP} build`);
   assertRuns(folder);
 });
@@ -88,4 +109,38 @@ test("init prints the steps that the project's tools still need", () => {
   assert.match(steps({ "ts-patch": "4" }), /npx tspc/);
   assert.match(steps({ webpack: "5" }, { "webpack.config.js": `require("primmap/webpack")` }), /Nothing is left/);
   assert.match(steps({}, {}, { build: "primmap build" }), /Nothing is left/);
+});
+
+test("init knows each tool by a package, a script or a file, and is silent once its step is done", () => {
+  const script = (start) => ({ scripts: { start } });
+  const needing = (...names) => ({ devDependencies: Object.fromEntries(names.map((name) => [name, "*"])) });
+  for (const [heading, manifest, step, files] of [
+    ["Node", script("node --watch src/main.ts"), /"node --import primmap\/register"/],
+    ["Node", script("node --test"), /"node --import primmap\/register"/],
+    ["Node", {}, /"node --import primmap\/register"/, { "tsconfig.json": { compilerOptions: { noEmit: true } } }],
+    ["tsx", { ...needing("tsx"), ...script("node --import tsx a.ts") }, /"tsx --import primmap\/register"/],
+    ["Bun", needing("@types/bun"), /bunfig\.toml.*"primmap\/bun"/],
+    ["Bun", script("bun run index.ts"), /bunfig\.toml.*"primmap\/bun"/],
+    ["Next", needing("next", "webpack"), /turbopack.*"primmap\/loader".*"primmap\/webpack"/],
+    ["rspack", needing("@rspack/core"), /rspack.*"primmap\/loader"/],
+    ["Nest", {}, /nest-cli\.json.*"primmap\/transformer"/, { "nest-cli.json": {} }],
+    ["tsup", needing("tsup", "esbuild"), /tsup.*"primmap\/esbuild".*esbuildPlugins/],
+    ["tsdown", needing("tsdown"), /tsdown.*"primmap\/rollup"/],
+  ]) {
+    const folder = linkedProject({ "tsconfig.json": "{}", "package.json": manifest, ...files });
+    assert.match(folder.ok(INIT), new RegExp(`Left to do:\n  - .*${step.source}.*\n$`), heading);
+    const { commands, files: setUp } = recipe(heading);
+    folder.write({ ...setUp, "package.json": { ...manifest, scripts: { ...manifest.scripts, go: commands.at(-1) } } });
+    assert.match(folder.ok(INIT), /Nothing is left/, heading);
+  }
+});
+
+test("after npm init and tsc --init, doing what init says gives a program that runs", () => {
+  const folder = linkedProject({ ...APP, "package.json": { type: "commonjs" } });
+  folder.ok(`node "${CHECKOUT}node_modules/typescript/bin/tsc" --init`);
+  const [, change, run] = /\((npm pkg .*)\)[\s\S]*: (node .*)/.exec(folder.ok(INIT));
+  folder.fails(`${PRIMMAP} build`, /TS1295/);
+  folder.ok(`${change} && ${PRIMMAP} build`);
+  assertRuns(folder, "int32", run);
+  assert.doesNotMatch(folder.ok(INIT), /npm pkg/);
 });

@@ -30,14 +30,28 @@ export function countDefinitions(bundle) {
   return bundle.match(/kinds:\s*\[["`]int32["`],\s*["`]float64["`]\]/g)?.length ?? 0;
 }
 
-export function testBundler(label, { start, command }, watch = `${command} --watch`) {
-  test(`${label}: the app runs, with each specialization once and a source map`, () => {
+/** For a tool that wraps a bundler. `definitions` is how many copies of one that two files use the bundle holds. */
+export function testBuilds(label, { start, command }, { definitions = 1 } = {}) {
+  test(`${label}: the app runs, with no needless copy of a specialization, and a source map`, () => {
     const folder = start(APP);
     folder.ok(command);
     assertRuns(folder);
-    assert.equal(countDefinitions(folder.read("dist/main.js")), 1);
+    assert.equal(countDefinitions(folder.read("dist/main.js")), definitions);
     assertMapsSource(folder);
   });
+
+  test(`${label}: a diagnostic, a syntax error or a missing tsconfig fails the build`, () => {
+    start({ ...APP, ...keyIs("any") }).fails(command, ANY_ERROR);
+    start({ ...APP, "src/main.ts": `${APP["src/main.ts"]}let x = (1;` }).fails(command, /TS1005/);
+    start({ ...APP, "tsconfig.json": null }).fails(command, /TS95013: primmap found no tsconfig\.json/);
+  });
+
+  test(`${label}: watch mode follows a type in another file`, () =>
+    assertFollowsTypes(start(APP), `${command} --watch`));
+}
+
+export function testBundler(label, { start, command }, settings) {
+  testBuilds(label, { start, command }, settings);
 
   test(`${label}: compiled files keep the meaning that the tsconfig gives them`, () => {
     const folder = start(LANGUAGE);
@@ -57,12 +71,4 @@ export function testBundler(label, { start, command }, watch = `${command} --wat
     folder.ok(command);
     assertRuns(folder);
   });
-
-  test(`${label}: a diagnostic, a syntax error or a missing tsconfig fails the build`, () => {
-    start({ ...APP, ...keyIs("any") }).fails(command, ANY_ERROR);
-    start({ ...APP, "src/main.ts": `${APP["src/main.ts"]}let x = (1;` }).fails(command, /TS1005/);
-    start({ ...APP, "tsconfig.json": null }).fails(command, /TS95013: primmap found no tsconfig\.json/);
-  });
-
-  test(`${label}: watch mode follows a type in another file`, () => assertFollowsTypes(start(APP), watch));
 }

@@ -1,10 +1,12 @@
-// Adds primmap's entry to a tsconfig's plugins. It needs no compiler, since a new project may have none that will do.
-import { existsSync } from "node:fs";
-import { dirname, isAbsolute, resolve } from "node:path";
+// Adds primmap's entry to a tsconfig's plugins. Only `extends` needs a compiler, which a new project may lack.
+import { dirname } from "node:path";
 import { findNodeAtLocation, getNodeValue, type Node } from "jsonc-parser";
-import { locate } from "../shared/find-compiler.js";
+import { useCompiler } from "../../compiler.js";
+import { diagnosticsFailure } from "../shared/failure.js";
+import { findCompiler } from "../shared/find-compiler.js";
+import { parseConfig, pluginsOf } from "../shared/tsconfig.js";
 import { isOurEntry, TRANSFORMER } from "../shared/tsconfig-path.js";
-import { JsonFile } from "./json-file.js";
+import type { JsonFile } from "./json-file.js";
 
 const FLAG = `"transformProgram": true`;
 export const ENTRY = `{ "transform": "${TRANSFORMER}", ${FLAG} }`;
@@ -15,34 +17,25 @@ function nodeAt(file: JsonFile, path: string[], type: "object" | "array"): Node 
   throw file.error(node.offset, `"${path.at(-1)}" must be an ${type}`);
 }
 
-function basesOf(file: JsonFile): string[] {
-  const folder = dirname(file.path);
-  return [file.value.extends ?? []].flat().map((base) => {
-    const name = String(base);
-    const spellings = name.endsWith(".json") ? [name] : [`${name}.json`, `${name}/tsconfig.json`, name];
-    const isPath = name.startsWith(".") || isAbsolute(name);
-    const found = spellings
-      .map((each) => (isPath ? resolve(folder, each) : locate(each, folder)))
-      .find((path) => path !== undefined && existsSync(path));
-    if (found !== undefined) return found;
-    throw file.error(findNodeAtLocation(file.root, ["extends"])!.offset, `it extends "${name}", which was not found`);
-  });
-}
+/** A base that is missing, unreadable, circular, empty or no object. Codes below 2000 are errors of syntax. */
+const BROKEN_BASE = [6053, 5083, 18000, 18051, 5092];
 
-/** The plugins in force for a tsconfig. Its own list replaces an inherited one, and a later base's an earlier one's. */
-function pluginsOf(file: JsonFile, seen: readonly string[] = []): unknown[] | undefined {
-  if (seen.includes(file.path)) throw file.error(0, "it extends itself");
+/** The plugins in force for a tsconfig. Its own list replaces an inherited one. */
+function pluginsFor(file: JsonFile): unknown[] {
   const own = nodeAt(file, ["compilerOptions", "plugins"], "array");
   if (own !== undefined) return getNodeValue(own);
-  return basesOf(file)
-    .map((base) => pluginsOf(new JsonFile(base), [...seen, file.path]))
-    .findLast((plugins) => plugins !== undefined);
+  if (file.value.extends === undefined) return [];
+  useCompiler(findCompiler(dirname(file.path)));
+  const { options, errors } = parseConfig(file.path);
+  const error = errors.find(({ code }) => code < 2000 || BROKEN_BASE.includes(code));
+  if (error !== undefined) throw diagnosticsFailure([error]);
+  return pluginsOf(options);
 }
 
 /** Edits the file in memory, and returns whether that was needed. */
 export function addEntry(file: JsonFile): boolean {
   const compilerOptions = nodeAt(file, ["compilerOptions"], "object");
-  const plugins = pluginsOf(file) ?? [];
+  const plugins = pluginsFor(file);
   const present = plugins.find(isOurEntry) as { transformProgram?: unknown } | undefined;
   if (present?.transformProgram === true) return false;
 

@@ -2,16 +2,12 @@
 import { dirname } from "node:path";
 import { type TS, ts, useCompiler } from "../../compiler.js";
 import { findCompiler } from "../shared/find-compiler.js";
-import { createBuilder, enhanceProgram, readReferencedSources } from "../shared/program-internals.js";
-import { type Config, entryOf, pluginsOf, withReferences } from "../shared/tsconfig.js";
-import { configPath, isOurEntry } from "../shared/tsconfig-path.js";
-import { report } from "./report.js";
-
-interface Flags {
-  readonly project?: string;
-  readonly watch?: boolean;
-  readonly noEmit?: boolean;
-}
+import { createBuilder, emitAndReport, enhanceProgram, readReferencedSources } from "../shared/program-internals.js";
+import { type Config, entryOf, pluginsOf, readConfig, withReferences } from "../shared/tsconfig.js";
+import { configPath, isOurEntry, nearestConfig } from "../shared/tsconfig-path.js";
+import { type BuildFlags, parseBuildFlags, projectIn } from "./build-flags.js";
+import { trustOwnOutputOnly } from "./own-output.js";
+import { reporterFor } from "./report.js";
 
 /** A check writes nothing, not even the state of an incremental build. */
 const CHECK_ONLY: TS.CompilerOptions = { noEmit: true, emitDeclarationOnly: false };
@@ -22,13 +18,8 @@ function prepare<Host extends { jsDocParsingMode?: TS.JSDocParsingMode }>(host: 
   return host;
 }
 
-function reportStatus({ messageText }: TS.Diagnostic): void {
-  console.log(`${new Date().toLocaleTimeString()} - ${ts.flattenDiagnosticMessageText(messageText, "\n")}`);
-}
-
 function createProgram(config: Config, noEmit: boolean): TS.Program | TS.BuilderProgram {
-  const { fileNames: rootNames, projectReferences, errors } = config;
-  const options = noEmit ? { ...config.options, ...CHECK_ONLY } : config.options;
+  const { fileNames: rootNames, options, projectReferences, errors } = config;
   if (options.incremental || options.composite) {
     const host = prepare(ts.createIncrementalCompilerHost(options), noEmit);
     return createBuilder(rootNames, options, host, ts.readBuilderProgram(options, host), errors, projectReferences);
@@ -38,41 +29,29 @@ function createProgram(config: Config, noEmit: boolean): TS.Program | TS.Builder
   return enhanceProgram(ts.createProgram(settings), entryOf(options));
 }
 
-/** Each stage runs only if those before it found nothing, since its errors would mostly follow from theirs. */
-function check(program: TS.Program | TS.BuilderProgram): readonly TS.Diagnostic[] {
-  const { noEmit, declaration, composite } = program.getCompilerOptions();
-  const stages = [
-    () => [...program.getConfigFileParsingDiagnostics(), ...program.getSyntacticDiagnostics()],
-    () => [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()],
-    () => program.getSemanticDiagnostics(),
-    () => (noEmit && (declaration || composite) ? program.getDeclarationDiagnostics() : []),
-  ];
-  return stages.reduce<readonly TS.Diagnostic[]>((found, stage) => (found.length > 0 ? found : stage()), []);
+function compile(config: Config, { options }: BuildFlags): TS.ExitStatus {
+  const { error, summary } = reporterFor(config.options);
+  return emitAndReport(createProgram(config, options.noEmit === true), error, summary);
 }
 
-function compile(config: Config, noEmit: boolean): TS.ExitStatus {
-  const program = createProgram(config, noEmit);
-  const found = check(program);
-  const { diagnostics, emitSkipped } = program.emit();
-  const errors = ts.sortAndDeduplicateDiagnostics([...found, ...diagnostics]);
-  for (const error of errors) report(error);
-  if (errors.length === 0) return ts.ExitStatus.Success;
-  return ts.ExitStatus[emitSkipped ? "DiagnosticsPresent_OutputsSkipped" : "DiagnosticsPresent_OutputsGenerated"];
-}
-
-function watchProject({ path }: Config, noEmit: boolean): TS.ExitStatus {
-  const host = ts.createWatchCompilerHost(path, noEmit ? CHECK_ONLY : {}, ts.sys, createBuilder, report, reportStatus);
-  ts.createWatchProgram(prepare(host, noEmit));
+function watchProject(config: Config, { options, watchOptions }: BuildFlags): TS.ExitStatus {
+  const { error, status } = reporterFor(config.options);
+  const host = ts.createWatchCompilerHost(config.path, options, ts.sys, createBuilder, error, status, watchOptions);
+  ts.createWatchProgram(prepare(host, options.noEmit));
   return ts.ExitStatus.Success;
 }
 
-function buildSolution(path: string, watch: boolean): TS.ExitStatus {
-  if (!watch) {
-    const host = ts.createSolutionBuilderHost(ts.sys, createBuilder, report, reportStatus);
-    return ts.createSolutionBuilder(prepare(host), [path], {}).build();
+function buildSolution(roots: string[], configs: Config[], { options, watchOptions }: BuildFlags): TS.ExitStatus {
+  const { error, status, summary } = reporterFor(options);
+  if (!options.watch) {
+    const host = ts.createSolutionBuilderHost(ts.sys, createBuilder, error, status, summary);
+    trustOwnOutputOnly(prepare(host), configs);
+    const builder = ts.createSolutionBuilder(host, roots, options);
+    return options.clean ? builder.clean() : builder.build();
   }
-  const host = ts.createSolutionBuilderWithWatchHost(ts.sys, createBuilder, report, reportStatus, reportStatus);
-  ts.createSolutionBuilderWithWatch(prepare(host), [path], {}).build();
+  const host = ts.createSolutionBuilderWithWatchHost(ts.sys, createBuilder, error, status, status);
+  trustOwnOutputOnly(prepare(host), configs);
+  ts.createSolutionBuilderWithWatch(host, roots, options, watchOptions).build();
   return ts.ExitStatus.Success;
 }
 
@@ -83,12 +62,20 @@ function warnOfOtherTransformers(configs: readonly Config[]): void {
   }
 }
 
-export function build({ project, watch = false, noEmit = false }: Flags): number {
-  const path = configPath(project, ".");
-  useCompiler(findCompiler(dirname(path)));
-  const configs = withReferences(path);
+/** `args` are tsc's. */
+export function build(args: readonly string[]): number {
+  const project = projectIn(args);
+  useCompiler(findCompiler(dirname(project === undefined ? (nearestConfig(".") ?? ".") : configPath(project, "."))));
+  const flags = parseBuildFlags(args);
+  const { noEmit, clean, watch } = flags.options;
+  if (noEmit) Object.assign(flags.options, CHECK_ONLY);
+  const roots = flags.projects.map((each) => configPath(each, "."));
+  const read = (path: string): Config => readConfig(path, flags.options);
+  const all =
+    flags.asSolution === false && !noEmit ? roots.map(read) : roots.flatMap((root) => withReferences(root, read));
+  const configs = [...new Map(all.map((config) => [config.path, config])).values()];
   warnOfOtherTransformers(configs);
-  if (configs.length > 1 && !noEmit) return buildSolution(path, watch);
+  if (clean || (!noEmit && (flags.asSolution ?? configs.length > 1))) return buildSolution(roots, configs, flags);
   const projects = configs.filter(({ fileNames, projectReferences }) => fileNames.length > 0 || !projectReferences);
-  return Math.max(0, ...projects.map((config) => (watch ? watchProject : compile)(config, noEmit)));
+  return Math.max(0, ...projects.map((config) => (watch ? watchProject : compile)(config, flags)));
 }

@@ -58,7 +58,7 @@ export function init(project: string | undefined): number {
     const isFileError = error instanceof Error && "syscall" in error;
     throw isFileError ? new Failure(`error: ${error.message}`) : error;
   }
-  const steps = nextSteps(root === undefined ? "." : dirname(root));
+  const steps = nextSteps(root ?? configPath(undefined, "."));
   console.log(steps.length === 0 ? "Nothing is left to do." : ["Left to do:", ...steps].join("\n  - "));
   return 0;
 }

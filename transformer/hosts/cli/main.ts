@@ -2,23 +2,11 @@
 // The `primmap` command.
 import { parseArgs } from "node:util";
 import { Failure } from "../shared/failure.js";
+import { VERSION } from "../shared/release.js";
 import { build } from "./build.js";
 import { explain } from "./explain.js";
 import { init } from "./init.js";
-
-const HELP = `Usage: primmap <command> [options]
-
-Commands:
-  build            Compile the project as tsc does, with containers specialized
-  init             Add the plugin entry to the tsconfig, and print what is left to do
-  explain [file]   List each construction's specialization, and each rewrite made or declined
-
-Options:
-  -p, --project <path>   A tsconfig, or a folder that has one (default: the nearest tsconfig.json)
-  -w, --watch            build: compile again after each change
-      --noEmit           build: report errors and write nothing
-  -h, --help             Print this help
-  -v, --version          Print primmap's version`;
+import { HELP, usageError } from "./usage.js";
 
 const OPTIONS = {
   project: { type: "string", short: "p" },
@@ -28,30 +16,33 @@ const OPTIONS = {
   version: { type: "boolean", short: "v" },
 } as const;
 
-function usageError(cause: string): Failure {
-  return new Failure(`error: ${cause}. Run "primmap --help" for the usage.`);
-}
-
-function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+/** Nothing for a `build` with flags that only the compiler knows. */
+function parse(
+  args: string[],
+): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> | undefined {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
+    if (args[0] === "build") return args.some((arg) => /^(-h|--help)$/.test(arg)) ? parse(["--help"]) : undefined;
     throw usageError((error as Error).message.split(/\.\s/)[0]);
   }
 }
 
 /** Returns the exit code. */
 function run(args: string[]): number {
-  const { values, positionals } = parse(args);
+  const parsed = parse(args);
+  if (parsed === undefined) return build(args.slice(1));
+  const { values, positionals } = parsed;
   const [command, ...operands] = positionals;
   if (values.help || values.version || command === undefined) {
-    console.log(values.version ? require("primmap/package.json").version : HELP);
+    console.log(values.version ? VERSION : HELP);
     return values.help || values.version ? 0 : 1;
   }
   if (!["build", "init", "explain"].includes(command)) throw usageError(`Unknown command '${command}'`);
   const extra = operands[command === "explain" ? 1 : 0];
   if (extra !== undefined) throw usageError(`Unexpected argument '${extra}'`);
-  if (command === "build") return build(values);
+  if (command === "build")
+    return build(Object.entries(values).flatMap(([name, value]) => [`--${name}`, String(value)]));
   if (values.watch || values.noEmit) throw usageError(`--${values.watch ? "watch" : "noEmit"} is only for build`);
   return command === "init" ? init(values.project) : explain(values.project, operands[0]);
 }

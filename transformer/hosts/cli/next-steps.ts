@@ -1,51 +1,61 @@
-// What a project still needs after its tsconfig has the plugin entry, by the tools that it depends on.
+// What a project still needs after its tsconfig has the plugin entry, by the tools that it uses.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { CLASSIC_PACKAGE, checkCompiler, installedVersion, isNative, locate } from "../shared/find-compiler.js";
+import { dirname, join, relative } from "node:path";
+import { ts, useCompiler } from "../../compiler.js";
+import {
+  CLASSIC_PACKAGE,
+  checkCompiler,
+  findCompiler,
+  installedVersion,
+  isNative,
+  locate,
+} from "../shared/find-compiler.js";
 import { findUp } from "../shared/find-up.js";
 import { installLine } from "../shared/package-manager.js";
+import { normalize, TYPESCRIPT } from "../shared/paths.js";
+import { type Config, parseConfig } from "../shared/tsconfig.js";
 import { JsonFile } from "./json-file.js";
+import { TOOLS, type Tool } from "./tools.js";
 
-interface Tool {
-  readonly packages: readonly string[];
-  /** What the project's scripts or config files mention once the step is done. */
-  readonly sign?: string;
-  readonly step: string;
+/** What the steps need of a package.json. */
+interface Package {
+  readonly folder: string;
+  readonly isModule: boolean;
+  readonly dependencies: readonly string[];
+  /** A line for each. */
+  readonly scripts: string;
 }
 
-const bundler = (name: string, where: string, ...others: string[]): Tool => ({
-  packages: [name, ...others],
-  sign: `primmap/${name}`,
-  step: `In ${where}, import primmap from "primmap/${name}" and add primmap() to the plugins.`,
-});
+const SET_UP_FILE = /\.[cm]?[jt]s$|^(package|tsconfig.*|jest\.config|nest-cli)\.json$|^bunfig\.toml$/;
 
-const TOOLS: readonly Tool[] = [
-  bundler("vite", "the Vite or Vitest config", "vitest"),
-  bundler("rollup", "the Rollup config"),
-  bundler("esbuild", "the script that calls esbuild"),
-  bundler("webpack", "the webpack config"),
-  {
-    packages: ["ts-jest"],
-    sign: "primmap/ts-jest",
-    step: `In the Jest config, use "primmap/ts-jest" as the transform in place of "ts-jest".`,
-  },
-  {
-    packages: ["ts-node"],
-    sign: "ts-patch/compiler",
-    step: `Install ts-patch, and add "ts-node": { "compiler": "ts-patch/compiler" } to the tsconfig.`,
-  },
-  {
-    packages: ["tsx"],
-    step: "tsx cannot run a transformer: run the built output, or pass the kinds as options in the code that it runs.",
-  },
-];
+function packageOf(from: string): Package {
+  const path = findUp(from, ["package.json"]);
+  const { type, dependencies, devDependencies, scripts } =
+    path === undefined ? ({} as JsonFile["value"]) : new JsonFile(path).value;
+  return {
+    folder: path === undefined ? from : dirname(path),
+    isModule: type === "module",
+    dependencies: Object.keys({ ...(dependencies as object), ...(devDependencies as object) }),
+    scripts: Object.values(scripts ?? {}).join("\n"),
+  };
+}
+
+function toolsOf({ folder, dependencies, scripts }: Package): Tool[] {
+  const used = TOOLS.filter(
+    ({ packages = [], script, file }) =>
+      packages.some((name) => dependencies.includes(name)) ||
+      script?.test(scripts) ||
+      (file && existsSync(join(folder, file))),
+  );
+  return used.filter(({ name }) => !used.some(({ wraps }) => wraps?.includes(name)));
+}
 
 /** The text of the files that set up the project's tools. */
 function setUpText(folder: string): string {
   return [folder, join(folder, "scripts")]
     .filter((each) => existsSync(each))
     .flatMap((each) => readdirSync(each, { withFileTypes: true }).map((entry) => ({ entry, each })))
-    .filter(({ entry }) => entry.isFile() && /\.[cm]?[jt]s$|^(package|tsconfig.*|jest\.config)\.json$/.test(entry.name))
+    .filter(({ entry }) => entry.isFile() && SET_UP_FILE.test(entry.name))
     .map(({ entry, each }) => readFileSync(join(each, entry.name), "utf8"))
     .join("\n");
 }
@@ -54,27 +64,56 @@ function compilerSteps(folder: string): string[] {
   const version = installedVersion("typescript", folder);
   if (version !== undefined && !isNative(version)) return checkCompiler(version).map(({ message }) => message);
   if (locate(CLASSIC_PACKAGE, folder) !== undefined) return [];
-  return [`Install the compiler that primmap runs on: ${installLine(folder, CLASSIC_PACKAGE)}`];
+  return [`Install the compiler that primmap runs on, and run init again: ${installLine(folder, CLASSIC_PACKAGE)}`];
 }
 
-function buildSteps(folder: string, scripts: string, hasPatch: boolean): string[] {
-  const canPatch = hasPatch && !isNative(installedVersion("typescript", folder) ?? "7");
+/** `npm init` and `tsc --init` together make a project in which no file can import. */
+function moduleSteps(
+  { options: { verbatimModuleSyntax, module = ts.ModuleKind.ESNext } }: Config,
+  { isModule }: Package,
+): string[] {
+  const followsPackage = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  if (!verbatimModuleSyntax || !followsPackage || isModule) return [];
+  return [
+    `Set "type": "module" in package.json (npm pkg set type=module): "verbatimModuleSyntax" allows no import in CommonJS.`,
+  ];
+}
+
+function runSteps(config: Config): string[] {
+  const sources = config.fileNames.filter((name) => TYPESCRIPT.test(name)).sort((a, b) => a.length - b.length);
+  const named = sources.find((name) => /\/(index|main|app)\.\w+$/.test(name));
+  const entry =
+    sources.length > 1
+      ? named
+      : (sources[0] ?? normalize(config.options.rootDir ?? normalize(config.path, "../src"), "index.ts"));
+  if (entry === undefined || config.options.noEmit || config.options.emitDeclarationOnly || config.projectReferences)
+    return [];
+  const [output] = ts.getOutputFileNames({ ...config, fileNames: [...config.fileNames, entry] }, entry, false);
+  const [from, to] = [entry, output].map((path) => relative(".", path).replaceAll("\\", "/"));
+  return [`Run what ${from} compiles to: node ${to.includes(" ") ? `"${to}"` : to}`];
+}
+
+function buildSteps({ folder, dependencies, scripts }: Package): string[] {
+  const canPatch = dependencies.includes("ts-patch") && !isNative(installedVersion("typescript", folder) ?? "7");
   if (scripts.includes("primmap build") || (canPatch && /\btspc\b|ts-patch install/.test(scripts))) return [];
   return [`Build with "npx ${canPatch ? "tspc" : "primmap build"}" in place of tsc, which ignores plugins.`];
 }
 
-export function nextSteps(from: string): string[] {
-  const manifest = findUp(from, ["package.json"]);
-  if (manifest === undefined) return [...compilerSteps(from), ...buildSteps(from, "", false)];
-  const folder = dirname(manifest);
-  const { dependencies, devDependencies, scripts } = new JsonFile(manifest).value;
-  const declared = Object.keys({ ...(dependencies as object), ...(devDependencies as object) });
-  const tools = TOOLS.filter(({ packages }) => packages.some((name) => declared.includes(name)));
-  const text = setUpText(folder);
-  const isBundled = ["vite", "rollup", "esbuild", "webpack"].some((name) => declared.includes(name));
-  return [
-    ...compilerSteps(folder),
-    ...tools.filter(({ sign }) => sign === undefined || !text.includes(sign)).map(({ step }) => step),
-    ...(isBundled ? [] : buildSteps(folder, JSON.stringify(scripts ?? {}), declared.includes("ts-patch"))),
-  ];
+export function nextSteps(tsconfig: string): string[] {
+  const manifest = packageOf(dirname(tsconfig));
+  const missing = compilerSteps(manifest.folder);
+  if (missing.length === 0) useCompiler(findCompiler(manifest.folder));
+  const config = missing.length === 0 ? parseConfig(tsconfig) : undefined;
+  const found = toolsOf(manifest);
+  // A project that emits nothing and has no tool to do it is run by Node.
+  const isDirect = config?.options.noEmit && found.length === 0;
+  const tools = TOOLS.filter((tool) => found.includes(tool) || (isDirect && tool.name === "node"));
+  const text = setUpText(manifest.folder);
+  const steps = [...missing, ...tools.filter(({ sign }) => !sign.test(text)).map(({ step }) => step)];
+
+  const has = (role: Tool["role"]): boolean => tools.some((tool) => tool.role === role);
+  if (has("builder") || (has("runner") && !/\btsc\b(?!.*--noEmit)/.test(manifest.scripts))) return steps;
+  const building = buildSteps(manifest);
+  if (config === undefined) return [...steps, ...building];
+  return [...steps, ...moduleSteps(config, manifest), ...building, ...(building.length > 0 ? runSteps(config) : [])];
 }

@@ -1,13 +1,26 @@
+// Prints as tsc does: with colour, the source line and a summary if `pretty`, else a line for each error.
 import { type TS, ts } from "../../compiler.js";
 import { formatHost } from "../shared/failure.js";
+import { errorSummary } from "../shared/program-internals.js";
 
-/** Prints a diagnostic as tsc does: with colour and the source line on a terminal, else on one line. */
-export function report(diagnostic: TS.Diagnostic): void {
-  const host = formatHost(ts.sys.newLine);
-  const isPretty = process.stdout.isTTY && !process.env.NO_COLOR;
-  process.stdout.write(
-    isPretty
-      ? ts.formatDiagnosticsWithColorAndContext([diagnostic], host) + ts.sys.newLine
-      : ts.formatDiagnostic(diagnostic, host),
-  );
+export interface Reporter {
+  readonly error: TS.DiagnosticReporter;
+  readonly status: TS.DiagnosticReporter;
+  readonly summary: TS.ReportEmitErrorSummary | undefined;
+}
+
+export function reporterFor({ pretty }: TS.CompilerOptions): Reporter {
+  const { newLine } = ts.sys;
+  const host = formatHost(newLine);
+  const isPretty = pretty ?? (process.stdout.isTTY && !process.env.NO_COLOR);
+  const write = (text: string): void => void process.stdout.write(text);
+  return {
+    error: (found) =>
+      write(
+        isPretty ? ts.formatDiagnosticsWithColorAndContext([found], host) + newLine : ts.formatDiagnostic(found, host),
+      ),
+    status: ({ messageText }) =>
+      write(`${new Date().toLocaleTimeString()} - ${ts.flattenDiagnosticMessageText(messageText, newLine)}${newLine}`),
+    summary: isPretty ? (count, files) => write(errorSummary(count, files)) : undefined,
+  };
 }

@@ -10,7 +10,7 @@ export const INSTALLED = /[\\/]node_modules[\\/]/;
 
 /** One spelling for a path. Tools on Windows disagree on the case of a drive, and on the prefix of a long path. */
 export function normalize(...parts: string[]): string {
-  return resolve(...parts)
+  return resolve(...parts.map((part) => part.replaceAll("\\", "/")))
     .replaceAll("\\", "/")
     .replace(/^\/\/\?\/UNC\//, "//")
     .replace(/^(?:\/\/\?\/)?([a-z]):/i, (_, drive: string) => `${drive.toUpperCase()}:`);

@@ -7,6 +7,7 @@ import { createTransformer } from "../../transform.js";
 import { transformerIfUntyped } from "./checked-transformer.js";
 import { diagnosticsOf } from "./checks.js";
 import { digestOf } from "./digest.js";
+import { normalize } from "./paths.js";
 import { entryOf } from "./tsconfig.js";
 
 interface InternalProgram extends TS.Program {
@@ -23,6 +24,39 @@ interface InternalSourceFile extends TS.SourceFile {
   version?: string;
   /** Set in a language service, which gives `version` a meaning of its own and keeps no output. */
   scriptSnapshot?: unknown;
+}
+
+/** The parts of the tsc command that the compiler exports but, in some version, does not declare. */
+interface Command {
+  parseBuildCommand(args: readonly string[]): TS.ParsedBuildCommand;
+  convertToOptionsWithAbsolutePaths(options: object, absolute: (path: string) => string): TS.CompilerOptions;
+  getErrorSummaryText(count: number, files: readonly unknown[], newLine: string, host: TS.System): string;
+  emitFilesAndReportErrorsAndGetExitStatus(
+    program: TS.Program | TS.BuilderProgram,
+    report: TS.DiagnosticReporter,
+    write: (line: string) => void,
+    summary: TS.ReportEmitErrorSummary | undefined,
+  ): TS.ExitStatus;
+}
+
+const command = (): Command => ts as unknown as Command;
+
+export const parseBuildCommand: Command["parseBuildCommand"] = (args) => command().parseBuildCommand(args);
+
+export function withAbsolutePaths(options: object): TS.CompilerOptions {
+  return command().convertToOptionsWithAbsolutePaths(options, normalize);
+}
+
+export function errorSummary(count: number, files: readonly unknown[]): string {
+  return command().getErrorSummaryText(count, files, ts.sys.newLine, ts.sys);
+}
+
+export function emitAndReport(
+  program: TS.Program | TS.BuilderProgram,
+  report: TS.DiagnosticReporter,
+  summary: TS.ReportEmitErrorSummary | undefined,
+): TS.ExitStatus {
+  return command().emitFilesAndReportErrorsAndGetExitStatus(program, report, console.log, summary);
 }
 
 const VERSION_SUFFIX = "+primmap.";

@@ -46,8 +46,8 @@ function noteIncluded({ wildcardDirectories = {} }: TS.ParsedCommandLine, exclud
   for (const [folder, flags] of folders) visit(folder, flags === ts.WatchDirectoryFlags.Recursive);
 }
 
-/** Throws unless the file is sound. It may list no inputs. `overrides` are options from a command line. */
-export function readConfig(path: string, overrides?: TS.CompilerOptions, observer?: Inputs): Config {
+/** Reads what it can of a tsconfig. `overrides` are options from a command line. */
+export function parseConfig(path: string, overrides?: TS.CompilerOptions, observer?: Inputs): Config {
   const fail = (diagnostic: TS.Diagnostic): never => {
     throw diagnosticsFailure([diagnostic]);
   };
@@ -61,11 +61,18 @@ export function readConfig(path: string, overrides?: TS.CompilerOptions, observe
       return ts.sys.readDirectory(root, extensions, excludes, ...rest);
     },
   })!;
-  // The errors after the first syntax error mostly follow from it.
-  const error = ts.getConfigFileParsingDiagnostics(parsed).find(({ code }) => !NO_INPUTS.includes(code));
-  if (error !== undefined) fail(error);
   if (observer !== undefined) noteIncluded(parsed, excluded, observer);
-  return { ...parsed, path, sources: inputs.all.filter(([question]) => question === "text") };
+  const sources = inputs.all.filter(([question]) => question === "text");
+  return { ...parsed, path, sources, errors: [...ts.getConfigFileParsingDiagnostics(parsed)] };
+}
+
+/** Throws unless the file is sound. It may list no inputs. */
+export function readConfig(path: string, overrides?: TS.CompilerOptions, observer?: Inputs): Config {
+  const config = parseConfig(path, overrides, observer);
+  // The errors after the first syntax error mostly follow from it.
+  const error = config.errors.find(({ code }) => !NO_INPUTS.includes(code));
+  if (error !== undefined) throw diagnosticsFailure([error]);
+  return config;
 }
 
 /** The options for files that have no tsconfig: those of an editor, which knows every global that it can find. */
