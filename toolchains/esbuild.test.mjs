@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { APP, assertRuns } from "../test/support/app.mjs";
 import { test } from "../test/support/test.mjs";
-import { testBundler } from "./support/bundlers.mjs";
+import { assertImportsText, testBundler } from "./support/bundlers.mjs";
 import { installRecipe } from "./support/project.mjs";
 
 const esbuild = installRecipe("esbuild");
@@ -41,4 +41,20 @@ test("esbuild: a CommonJS source holds its own definitions", () => {
   });
   folder.ok(esbuild.command);
   assert.equal(folder.ok("node dist/main.js"), "2\n");
+});
+
+test("esbuild: a file imported as text is left as it is", () => assertImportsText(esbuild));
+
+test("esbuild: through a linked working folder, the tsconfig option still covers JavaScript", () => {
+  const folder = edited(
+    "plugins: [primmap()]",
+    `absWorkingDir: process.cwd() + "/link", plugins: [primmap({ tsconfig: "tsconfig.json" })]`,
+    {
+      "tsconfig.json": tsconfig({ allowJs: true }),
+      "src/main.ts": `import { flags } from "./flags.js";\nconsole.log(String(flags));`,
+      "src/flags.js": `import { PrimSet } from "primmap";\n/** @type {PrimSet<boolean>} */\nexport const flags = new PrimSet();`,
+    },
+  );
+  folder.ok(`ln -s . link && ${esbuild.command}`);
+  assert.equal(folder.ok("node dist/main.js"), "PrimSet<boolean>(0) {}\n");
 });

@@ -8,7 +8,7 @@ import { settle } from "./support/watching.mjs";
 
 const { start, command } = installRecipe("Next");
 
-/** A server and a client component, each with a container. Next writes the tsconfig. */
+/** A server and a client component, each with a container. Next completes the tsconfig. */
 const SITE = {
   ...Object.fromEntries(Object.entries(APP).map(([name, text]) => [name, text.replaceAll(`.js"`, `"`)])),
   "tsconfig.json": { compilerOptions: { strict: true, target: "ES2020" } },
@@ -29,6 +29,13 @@ export function Client() {
   return <p>{String(ids)}</p>;
 }`,
 };
+
+/** With source maps for the server, and with no look-up of upgrades. */
+function site() {
+  const folder = start(SITE);
+  const settings = "$& agentRules: false, experimental: { agentUpgrade: false, serverSourceMaps: true },";
+  return folder.write({ "next.config.mjs": folder.read("next.config.mjs").replace("default {", settings) });
+}
 
 function assertShows(html, kind) {
   const texts = [...html.matchAll(/<p>(.*?)<\/p>/g)].map(([, text]) => text.replace("&lt;", "<").replace("&gt;", ">"));
@@ -51,30 +58,28 @@ for (const [label, flag] of [
   ["webpack", " --webpack"],
 ]) {
   test(`Next with ${label}: the site builds with a source map, and a later build follows a type in another file`, () => {
-    const folder = start(SITE);
-    const config = folder.read("next.config.mjs").replace("default {", "$& experimental: { serverSourceMaps: true },");
-    folder.write({ "next.config.mjs": config });
+    const folder = site();
     for (const kind of ["int32", "uint16"]) {
       folder.write(keyIs(kind)).ok(command + flag);
       assertShows(folder.read(".next/server/app/index.html"), kind);
     }
     assertMapsThrow(folder);
-  });
-
-  test(`Next with ${label}: the dev server follows a type to another kind, to an error, and back`, () => {
-    const folder = start(SITE);
-    return folder.during(`next dev --hostname 127.0.0.1 --port 0${flag}`, async (printed) => {
-      const [url] = await printed(/http:\/\/127\.0\.0\.1:\d+/);
-      for (const kind of ["int32", "uint16", "any", "int53"]) {
-        folder.write(keyIs(kind));
-        await eventually(async () => {
-          const response = await fetch(url);
-          if (kind === "any") assert.equal(response.status, 500);
-          else assertShows(await response.text(), kind);
-        });
-        if (kind === "any") await printed(ANY_ERROR);
-        await settle();
-      }
-    });
+    folder.write(keyIs("any")).fails(command + flag, ANY_ERROR);
   });
 }
+
+test("Next: the dev server follows a type to another kind, to an error, and back", () => {
+  const folder = site();
+  return folder.during("next dev --hostname 127.0.0.1 --port 0", async (printed) => {
+    const [url] = await printed(/http:\/\/127\.0\.0\.1:\d+/);
+    for (const kind of ["int32", "uint16", "any", "int53"]) {
+      folder.write(keyIs(kind));
+      await eventually(async () => {
+        const html = await (await fetch(url)).text();
+        if (kind === "any") assert.match(html, /error TS95002/);
+        else assertShows(html, kind);
+      });
+      await settle();
+    }
+  });
+});

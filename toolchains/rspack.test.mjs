@@ -24,7 +24,10 @@ test("rspack: primmap/webpack works in place of the rule", () => {
 });
 
 test("rspack: a loader that would lose another's work, or has an unknown option, is refused", () => {
-  edited((config) => config.replace(`"pre"`, `"post"`)).fails(rspack.command, /TS95011: .* must be the first loader/);
+  edited((config) => config.replace(`"pre"`, `"post"`)).fails(
+    rspack.command,
+    /TS95011: .* must be the first.*primmap\/loader last/,
+  );
   edited((config) => config.replace(`enforce: "pre"`, "$&, options: { inlne: true }")).fails(
     rspack.command,
     /no option "inlne"/,

@@ -50,6 +50,12 @@ for (const [label, runner, files, watch, passed] of [
   });
 
   if (label !== "Jest") continue;
+  test("Jest: with a rootDir, the tsconfig is still found from the working folder", () => {
+    const folder = runner.start(files);
+    folder.write({ "jest.config.cjs": folder.read("jest.config.cjs").replace("= {", `$& rootDir: "test",`) });
+    assert.match(folder.ok(runner.command), passed);
+  });
+
   test("Jest: isolatedModules gets a message that names it", () => {
     const folder = runner.start(files);
     folder.write({ "tsconfig.jest.json": folder.read("tsconfig.jest.json").replace("false", "true") });

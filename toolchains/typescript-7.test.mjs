@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { APP, assertRuns, tsconfig } from "../test/support/app.mjs";
+import { APP, assertRuns, keyIs, tsconfig } from "../test/support/app.mjs";
 import { test } from "../test/support/test.mjs";
 import { testCompiler } from "./support/compilers.mjs";
 import { install, installRecipe } from "./support/project.mjs";
@@ -55,4 +55,17 @@ test("a compiler that is too old gets one message, from the command and from the
   const message =
     "error TS95012: primmap needs TypeScript 5.4 or later, but this is 5.3.3. Upgrade the typescript package.\n";
   for (const command of ["primmap build", "tspc"]) assert.equal(folder.fails(command, /TS95012/), message);
+});
+
+test("on TypeScript 5.4, build takes -b and --pretty, and replaces the output of plain tsc -b", () => {
+  const folder = install(["typescript@5.4"]).write({
+    ...APP,
+    "tsconfig.app.json": tsconfig(),
+    "tsconfig.json": { files: [], references: [{ path: "tsconfig.app.json" }] },
+  });
+  folder.ok("tsc -b && primmap build -b");
+  assertRuns(folder);
+  folder
+    .write(keyIs("any"))
+    .fails("primmap build -p tsconfig.app.json --outDir x --pretty", /Found 3 errors in 2 files/);
 });

@@ -99,3 +99,23 @@ test("Vite: the dev server updates the page when a type changes in another file"
     });
   });
 });
+
+const FRAMEWORKS = ["vue", "@vitejs/plugin-vue", "svelte", "@sveltejs/vite-plugin-svelte"];
+const frameworks = installRecipe("Vite", { packages: ["vite", "typescript@6", ...FRAMEWORKS] });
+
+for (const [extension, plugin, script] of [
+  ["vue", `plugin from "@vitejs/plugin-vue"`, `<script setup lang="ts">`],
+  ["svelte", `{ svelte as plugin } from "@sveltejs/vite-plugin-svelte"`, `<script lang="ts">`],
+]) {
+  test(`Vite: a .${extension} script builds with the explicit form, and fails the build with types alone`, () => {
+    const component = (construction) => ({
+      [`src/App.${extension}`]: `${script}\nimport { int32, PrimSet } from "primmap";\nconsole.log(${construction});\n</script>\n`,
+    });
+    const folder = frameworks.start({ "src/main.ts": `export { default } from "./App.${extension}";` });
+    const config = folder.read("vite.config.ts").replace("primmap()", "plugin(), primmap()");
+    folder.write({ "vite.config.ts": `import ${plugin};\n${config}` });
+    const command = "vite build --ssr src/main.ts";
+    folder.write(component("new PrimSet({ element: int32 })")).ok(command);
+    folder.write(component("new PrimSet<int32>()")).fails(command, /App\.\w+\(3,13\): error TS95014: .*in a \.ts file/);
+  });
+}

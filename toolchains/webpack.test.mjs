@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { APP, assertMapsSource, assertRuns, keyIs, tsconfig } from "../test/support/app.mjs";
 import { test } from "../test/support/test.mjs";
-import { testBundler } from "./support/bundlers.mjs";
+import { assertImportsText, testBundler } from "./support/bundlers.mjs";
 import { installRecipe } from "./support/project.mjs";
 
 const webpack = installRecipe("webpack");
@@ -56,4 +56,20 @@ test("webpack: primmap/transformer under transpileOnly gets a message that names
 
 test("webpack: custom transformers that the plugin would drop are refused", () => {
   withTsLoader(CUSTOM).fails("webpack", /TS95011: .*getCustomTransformers/);
+});
+
+/** On Windows, a request that starts with a slash counts as a path, and is normalized to backslashes. */
+const WINDOWS_REQUESTS = `const path = require("node:path");
+const { normalize } = path;
+path.normalize = (each) => (each.startsWith("/@") ? path.win32.normalize(each) : normalize(each));
+require("node:module").syncBuiltinESMExports();`;
+
+test("webpack: a file imported as text is left as it is", () => assertImportsText(webpack));
+
+test("webpack: a project builds in a folder named C#, and where requests are normalized as on Windows", () => {
+  const folder = webpack.start({ ...APP, "windows.cjs": WINDOWS_REQUESTS });
+  folder.ok("node --require ./windows.cjs node_modules/.bin/webpack");
+  assertRuns(folder);
+  folder.ok("mkdir 'C#' && mv src tsconfig.json webpack.config.cjs 'C#' && cd 'C#' && webpack");
+  assertRuns(folder, "int32", "node 'C#/dist/main.js'");
 });

@@ -27,6 +27,7 @@ export const ENVIRONMENT = {
     .join(delimiter),
   NO_COLOR: "1",
   DO_NOT_TRACK: "1",
+  NEXT_IGNORE_INCORRECT_LOCKFILE: "1",
   NEXT_TELEMETRY_DISABLED: "1",
 };
 

@@ -31,7 +31,7 @@ export function countDefinitions(bundle) {
 }
 
 /** For a tool that wraps a bundler. `definitions` is how many copies of one that two files use the bundle holds. */
-export function testBuilds(label, { start, command }, { definitions = 1 } = {}) {
+export function testBuilds(label, { start, command }, { definitions = 1, watch = "--watch" } = {}) {
   test(`${label}: the app runs, with no needless copy of a specialization, and a source map`, () => {
     const folder = start(APP);
     folder.ok(command);
@@ -47,7 +47,7 @@ export function testBuilds(label, { start, command }, { definitions = 1 } = {}) 
   });
 
   test(`${label}: watch mode follows a type in another file`, () =>
-    assertFollowsTypes(start(APP), `${command} --watch`));
+    assertFollowsTypes(start(APP), `${command} ${watch}`));
 }
 
 export function testBundler(label, { start, command }, settings) {
@@ -71,4 +71,14 @@ export function testBundler(label, { start, command }, settings) {
     folder.ok(command);
     assertRuns(folder);
   });
+}
+
+export function assertImportsText({ start, command }) {
+  const folder = start({
+    "src/sample.ts": `import { PrimSet } from "primmap";\nexport const flags = new PrimSet<boolean>();\n`,
+    "src/main.ts": `import text from "./sample.ts" with { type: "text" };\nconsole.log(text.includes("new PrimSet"));`,
+    "tsconfig.json": tsconfig({ target: "ESNext" }),
+  });
+  folder.ok(command);
+  assert.equal(folder.ok("node dist/main.js"), "true\n");
 }

@@ -2,6 +2,7 @@
 import type * as Unplugin from "unplugin" with { "resolution-mode": "import" };
 import { Code } from "../../diagnostics.js";
 import type { BundlerOptions } from "../../options.js";
+import { refuseEdited } from "../shared/edited.js";
 import { DEFINITION_PREFIX, definitions } from "../shared/emit-module.js";
 import { assertBundlerOptions, Failure, failure } from "../shared/failure.js";
 import { FileCompiler } from "../shared/file-compiler.js";
@@ -12,6 +13,11 @@ const { createUnplugin }: typeof Unplugin = require("unplugin");
 
 /** Tells other plugins that a module is not a file. */
 const VIRTUAL = "\0";
+
+/** What tsdown leaves of a file when it emits only declarations. */
+const EMPTY_MODULE = /^export \{\s*\};?$/;
+
+type Context = Unplugin.UnpluginBuildContext & Unplugin.UnpluginContext;
 
 function isLoadable(id: string): boolean {
   if (id.startsWith(VIRTUAL)) return id.startsWith(VIRTUAL + DEFINITION_PREFIX);
@@ -25,7 +31,7 @@ function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginC
   const watched = new Set<string>();
   let server: DevServer | undefined;
 
-  function load(this: Unplugin.UnpluginBuildContext & Unplugin.UnpluginContext, id: string): Unplugin.TransformResult {
+  function load(this: Context, id: string): Unplugin.TransformResult {
     if (!isLoadable(id)) return undefined;
     if (id.startsWith(VIRTUAL)) return definitions.get(id.slice(VIRTUAL.length));
     const loaded = files.compile(id);
@@ -42,19 +48,36 @@ function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginC
     return "";
   }
 
-  // Plugins that compile TypeScript may do so in their own `load`, and the first to answer wins.
-  const loadFirst = { order: "pre", handler: load } as never;
+  /** tsdown makes declarations from the text that was loaded, so beside it we wait for the `transform` hook. */
+  let isLate = false;
+
+  function loadEarly(this: Context, id: string): Unplugin.TransformResult {
+    return isLate && !id.startsWith(VIRTUAL) ? undefined : load.call(this, id);
+  }
+
+  function transformLate(this: Context, text: string, id: string): Unplugin.TransformResult {
+    const loaded = isLate && !id.startsWith(VIRTUAL) && !EMPTY_MODULE.test(text) ? load.call(this, id) : undefined;
+    const refusal = loaded && refuseEdited(text, withoutQuery(id), "List primmap() first in the plugins");
+    if (refusal) throw refusal;
+    return loaded;
+  }
+
   return {
     name: "primmap",
     enforce: "pre",
-    buildStart(): void {
+    buildStart({ plugins = [] }: { plugins?: readonly { name?: string }[] } = {}): void {
+      isLate = plugins.some(({ name }) => name?.startsWith("rolldown-plugin-dts"));
       watched.clear();
       files.refresh();
     },
     resolveId: (id) => (id.startsWith(DEFINITION_PREFIX) ? VIRTUAL + id : undefined),
     loadInclude: isLoadable,
     load,
-    rollup: { load: loadFirst },
+    rollup: {
+      // Plugins that compile TypeScript may do so in their own `load`, and the first to answer wins.
+      load: { order: "pre", handler: loadEarly } as never,
+      transform: { order: "pre", handler: transformLate } as never,
+    },
     vite: {
       // Vite bundles workers with a list of plugins of their own.
       config: () => ({ worker: { plugins: () => [unplugin.vite(options)] } }),

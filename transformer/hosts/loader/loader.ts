@@ -1,8 +1,7 @@
 // `primmap/loader`, for Turbopack and rspack. The webpack plugin runs it too.
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { Code } from "../../diagnostics.js";
-import { assertBundlerOptions, Failure, failure } from "../shared/failure.js";
+import { refuseEdited } from "../shared/edited.js";
+import { assertBundlerOptions, Failure } from "../shared/failure.js";
 import { type Compiled, FileCompiler } from "../shared/file-compiler.js";
 import { withInlineMap } from "../shared/inline-map.js";
 import { lockFileOf } from "../shared/package-manager.js";
@@ -32,16 +31,12 @@ function compileAlone(context: LoaderContext, source: Buffer): Compiled {
   for (const each of [...compiler.dependenciesOf(path), lockFile ?? path]) context.addDependency(resolve(each));
   if (compiled instanceof Failure) {
     for (const each of compiler.missingFiles()) context.addMissingDependency(resolve(each));
-  } else if (compiled !== undefined && !isUnchanged(source, path)) {
-    const message = `primmap/loader must be the first loader to run on '${path}', or another's work would be lost. List it last, or give its rule enforce: "pre".`;
-    return failure({ code: Code.badOption, message });
+  } else if (compiled !== undefined) {
+    return (
+      refuseEdited(source.toString(), path, `List primmap/loader last, or give its rule enforce: "pre"`) ?? compiled
+    );
   }
   return compiled;
-}
-
-function isUnchanged(source: Buffer, path: string): boolean {
-  // Some bundlers drop a byte-order mark, which counts as white space.
-  return source.toString().trimStart() === readFileSync(path, "utf8").trimStart();
 }
 
 /** Specializes primmap's containers in a bundler that takes webpack's loaders. */
@@ -60,7 +55,11 @@ function primmap(this: unknown, source: Uint8Array | string, map?: unknown): voi
   else {
     // esbuild-loader drops the source map that it is handed, but esbuild reads one from a comment.
     const needsComment = loaders.some(({ path }) => /[\\/]esbuild-loader[\\/]/.test(path));
-    context.callback(null, needsComment ? withInlineMap(compiled) : compiled.code, { ...compiled.map });
+    // Turbopack finds the map of a file by its `file`.
+    context.callback(null, needsComment ? withInlineMap(compiled) : compiled.code, {
+      ...compiled.map,
+      file: resourcePath,
+    });
   }
 }
 
