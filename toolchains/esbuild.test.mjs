@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { APP, assertRuns } from "../test/support/app.mjs";
+import { APP, assertRuns, tsconfig } from "../test/support/app.mjs";
 import { test } from "../test/support/test.mjs";
 import { assertImportsText, testBundler } from "./support/bundlers.mjs";
 import { installRecipe } from "./support/project.mjs";

@@ -51,8 +51,6 @@ export function testBuilds(label, { start, command }, { definitions = 1, watch =
 }
 
 export function testBundler(label, { start, command }, settings) {
-  testBuilds(label, { start, command }, settings);
-
   test(`${label}: compiled files keep the meaning that the tsconfig gives them`, () => {
     const folder = start(LANGUAGE);
     folder.ok(command);
@@ -71,13 +69,15 @@ export function testBundler(label, { start, command }, settings) {
     folder.ok(command);
     assertRuns(folder);
   });
+
+  testBuilds(label, { start, command }, settings);
 }
 
 export function assertImportsText({ start, command }) {
   const folder = start({
     "src/sample.ts": `import { PrimSet } from "primmap";\nexport const flags = new PrimSet<boolean>();\n`,
-    "src/main.ts": `import text from "./sample.ts" with { type: "text" };\nconsole.log(text.includes("new PrimSet"));`,
-    "tsconfig.json": tsconfig({ target: "ESNext" }),
+    "src/main.ts": `import "./text.js";`,
+    "src/text.js": `import text from "./sample.ts" with { type: "text" };\nconsole.log(text.includes("new PrimSet"));`,
   });
   folder.ok(command);
   assert.equal(folder.ok("node dist/main.js"), "true\n");

@@ -119,7 +119,7 @@ export class CachedCompiler {
   private save(): void {
     if (this.isSaved || this.path === undefined) return;
     this.isSaved = true;
-    const stored: Stored = { inputs: this.inputs.all, results: [...this.results] };
+    const stored: Stored = { inputs: this.inputs.sufficient, results: [...this.results] };
     const draft = `${this.path}.${process.pid}.${threadId}`;
     try {
       mkdirSync(dirname(this.path), { recursive: true });

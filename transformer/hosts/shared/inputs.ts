@@ -55,6 +55,13 @@ export class Inputs {
     return [...this.known.values()];
   }
 
+  /** Enough of them to see any change: a file that keeps its text is still a file. */
+  get sufficient(): Input[] {
+    return this.all.filter(
+      ([question, path, answer]) => question !== "type" || answer !== "file" || !this.find("text", path)?.[2],
+    );
+  }
+
   find(question: Question, path: string): Input | undefined {
     return this.known.get(question + path);
   }
