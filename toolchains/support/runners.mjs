@@ -69,7 +69,7 @@ console.log(Object.keys(createRequire(import.meta.url).cache).some((path) => pat
     });
     assertKind(folder, "int8");
     assertKind(folder.write({ "node_modules/keys/index.d.ts": declaring("int16") }), "int16");
-    assertKind(folder.write({ "src/node_modules/keys/index.d.ts": declaring("int32") }), "int32");
+    assertKind(folder.write({ "node_modules/keys.d.ts": declaring("int32") }), "int32");
     assertKind(folder.write({ "src/deep/keys.d.ts": `declare module "keys" { ${declaring("uint8")} }` }), "uint8");
     assertKind(folder.write({ "src/tsconfig.json": tsconfig({}, { files: ["main.ts"] }) }), "int32");
   });

@@ -6,6 +6,7 @@ export interface LoaderContext {
   readonly resourceQuery?: string;
   readonly rootContext?: string;
   readonly loaders?: readonly { readonly path: string }[];
+  readonly _compilation?: object;
   readonly _module?: { readonly type?: string };
   /** Set by `primmap/webpack`, which also decides when a module is out of date. */
   primmap?: FileCompiler;

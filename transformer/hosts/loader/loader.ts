@@ -11,6 +11,9 @@ import type { LoaderContext } from "./context.js";
 /** By root folder and options. */
 const compilers = new Map<string, FileCompiler>();
 
+/** The builds that each has served. Turbopack does not say where one starts. */
+const compilations = new Map<FileCompiler, WeakSet<object>>();
+
 function compilerFor(context: LoaderContext): FileCompiler {
   const options = context.getOptions();
   assertBundlerOptions(options);
@@ -24,7 +27,12 @@ function compilerFor(context: LoaderContext): FileCompiler {
 function compileAlone(context: LoaderContext, source: Buffer): Compiled {
   const { resourcePath: path, resourceQuery = "" } = context;
   const compiler = compilerFor(context);
-  compiler.refreshFor(path);
+  const { _compilation: compilation } = context;
+  if (compilation === undefined) compiler.refreshFor(path);
+  else if (!compilations.get(compiler)?.has(compilation)) {
+    compilations.set(compiler, (compilations.get(compiler) ?? new WeakSet()).add(compilation));
+    compiler.refresh();
+  }
   const compiled = compiler.compile(path + resourceQuery);
   // The lock file stands for the installed packages.
   const lockFile = isSource(path) ? lockFileOf(compiler.settings.root) : undefined;
