@@ -27,7 +27,7 @@ console.log(early, Size.Large, shade(), Object.keys(new Box()).join(), names.joi
 };
 
 export function countDefinitions(bundle) {
-  return bundle.match(/kinds:\s*\[["`]int32["`],\s*["`]float64["`]\]/g)?.length ?? 0;
+  return bundle.match(/kinds:\s*\[\s*["`]int32["`],\s*["`]float64["`]\s*\]/g)?.length ?? 0;
 }
 
 /** For a tool that wraps a bundler. `definitions` is how many copies of one that two files use the bundle holds. */

@@ -71,6 +71,7 @@ function primmap(this: unknown, source: Uint8Array | string, map?: unknown): voi
   }
 }
 
-primmap.raw = true;
+// Asks for bytes, so that a file that is left alone keeps its encoding. Only the bundler reads it, so it has no type.
+Object.assign(primmap, { raw: true });
 primmap.default = primmap;
 export = primmap;

@@ -53,10 +53,12 @@ function primmap(program: TS.Program, ...args: unknown[]): unknown {
 }
 
 /** What the Nest CLI calls, for an entry in the `plugins` of nest-cli.json. */
-primmap.before = (options: Options, program: TS.Program): TS.TransformerFactory<TS.SourceFile> => {
+function before(options: Options, program: TS.Program): TS.TransformerFactory<TS.SourceFile> {
   useCompiler(compilerOf(program));
   return isEnhanced(program) ? unchanged : nestTransformer(program, options);
-};
+}
 
+// Left out of the types, which would otherwise promise a named import that Node cannot find.
+Object.assign(primmap, { before });
 primmap.default = primmap;
 export = primmap;
