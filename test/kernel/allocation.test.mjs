@@ -1,45 +1,94 @@
 import assert from "node:assert/strict";
-import { formsOf } from "../support/forms.mjs";
+import { withFailingAllocation } from "../support/allocations.mjs";
+import { formsOf, itemsFor, MAPS, smallLimitOf } from "../support/forms.mjs";
+import { hasTable } from "../support/internals.mjs";
 import { sampleOf } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
 
-/** Runs `body` while the `nth` new Int32Array from now fails, as it would with no memory left. */
-function withFailingAllocation(nth, body) {
-  const Real = Int32Array;
-  let left = nth;
-  globalThis.Int32Array = new Proxy(Real, {
-    construct(target, args) {
-      if (--left === 0) throw new RangeError("Array buffer allocation failed");
-      return new target(...args);
-    },
-  });
+function thrownBy(body) {
   try {
-    return body();
-  } finally {
-    globalThis.Int32Array = Real;
+    body();
+  } catch (error) {
+    return error;
   }
 }
 
-for (const form of formsOf("PrimMap", [
+for (const form of formsOf(MAPS, [
   ["int64", "float64 | null"],
+  ["int32", "int32"],
   ["reference", "float64 | null"],
 ])) {
   const { near } = sampleOf(form.kinds[0]);
 
-  test(`${form.name}: a failed allocation in mid-growth leaves every entry in place`, () => {
-    const map = form.make();
-    for (let n = 0; n < 1000 || map.size < map.capacity; n++) map.set(near(n), n);
-    const entries = [...map];
-    const more = Array.from({ length: 3 }, (_, n) => [near(-1 - n), 0]);
-    const growths = [() => map.set(near(-1), 0), () => map.addValue(near(-1), 1), () => map.ensureCapacity(1e5)];
-    for (const nth of [1, 2]) {
-      for (const grow of growths) {
-        const message = /cannot hold \d+ entries: out of memory \(Array buffer allocation failed\)/;
-        withFailingAllocation(nth, () => assert.throws(grow, { name: "RangeError", message }));
-        assert.deepEqual([...map], entries);
+  const [key, other] = [near(-1), near(-2)];
+  const GROWTHS = {
+    set: (map) => map.set(key, 0),
+    addValue: (map) => map.addValue(key, 1),
+    ensureCapacity: (map) => map.ensureCapacity(1e5),
+    setAll: (map) =>
+      map.setAll([
+        [near(1), -1],
+        [key, 0],
+        [other, 0],
+      ]),
+  };
+
+  /** Maps with no room for another key: in the small form, about to leave it, and in a table. Each has had a deletion. */
+  const fullMaps = [6, 30, smallLimitOf(form) - 1, 6000].map((count) => () => {
+    const map = form.make(itemsFor(form, count));
+    map.delete(near(0));
+    for (let n = count; map.size < map.capacity - (form.keepsOrder || !hasTable(map) ? 1 : 0); n++) map.set(near(n), n);
+    return map;
+  });
+
+  for (const [name, grow] of Object.entries(GROWTHS).slice(0, 3)) {
+    test(`${form.name}: whichever allocation fails in ${name}, the entries and their order stay`, () => {
+      let failures = 0;
+      for (const make of fullMaps) {
+        const map = make();
+        const entries = [...map];
+        const held = map.entries();
+        held.next();
+        for (let nth = 1; ; nth++) {
+          const error = thrownBy(() => withFailingAllocation(nth, () => grow(map)));
+          if (error === undefined) break;
+          failures++;
+          assert.ok(error instanceof RangeError && /Array buffer allocation failed/.test(error.message), error);
+          assert.deepEqual([...map], entries);
+          assert.ok(entries.every(([each, value]) => map.get(each) === value));
+          assert.deepEqual(held.next().value, entries[nth]);
+        }
+        const expected = make();
+        grow(expected);
+        assert.deepEqual([...map], [...expected]);
       }
+      assert.ok(failures >= 2);
+    });
+  }
+
+  test(`${form.name}: a refused write to a full map leaves the entries, their order and a pass over them`, () => {
+    for (const make of fullMaps) {
+      const map = make();
+      const [entries, held] = [[...map], map.entries()];
+      assert.throws(() => map.set(key, "1"), TypeError);
+      assert.throws(
+        () =>
+          map.setAll([
+            [key, 1],
+            [near(1), 1n],
+          ]),
+        TypeError,
+      );
+      assert.throws(() => map.getOrInsertComputed(key, () => "1"), TypeError);
+      if (form.kinds[0] !== "reference") assert.throws(() => map.set("1", 1), TypeError);
+      assert.deepEqual([[...map], [...held]], [entries, entries]);
     }
-    assert.equal(map.setAll(more).size, entries.length + 3);
+  });
+
+  test(`${form.name}: a table that cannot be allocated is named in the error`, () => {
+    const message = /ensureCapacity: cannot hold 100000 entries: out of memory \(Array buffer allocation failed\)/;
+    const map = form.make();
+    withFailingAllocation(1, () => assert.throws(() => map.ensureCapacity(1e5), { name: "RangeError", message }));
   });
 
   test(`${form.name}: a request past the largest size is refused before any allocation`, () => {
@@ -55,7 +104,7 @@ for (const form of formsOf("PrimMap", [
   });
 }
 
-for (const form of formsOf("PrimMap", [["int32", "float64"]])) {
+for (const form of formsOf(MAPS, [["int32", "float64"]])) {
   test(`${form.name}: an empty map allocates no buffer`, () => {
     form.make();
     withFailingAllocation(1, () => {

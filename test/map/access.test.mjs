@@ -53,7 +53,7 @@ const PROFILES = {
 };
 
 for (const [container, { kinds, items, updates, removals }] of Object.entries(PROFILES)) {
-  for (const form of formsOf(container, [kinds])) {
+  for (const form of formsOf([container, `Ordered${container}`], [kinds])) {
     const factory = form.Class.factory(form.options());
     const refuses = (subject, writes, message) => {
       for (const write of writes) assert.throws(() => write(subject), { name: "TypeError", message });

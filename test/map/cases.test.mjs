@@ -1,19 +1,20 @@
 // Faults that other collection libraries have shipped.
 import assert from "node:assert/strict";
-import { formsOf } from "../support/forms.mjs";
+import { formsOf, MAPS, SETS } from "../support/forms.mjs";
 import { PRIMITIVES, sampleOf, scattered } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
 
 const NUMERIC = PRIMITIVES.filter((kind) => kind !== "boolean");
 
 for (const form of formsOf(
-  "PrimMap",
+  MAPS,
   NUMERIC.map((kind) => [kind, "int32"]),
 )) {
   const { near, edges, key: stored } = sampleOf(form.kinds[0]);
   const identity = { hash: Number, equals: (a, b) => a === b };
   const layouts = {
-    hashed: {},
+    small: {},
+    hashed: { growthFactor: 2 },
     crowded: { maxLoad: 0.95, targetLoad: 0.95 },
     "small domain": { keysDomain: [near(0), near(127)], expectedSize: 20 },
     indexed: { keyEquivalence: identity },
@@ -118,7 +119,7 @@ for (const form of formsOf("PrimMap", [["int32", "int32"]])) {
   });
 }
 
-for (const form of formsOf("PrimSet", [["int8"], ["uint8 | null"], ["int16"], ["uint16"], ["char"]])) {
+for (const form of formsOf(SETS, [["int8"], ["uint8 | null"], ["int16"], ["uint16"], ["char"]])) {
   test(`${form.name} holds every value of its kind at once`, () => {
     const { holds } = sampleOf(form.kinds[0]);
     const all = [null, ...Array.from({ length: 98304 }, (_, n) => n - 32768)].filter(holds);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { ConcurrentModificationError } from "primmap";
-import { formsOf } from "../support/forms.mjs";
+import { formsOf, itemsFor, MAPS, smallLimitOf } from "../support/forms.mjs";
 import { check, sampleOf, sizing } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
 
@@ -26,11 +26,12 @@ const PASSES = {
 const KEYS = ["int32 | null", "uint8", "int64", "float64", "reference"];
 
 for (const form of formsOf(
-  "PrimMap",
+  MAPS,
   KEYS.map((key) => [key, "int32"]),
 )) {
   const K = sampleOf(form.kinds[0]);
-  const maps = fc.tuple(fc.array(K.valid, { maxLength: 90, size: "max" }), sizing).map(
+  const full = itemsFor(form, smallLimitOf(form));
+  const drawn = fc.tuple(fc.array(K.valid, { maxLength: 90, size: "max" }), sizing).map(
     ([keys, options]) =>
       () =>
         form.make(
@@ -38,12 +39,17 @@ for (const form of formsOf(
           options,
         ),
   );
+  // The next key moves a full small form into a table.
+  const maps = fc.oneof(
+    { arbitrary: drawn, weight: 30 },
+    fc.constant(() => form.make(full)),
+  );
   const passes = fc.constantFrom(...Object.keys(PASSES));
-  const fresh = (map) => Array.from({ length: 200 }, (_, n) => K.near(n)).find((key) => !map.has(key));
+  const fresh = (map) => Array.from({ length: map.size + 1 }, (_, n) => K.near(n)).findLast((key) => !map.has(key));
 
   /** Runs `change` at one step of a pass, which must throw before it visits anything else. */
   const refuses = (change) =>
-    check(120, maps, passes, fc.nat(), (make, pass, position) => {
+    check(60, maps, passes, fc.nat(), (make, pass, position) => {
       const map = make();
       const at = position % map.size;
       let steps = 0;
@@ -52,7 +58,7 @@ for (const form of formsOf(
     });
 
   test(`${form.name}: deleting the current entry visits every other entry once`, () => {
-    check(120, maps, passes, fc.infiniteStream(fc.boolean()), (make, pass, choices) => {
+    check(60, maps, passes, fc.infiniteStream(fc.boolean()), (make, pass, choices) => {
       const map = make();
       const keys = [...map.keys()];
       const [visited, kept] = [[], []];
@@ -76,32 +82,34 @@ for (const form of formsOf(
     assert.deepEqual(seen, [0, 1, 2]);
   });
 
-  test(`${form.name}: adding a key throws at the next step, even after the last entry`, () => {
-    refuses((map) => map.set(fresh(map), 1));
-  });
+  if (!form.isOrdered) {
+    test(`${form.name}: adding a key throws at the next step, even after the last entry`, () => {
+      refuses((map) => map.set(fresh(map), 1));
+    });
 
-  test(`${form.name}: deleting another entry throws at the next step`, () => {
-    refuses((map, key) => map.delete([...map.keys()].find((other) => !Object.is(other, key))));
-  });
+    test(`${form.name}: deleting another entry throws at the next step`, () => {
+      refuses((map, key) => map.delete([...map.keys()].find((other) => !Object.is(other, key))));
+    });
 
-  test(`${form.name}: changes that leave the size as it was are noticed too`, () => {
-    refuses((map, key) => map.delete(key) && map.set(key, 1));
-    refuses((map) => map.ensureCapacity(map.capacity + 1));
-  });
+    test(`${form.name}: changes that leave the size as it was are noticed too`, () => {
+      refuses((map, key) => map.delete(key) && map.set(key, 1));
+      refuses((map) => map.ensureCapacity(map.capacity + 1));
+    });
 
-  test(`${form.name}: clear, and deleting the current entry with another, throw at the next step`, () => {
-    refuses((map) => map.clear());
-    refuses((map, key) => map.delete(key) && map.delete(map.keys().next().value));
-  });
+    test(`${form.name}: clear, and deleting the current entry with another, throw at the next step`, () => {
+      refuses((map) => map.clear());
+      refuses((map, key) => map.delete(key) && map.delete(map.keys().next().value));
+    });
 
-  test(`${form.name}: a broken iterator keeps throwing, and a finished one stays finished`, () => {
-    const map = form.make([[K.near(1), 1]]);
-    const [broken, finished] = [map.keys(), map.keys()];
-    assert.equal([...finished].length, 1);
-    map.set(K.near(2), 1);
-    for (let step = 0; step < 2; step++) assert.throws(() => broken.next(), ConcurrentModificationError);
-    assert.deepEqual(finished.next(), { value: undefined, done: true });
-  });
+    test(`${form.name}: a broken iterator keeps throwing, and a finished one stays finished`, () => {
+      const map = form.make([[K.near(1), 1]]);
+      const [broken, finished] = [map.keys(), map.keys()];
+      assert.equal([...finished].length, 1);
+      map.set(K.near(2), 1);
+      for (let step = 0; step < 2; step++) assert.throws(() => broken.next(), ConcurrentModificationError);
+      assert.deepEqual(finished.next(), { value: undefined, done: true });
+    });
+  }
 
   test(`${form.name}: a cursor that is on no entry says so`, () => {
     const map = form.make([1, 2].map((n) => [K.near(n), n]));

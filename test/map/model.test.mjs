@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { NO_TOKEN } from "primmap";
-import { formsOf } from "../support/forms.mjs";
+import { formsOf, itemsFor, MAPS, smallLimitOf } from "../support/forms.mjs";
+import { hasTable } from "../support/internals.mjs";
+import { repeat } from "../support/random.mjs";
 import { check, everyKindPair, sampleOf, sizing } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
 import { ReferenceMap } from "./reference-map.mjs";
@@ -101,12 +103,13 @@ function outcome(operation, map, args) {
   }
 }
 
-function assertHolds(map, model) {
+function assertHolds(form, map, model) {
   assert.equal(map.size, model.map.size);
   assert.equal(map.isEmpty, model.map.size === 0);
   assert.ok(map.capacity >= map.size);
   const entries = [...map];
   assert.equal(entries.length, model.map.size);
+  if (form.keepsOrder) assert.ok([...model.map.keys()].every((key, at) => Object.is(key, entries[at][0])));
   for (const [key, value] of entries)
     assert.ok(model.map.has(key) && Object.is(model.map.get(key), value) && !Object.is(key, -0));
   for (const [key, value] of model.map) assert.ok(map.has(key) && Object.is(map.get(key), value));
@@ -143,13 +146,13 @@ function assertCopies(form, map, model, options) {
     copies.push(form.Class.attach(structuredClone(map.share()), form.options()));
   }
   for (const copy of copies) {
-    assertHolds(copy, model);
+    assertHolds(form, copy, model);
     assert.ok(copy.equals(map) && map.equals(copy) && copy.equals(model.map));
     assert.equal(copy.hashCode(), map.hashCode());
   }
 }
 
-for (const form of formsOf("PrimMap", everyKindPair())) {
+for (const form of formsOf(MAPS, everyKindPair())) {
   const [K, V] = form.kinds.map(sampleOf);
   const mostlyValid = (kind) =>
     fc.oneof({ arbitrary: kind.valid, weight: 9 }, fc.constantFrom(...kind.refused, kind.zero));
@@ -175,7 +178,7 @@ for (const form of formsOf("PrimMap", everyKindPair())) {
     for (const args of steps.map((given) => ({ ...given, K }))) {
       if (args.name in OWN_OPERATIONS) OWN_OPERATIONS[args.name](map, model, args);
       else assert.deepEqual(outcome(OPERATIONS[args.name], map, args), outcome(OPERATIONS[args.name], model, args));
-      assertHolds(map, model);
+      assertHolds(form, map, model);
     }
     assertSameOrder(map);
     return { map, model };
@@ -183,14 +186,36 @@ for (const form of formsOf("PrimMap", everyKindPair())) {
   const steps = fc.array(step, { maxLength: 80, size: "max" });
 
   test(`${form.name} does what the reference does`, () => {
-    check(25, sizing, layouts, defaults, steps, (sizes, layout, defaultValue, sequence) => {
+    check(form.isOrdered ? 8 : 25, sizing, layouts, defaults, steps, (sizes, layout, defaultValue, sequence) => {
       const options = { ...sizes, ...layout, ...defaultValue };
       const { map, model } = drive(options, sequence);
       assertCopies(form, map, model, options);
     });
   });
 
+  if (K.plainZero !== false) {
+    test(`${form.name} does the same as it outgrows its small form`, () => {
+      const full = itemsFor(form, smallLimitOf(form), 41);
+      repeat(form.name, 1, (random) => {
+        const [map, model] = [form.make(full), new ReferenceMap(K, V, {}).setAll(full)];
+        const name = random.pick("set", "put", "getOrInsert", "compute", "computeIfAbsent", "merge", "setRun");
+        const args = { K, key: K.near(1), value: V.near(1), other: V.near(2), good: V.near(3), count: 3, mode: 1 };
+        assert.deepEqual(outcome(OPERATIONS[name], map, args), outcome(OPERATIONS[name], model, args));
+        assert.ok(hasTable(map));
+        assertHolds(form, map, model);
+        for (const [key] of full.slice(2)) assert.ok(map.delete(key) && model.delete(key));
+        assert.ok(map.shrink() && !hasTable(map));
+        assertHolds(form, map, model);
+      });
+    });
+  }
+
   test(`${form.name} does the same through a key equivalence`, () => {
-    check(6, sizing, steps, (sizes, sequence) => void drive({ ...sizes, keyEquivalence: identity }, sequence));
+    check(
+      form.isOrdered ? 2 : 6,
+      sizing,
+      steps,
+      (sizes, sequence) => void drive({ ...sizes, keyEquivalence: identity }, sequence),
+    );
   });
 }

@@ -1,16 +1,15 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { float64, int32, nullable, PrimMap, PrimSet } from "primmap";
-import { formsOf } from "../support/forms.mjs";
+import { formsOf, MAPS } from "../support/forms.mjs";
+import { homesOf } from "../support/internals.mjs";
 import { check, scattered, sizing } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
 
 const caseless = { hash: (text) => text.length, equals: (a, b) => a.toLowerCase() === b.toLowerCase() };
 const byLastDigit = { hash: (n) => n % 10, equals: (a, b) => a % 10 === b % 10 };
 
-for (const form of formsOf("PrimMap", [["int32", "uint8"]])) {
-  const homes = (map) => 2 ** (32 - map.$table.shift);
-
+for (const form of formsOf(MAPS, [["int32", "uint8"]])) {
   test(`${form.name}: a bad option is refused by name`, () => {
     const refusals = [
       [{ expectedSize: -1 }, RangeError, /expectedSize must be a non-negative integer, not -1/],
@@ -45,27 +44,6 @@ for (const form of formsOf("PrimMap", [["int32", "uint8"]])) {
       for (const key of scattered(expectedSize)) map.set(key, 1);
       assert.deepEqual([map.capacity, map.byteLength, map.size], [capacity, byteLength, expectedSize]);
     });
-  });
-
-  test(`${form.name}: the load stays within bounds that are a doubling apart`, () => {
-    check(40, fc.double({ min: 0.1, max: 0.95, noNaN: true }), fc.constantFrom(1.1, 2, 16), (maxLoad, growthFactor) => {
-      const map = form.make(undefined, { minLoad: maxLoad / 2.1, maxLoad, growthFactor });
-      for (const key of scattered(3000)) {
-        const load = map.set(key, 1).size / homes(map);
-        assert.ok(load <= maxLoad && (load >= maxLoad / 2.1 || map.size < 30));
-      }
-    });
-  });
-
-  test(`${form.name}: sizing aims at targetLoad, and growth at growthFactor`, () => {
-    assert.deepEqual(
-      [0.125, 0.5].map((targetLoad) => homes(form.make(undefined, { targetLoad, expectedSize: 1024 }))),
-      [8192, 2048],
-    );
-    const map = form.make(undefined, { expectedSize: 1000, growthFactor: 8 });
-    const before = homes(map);
-    for (const key of scattered(map.capacity + 1)) map.set(key, 1);
-    assert.equal(homes(map), before * 8);
   });
 
   test(`${form.name}: extreme settings still end, in a table of a sane size`, () => {
@@ -131,12 +109,35 @@ for (const form of formsOf("PrimMap", [["int32", "uint8"]])) {
       [() => form.Class.fromArrays([1], [], form.options()), "RangeError", "fromArrays: there are 1 keys but 0 values"],
     ];
     for (const [write, name, text] of refusals)
-      assert.throws(write, { name, message: `PrimMap<int32, uint8>.${text}` });
+      assert.throws(write, { name, message: `${form.Class.name}<int32, uint8>.${text}` });
     assert.deepEqual([...map], [[1, 255]]);
   });
 }
 
-for (const form of formsOf("PrimMap", [["reference", "reference"]])) {
+for (const form of formsOf("PrimMap", [["int32", "uint8"]])) {
+  test(`${form.name}: the load stays within bounds that are a doubling apart`, () => {
+    check(40, fc.double({ min: 0.1, max: 0.95, noNaN: true }), fc.constantFrom(1.1, 2, 16), (maxLoad, growthFactor) => {
+      const map = form.make(undefined, { minLoad: maxLoad / 2.1, maxLoad, growthFactor });
+      for (const key of scattered(3000)) {
+        const load = map.set(key, 1).size / homesOf(map);
+        assert.ok(load <= maxLoad && (load >= maxLoad / 2.1 || map.size < 30));
+      }
+    });
+  });
+
+  test(`${form.name}: sizing aims at targetLoad, and growth at growthFactor`, () => {
+    assert.deepEqual(
+      [0.125, 0.5].map((targetLoad) => homesOf(form.make(undefined, { targetLoad, expectedSize: 1024 }))),
+      [8192, 2048],
+    );
+    const map = form.make(undefined, { expectedSize: 1000, growthFactor: 8 });
+    const before = homesOf(map);
+    for (const key of scattered(map.capacity + 1)) map.set(key, 1);
+    assert.equal(homesOf(map), before * 8);
+  });
+}
+
+for (const form of formsOf(MAPS, [["reference", "reference"]])) {
   test(`${form.name}: a key equivalence keeps the first key, and never sees null`, () => {
     const map = form.make(
       [
@@ -163,7 +164,7 @@ for (const form of formsOf("PrimMap", [["reference", "reference"]])) {
   });
 }
 
-for (const form of formsOf("PrimMap", [
+for (const form of formsOf(MAPS, [
   ["int16", "reference"],
   ["reference", "reference"],
 ])) {

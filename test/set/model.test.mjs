@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { NO_TOKEN } from "primmap";
-import { formsOf } from "../support/forms.mjs";
+import { formsOf, itemsFor, SETS, smallLimitOf } from "../support/forms.mjs";
+import { hasTable } from "../support/internals.mjs";
+import { repeat } from "../support/random.mjs";
 import { check, everyKindPair, sampleOf, sizing } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
 
@@ -94,7 +96,7 @@ const OPERATIONS = {
 const kinds = [...new Set(everyKindPair().map(([key]) => key))];
 
 for (const form of formsOf(
-  "PrimSet",
+  SETS,
   kinds.map((kind) => [kind]),
 )) {
   const T = sampleOf(form.kinds[0]);
@@ -106,7 +108,7 @@ for (const form of formsOf(
   });
 
   test(`${form.name} does what Set does`, () => {
-    check(15, sizing, fc.array(step, { maxLength: 60, size: "max" }), (options, steps) => {
+    check(form.isOrdered ? 6 : 15, sizing, fc.array(step, { maxLength: 60, size: "max" }), (options, steps) => {
       const set = form.make(undefined, options);
       const model = new Set();
       for (const args of steps) {
@@ -114,6 +116,7 @@ for (const form of formsOf(
         assertHolds(set, model);
       }
       const order = [...set];
+      if (form.keepsOrder) assert.deepEqual(order, [...model]);
       const seen = [];
       set.forEach((...args) => void seen.push(args));
       assert.deepEqual(
@@ -135,8 +138,25 @@ for (const form of formsOf(
       }
       for (const copy of copies) {
         assertHolds(copy, model);
+        if (form.keepsOrder) assert.deepEqual([...copy], order);
         assert.ok(copy.equals(set) && copy.hashCode() === set.hashCode());
       }
     });
   });
+
+  if (T.plainZero !== false) {
+    test(`${form.name} does the same as it outgrows its small form`, () => {
+      const full = itemsFor(form, smallLimitOf(form), 41);
+      repeat(form.name, 1, (random) => {
+        const [set, model] = [form.make(full), new Set(full)];
+        const args = { given: T.near(1), value: T.near(1), items: itemsFor(form, 3) };
+        OPERATIONS[random.pick("add", "tryAdd", "addAll")](set, model, args);
+        assert.ok(hasTable(set));
+        assertHolds(set, model);
+        OPERATIONS.removeAll(set, model, { items: full.slice(1) });
+        assert.ok(set.shrink() && !hasTable(set));
+        assertHolds(set, model);
+      });
+    });
+  }
 }

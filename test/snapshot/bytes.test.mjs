@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { float64, int8, int32, PrimMap, PrimSet, reference } from "primmap";
-import { formsOf } from "../support/forms.mjs";
+import { formsOf, MAPS, SETS } from "../support/forms.mjs";
 import { check, PRIMITIVES, sampleOf, scattered } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
 
@@ -41,20 +41,22 @@ test("a snapshot is laid out as docs/snapshots.md says", () => {
 });
 
 // Never regenerate these files: they are what users have stored.
-const stored = JSON.parse(readFileSync(new URL("v1/index.json", import.meta.url), "utf8"));
-for (const container of ["PrimMap", "PrimSet"]) {
-  const files = stored.filter((entry) => entry.container === container);
+const readStored = (file) => readFileSync(new URL(`v1/${file}`, import.meta.url));
+const stored = ["index.json", "ordered.json"].flatMap((file) => JSON.parse(readStored(file)));
+for (const container of [...MAPS, ...SETS]) {
+  const files = stored.filter((entry) => entry.container.endsWith(container.slice(-3)));
   const forms = formsOf(
     container,
     files.map(({ kinds }) => kinds),
   );
 
-  test(`${container} opens every version-1 snapshot and its JSON, whole`, () => {
+  test(`${container} opens every version-1 snapshot and its JSON, whole, and in order if both have one`, () => {
     assert.deepEqual(new Set(files.map(({ kinds }) => kinds[0].replace(" | null", ""))), new Set(PRIMITIVES));
     for (const [index, form] of forms.entries()) {
       const { file, json } = files[index >> 1];
-      const opened = form.Class.fromBytes(readFileSync(new URL(`v1/${file}`, import.meta.url)), form.options());
-      const lines = (items) => items.map((item) => JSON.stringify(item)).sort();
+      const opened = form.Class.fromBytes(readStored(file), form.options());
+      const isOrdered = form.isOrdered && file.startsWith("Ordered");
+      const lines = (items) => items.map((item) => JSON.stringify(item))[isOrdered ? "slice" : "sort"]();
       assert.deepEqual(lines(opened.toJSON()), lines(json));
       assert.deepEqual(lines(form.Class.fromJSON(json, form.options()).toJSON()), lines(json));
     }

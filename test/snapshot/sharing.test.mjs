@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { float64, int32, PrimMap, PrimSet, reference, uint8 } from "primmap";
-import { formsOf } from "../support/forms.mjs";
+import { formsOf, MAPS, SETS } from "../support/forms.mjs";
 import { scattered } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
 
@@ -10,30 +10,32 @@ const kinds = { key: int32, value: float64 };
 
 const WORKER = `
 const { parentPort, workerData } = require("node:worker_threads");
-const { PrimMap, PrimSet, int32, float64 } = require("primmap");
-const map = PrimMap.attach(workerData, { key: int32, value: float64 });
-parentPort.once("message", ({ handle, keys }) => {
-  const set = PrimSet.attach(handle, { element: int32 });
+const { int32, float64, ...classes } = require("primmap");
+const map = classes[workerData.name].attach(workerData.handle, { key: int32, value: float64 });
+parentPort.once("message", ({ name, handle, keys }) => {
+  const set = classes[name].attach(handle, { element: int32 });
   parentPort.postMessage({ values: keys.map((key) => map.getOrDefault(key)), found: keys.map((key) => set.has(key)), size: map.size });
 });`;
 
-for (const [index, form] of formsOf("PrimMap", [["int32", "float64"]]).entries()) {
+const sets = formsOf(SETS, [["int32"]]);
+
+for (const [index, form] of formsOf(MAPS, [["int32", "float64"]]).entries()) {
   test(`${form.name}: workers read the shared memory itself, and later writes to the original do not reach it`, async () => {
     const keys = [0, ...scattered(5000)];
     const map = form.make(
       keys.slice(0, 4000).map((key) => [key, key / 2]),
       { defaultValue: -1 },
     );
-    const set = formsOf("PrimSet", [["int32"]])[index].make(keys.slice(10));
+    const set = sets[index].make(keys.slice(10));
     const [handle, setHandle] = [map.share(), set.share()];
-    const workers = [0, 1].map(() => new Worker(WORKER, { eval: true, workerData: handle }));
+    const workers = [0, 1].map(() => new Worker(WORKER, { eval: true, workerData: { name: form.Class.name, handle } }));
     await Promise.all(workers.map((worker) => once(worker, "online")));
     map.replaceAll(() => 0);
     set.clear();
     // Only a worker with no copy of its own can see this write, made after the handle was sent.
     handle.image.values[0] = 77;
     const replies = workers.map((worker) => once(worker, "message"));
-    for (const worker of workers) worker.postMessage({ handle: setHandle, keys });
+    for (const worker of workers) worker.postMessage({ name: set.constructor.name, handle: setHandle, keys });
     for (const [reply] of await Promise.all(replies)) {
       const values = keys.map((key, at) => (at === 0 ? 77 : at < 4000 ? key / 2 : -1));
       assert.deepEqual(reply, { values, found: keys.map((_, at) => at >= 10), size: 4000 });
@@ -42,8 +44,9 @@ for (const [index, form] of formsOf("PrimMap", [["int32", "float64"]]).entries()
 
   test(`${form.name}: attach takes the handle's arrays as they are`, () => {
     const handle = form.make(scattered(100).map((key) => [key, 1])).share();
-    const { keys, values, used } = form.Class.attach(handle, form.options()).$table;
-    assert.ok(keys === handle.image.keys && values === handle.image.values && used === handle.image.used);
+    const attached = form.Class.attach(handle, form.options());
+    handle.image.values.fill(2);
+    assert.deepEqual(new Set(attached.values()), new Set([2]));
   });
 
   test(`${form.name}: a small map's handle holds its own entries alone`, () => {

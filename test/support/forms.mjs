@@ -1,9 +1,14 @@
 // Each container in both forms, behind one interface, so that both pass the same tests.
 import * as exported from "primmap";
 import { evaluate } from "./compile.mjs";
+import { hasTable } from "./internals.mjs";
+import { sampleOf } from "./samples.mjs";
 
 const primmap = { ...exported };
 const ROLES = { PrimMap: ["key", "value"], PrimSet: ["element"] };
+
+export const MAPS = ["PrimMap", "OrderedPrimMap"];
+export const SETS = ["PrimSet", "OrderedPrimSet"];
 
 function kindValue(name) {
   if (name.endsWith(" | null")) return primmap.nullable(kindValue(name.slice(0, -7)));
@@ -12,20 +17,35 @@ function kindValue(name) {
 
 function form(name, Class, kinds, given) {
   const options = (more) => (given === undefined ? more : { ...given, ...more });
-  return { name, Class, kinds, options, make: (items, more) => new Class(items, options(more)) };
+  const make = (items, more) => new Class(items, options(more));
+  const isOrdered = Class.name.startsWith("Ordered");
+  return { name, Class, kinds, options, make, isOrdered, keepsOrder: isOrdered || kinds[0] === "reference" };
+}
+
+/** `count` items for a form's constructor, whose keys are distinct as far as the kind has so many. */
+export function itemsFor({ kinds }, count, from = 0) {
+  const [K, V] = kinds.map(sampleOf);
+  return Array.from({ length: count }, (_, n) => (V ? [K.near(from + n), V.near(n % 100)] : K.near(from + n)));
+}
+
+/** The most items that a form holds before it takes a table, or 2 for booleans, which never need one. */
+export function smallLimitOf(form) {
+  return [8, 64, 256, 4096].find((count) => hasTable(form.make(itemsFor(form, count + 1)))) ?? 2;
 }
 
 /**
- * For each list of kind names, the explicit and the specialized form. `options(more)` adds the kinds where the form
+ * For each class that is named and each list of kind names, the explicit and the specialized form. `options(more)` adds the kinds where the form
  * needs them, and `make(items?, more?)` constructs.
  */
-export function formsOf(container, kindLists) {
+export function formsOf(containers, kindLists) {
+  const wanted = [containers].flat().flatMap((container) => kindLists.map((kinds) => [container, kinds]));
   const type = (kind) => (kind === "reference" ? "{} | null | undefined" : kind.replace(/^(?!boolean)/, "p."));
-  const classes = kindLists.map((kinds) => `new p.${container}<${kinds.map(type).join(", ")}>().constructor`);
+  const classes = wanted.map(([container, kinds]) => `new p.${container}<${kinds.map(type).join(", ")}>().constructor`);
   const { specialized } = evaluate(`import * as p from "primmap";\nexport const specialized = [${classes}];`);
-  return kindLists.flatMap((kinds, index) => {
+  return wanted.flatMap(([container, kinds], index) => {
     const label = `${container}<${kinds.join(", ")}>`;
-    const given = Object.fromEntries(ROLES[container].map((role, at) => [role, kindValue(kinds[at])]));
+    const roles = ROLES[container.replace("Ordered", "")];
+    const given = Object.fromEntries(roles.map((role, at) => [role, kindValue(kinds[at])]));
     return [
       form(`explicit ${label}`, primmap[container], kinds, given),
       form(`specialized ${label}`, specialized[index], kinds),

@@ -1,5 +1,6 @@
 // What each kind holds and refuses, stated apart from the runtime's own definitions.
 import fc from "fast-check";
+import { SEED } from "./random.mjs";
 
 const integer = (min, max) => ({
   zero: 0,
@@ -100,8 +101,7 @@ export function everyKindPair() {
   return [...kinds.map((key, index) => [key, kinds[(index + 6) % kinds.length]]), ["reference", "reference"]];
 }
 
-/** Valid sizing options. */
-export const sizing = fc
+const tableSizing = fc
   .record(
     {
       expectedSize: fc.nat(300),
@@ -119,9 +119,12 @@ export const sizing = fc
     return { ...rest, ...Object.fromEntries(given.map((name) => [name, { minLoad, targetLoad, maxLoad }[name]])) };
   });
 
+/** Valid sizing options. Any but `expectedSize` ask for a table, so half of these leave the small form in use. */
+export const sizing = fc.oneof(tableSizing, fc.record({ expectedSize: fc.nat(300) }, { requiredKeys: [] }));
+
 /** Checks a property with a fixed seed, or PRIMMAP_SEED. fast-check prints the seed on failure. */
 export function check(numRuns, ...parts) {
-  fc.assert(fc.property(...parts), { seed: Number(process.env.PRIMMAP_SEED ?? 1), numRuns });
+  fc.assert(fc.property(...parts), { seed: SEED, numRuns });
 }
 
 /** Distinct int32s in no order. */

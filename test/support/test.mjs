@@ -1,5 +1,6 @@
 // uvu, without the ways it can pass by accident: a file runs without a call to `run`, there is no `.only` and no
 // hooks, and a file fails unless it has tests and every one of them finishes.
+import { AssertionError } from "node:assert";
 import { writeSync } from "node:fs";
 import { suite } from "uvu";
 
@@ -10,7 +11,13 @@ let passed = 0;
 export function test(name, body) {
   registered++;
   tests(name, async () => {
-    await body();
+    try {
+      await body();
+    } catch (error) {
+      // The message has a diff already. Without this uvu makes another, which takes minutes for a large container.
+      if (error instanceof AssertionError) error.name = "Failure";
+      throw error;
+    }
     passed++;
   });
 }

@@ -12,7 +12,15 @@ for (const lib of ["es2020", "esnext"]) {
 }
 
 test("a user's declarations can name whatever a container's members take or return", () => {
-  const classes = ["PrimMap<K, V>", "PrimSet<K>", "PrimList<K>", "BitsList<3>", "BitList"];
+  const classes = [
+    "PrimMap<K, V>",
+    "PrimSet<K>",
+    "OrderedPrimMap<K, V>",
+    "OrderedPrimSet<K>",
+    "PrimList<K>",
+    "BitsList<3>",
+    "BitList",
+  ];
   const types = [
     ...classes,
     "ReadonlyPrimMap<K, V>",

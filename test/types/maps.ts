@@ -6,6 +6,8 @@ import {
   type int64,
   type Kind,
   nullable,
+  OrderedPrimMap,
+  OrderedPrimSet,
   PrimMap,
   type PrimMapFactory,
   PrimSet,
@@ -131,3 +133,47 @@ is<Int32Array>()(map.toArrays().keys);
 is<Float64Array>()(new PrimSet<Metres>().toArray());
 is<Int32Array>()(new PrimSet<Colour>().toArray());
 is<(int32 | null)[]>()(new PrimSet<int32 | null>().toArray());
+
+// The ordered classes go wherever the built-in and the unordered ones do.
+const ordered = new OrderedPrimMap<int32, float64>();
+const orderedSet = new OrderedPrimSet<int32>();
+takes<Map<number, number>>(ordered);
+takes<ReadonlyMap<number, number>>(ordered);
+takes<Map<string, Date>>(new OrderedPrimMap<string, Date>());
+takes<ReadonlyPrimMap<int32, float64>>(ordered);
+takes<UpdatablePrimMap<int32, float64>>(ordered);
+takes<Set<number>>(orderedSet);
+takes<ReadonlySet<number>>(orderedSet);
+takes<ReadonlyPrimSet<int32>>(orderedSet);
+takes<UpdatablePrimSet<int32>>(orderedSet);
+takes<PrimMapFactory<int32, float64>>(OrderedPrimMap.factory<int32, float64>());
+export const orderedAsMap = <K, V>(given: OrderedPrimMap<K, V>): Map<K, V> => given;
+export const orderedAsSet = <T>(given: OrderedPrimSet<T>): Set<T> => given;
+
+// An unordered container does not pass for one, nor do other kinds.
+// @ts-expect-error
+takes<OrderedPrimMap<int32, float64>>(map);
+// @ts-expect-error
+takes<OrderedPrimSet<int32>>(set);
+// @ts-expect-error
+takes<ReadonlyPrimMap<uint8, float64>>(ordered);
+
+// What they make is ordered too.
+const isOrderedMap = is<OrderedPrimMap<int32, float64>>();
+isOrderedMap(new OrderedPrimMap({ key: int32, value: float64 }));
+isOrderedMap(new OrderedPrimMap(map));
+isOrderedMap(ordered.set(1, 1).clone());
+isOrderedMap(OrderedPrimMap.fromArrays<int32, float64>([1], [1]));
+isOrderedMap(OrderedPrimMap.fromJSON<int32, float64>([]));
+isOrderedMap(OrderedPrimMap.fromBytes<int32, float64>(map.toBytes()));
+isOrderedMap(OrderedPrimMap.factory<int32, float64>().with({ expectedSize: 1 }).create());
+const isOrderedSet = is<OrderedPrimSet<int32>>();
+isOrderedSet(orderedSet.add(1).clone());
+isOrderedSet(orderedSet.union(set));
+isOrderedSet(orderedSet.intersection(set));
+isOrderedSet(orderedSet.difference(set));
+isOrderedSet(orderedSet.symmetricDifference(set));
+isOrderedSet(OrderedPrimSet.fromJSON<int32>([]));
+isOrderedSet(OrderedPrimSet.factory<int32>().create());
+is<PrimMap<int32, string[]>>()(PrimMap.groupBy(["a"], (word): int32 => word.length));
+is<OrderedPrimMap<string, number[]>>()(OrderedPrimMap.groupBy([1], (item) => `${item}`.trim()));

@@ -1,0 +1,59 @@
+// Counts work, so that no test has to time it. Import this first: the engine counts only in code compiled later.
+import { Session } from "node:inspector";
+import { watchingAllocations } from "./allocations.mjs";
+
+const session = new Session();
+session.connect();
+
+/** A session on its own thread answers at once. */
+function ask(method, parameters) {
+  let answer;
+  session.post(method, parameters, (error, result) => {
+    answer = { error, result };
+  });
+  if (answer.error) throw answer.error;
+  return answer.result;
+}
+
+ask("Profiler.enable");
+ask("Profiler.startPreciseCoverage", { callCount: true, detailed: true });
+
+/** The runtime, and the emitted classes of `formsOf`. */
+const isProduct = ({ url }) => /\/dist\/cjs\/runtime\/|^main\.js$/.test(url);
+
+const TypedArray = Object.getPrototypeOf(Int32Array);
+
+/** The blocks of the product's code that `body` runs, and one more for each 16 items that it allocates or fills. */
+export function workOf(body) {
+  const { fill } = TypedArray.prototype;
+  let items = 0;
+  TypedArray.prototype.fill = function (value, from, to) {
+    items += this.subarray(from, to).length;
+    return fill.call(this, value, from, to);
+  };
+  ask("Profiler.takePreciseCoverage");
+  try {
+    watchingAllocations((length) => (items += length), body);
+  } finally {
+    TypedArray.prototype.fill = fill;
+  }
+  const scripts = ask("Profiler.takePreciseCoverage").result.filter(isProduct);
+  const ranges = scripts.flatMap(({ functions }) => functions.flatMap((each) => each.ranges));
+  return ranges.reduce((sum, { count }) => sum + count, items / 16);
+}
+
+/** The bytes of heap and buffers that stay reachable from what `make` returns. */
+export function bytesKeptBy(make) {
+  const inUse = () => {
+    gc();
+    gc();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+  const kept = [];
+  // The call has a frame of its own, so that no register of this one holds the result.
+  (() => kept.push(make()))();
+  const before = inUse();
+  kept.length = 0;
+  return before - inUse();
+}
