@@ -5,6 +5,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { compile, printedBy } from "../support/compile.mjs";
+import { withoutDefinitions } from "../support/internals.mjs";
 import { assertSnapshot } from "../support/snapshot.mjs";
 import { test } from "../support/test.mjs";
 
@@ -19,9 +20,8 @@ for (const name of readdirSync("fixtures")) {
     const compilerOptions = { lib: ["es2022", "dom"], ...JSON.parse(/@compilerOptions (.*)/.exec(input)?.[1] ?? "{}") };
     const { outputs, diagnostics } = compile(files, { compilerOptions });
 
-    let emitted = outputs["input.js"].replace(/(kernel: "|> )[0-9a-f]{8}"/g, '$1fingerprint"');
-    if (!input.includes("@definitions"))
-      emitted = emitted.replace(/^var \w+_class\$;\n(function [\w$]+\(base\)) \{\n[\s\S]*?^\}/gm, "$1 { /* ... */ }");
+    const whole = outputs["input.js"].replace(/(kernel: "|"primmap \w+ )[0-9a-f]{8}"/g, '$1fingerprint"');
+    const emitted = input.includes("@definitions") ? whole : withoutDefinitions(whole);
     assertSnapshot(`${folder}/diagnostics.txt`, diagnostics);
     assertSnapshot(`${folder}/output.js`, emitted);
     assertSnapshot(`${folder}/printed.txt`, printed(outputs));
