@@ -1,0 +1,32 @@
+// Comments and line breaks between the tokens of a generated program.
+
+/** Stands for a line break that ends a statement with no semicolon. */
+export const LINE_END = "¶";
+
+const TOKEN = /"[^"]*"|\d+(?:\.\d+)?|[#\w$]+|\.\.\.|===|!==|=>|\?\?|\?\.|\+\+|--|&&|\|\||[-+*|<>]=|\S/g;
+
+/** A line break after or before these would change the program. */
+const HOLDS_NEXT = /^(return|break|continue|yield|throw|async)$/;
+const HOLDS_PREVIOUS = /^(=>|\+\+|--|!|<|as)$/;
+
+const INLINE = [" /* note */ ", " /** note */ ", " /* a */ /* b */ "];
+const BREAKING = [
+  "\n",
+  "\r\n",
+  " // note\n",
+  "\n// note\n",
+  "\n/* note */\n",
+  " /* two\nlines */ ",
+  "\n\n/** note */ ",
+];
+
+/** `source` with trivia in about one of `gap` of the places between two tokens. */
+export function withTrivia(source, gap, random) {
+  const tokens = source.match(TOKEN);
+  const between = (before, after) => {
+    if (random(gap) > 0) return /^[;{]$/.test(before) ? "\n" : " ";
+    const isHeld = HOLDS_NEXT.test(before) || HOLDS_PREVIOUS.test(after);
+    return random.pick(...INLINE, ...(isHeld ? [] : BREAKING));
+  };
+  return tokens.map((token, at) => (token === LINE_END ? "\n" : token + between(token, tokens[at + 1]))).join("");
+}
