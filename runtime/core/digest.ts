@@ -13,14 +13,19 @@ function identify<T>(known: { get(key: T): number | undefined; set(key: T, id: n
   return `#${known.get(value)}`;
 }
 
+/** Data can have a field of either name, and an object with no prototype has neither. */
+function convert(value: object, method: "valueOf" | "toString"): unknown {
+  return typeof value[method] === "function" ? value[method]() : undefined;
+}
+
 function describeObject(value: object): string {
-  const primitive = value.valueOf?.();
+  const primitive = convert(value, "valueOf");
   if (Object(primitive) !== primitive && primitive !== undefined) return describe(primitive);
   if (value instanceof Map || value instanceof Set) return digestOf(value, value, false);
   if (Array.isArray(value)) return digestOf(value, value, true);
   const fields = Object.entries(value instanceof ArrayBuffer ? new Uint8Array(value) : value);
   // A pattern, an error or an address shows what it holds only as text.
-  return digestOf(value, fields, false) + value.toString?.();
+  return digestOf(value, fields, false) + convert(value, "toString");
 }
 
 function describe(value: unknown): string {
