@@ -1,5 +1,6 @@
 // The containers that are made from others: their class and their order.
 import assert from "node:assert/strict";
+import { evaluate } from "../support/compile.mjs";
 import { formsOf, itemsFor, MAPS, SETS } from "../support/forms.mjs";
 import { repeat } from "../support/random.mjs";
 import { test } from "../support/test.mjs";
@@ -133,3 +134,19 @@ for (const form of formsOf(MAPS, [
     assert.deepEqual(groupBy("abc", (_, index) => index % 2).get(0), ["a", "c"]);
   });
 }
+
+test("groupBy takes its kinds from the callback's type", () => {
+  const { byLength, byInitial } = evaluate(`import { type int32, OrderedPrimMap, PrimMap } from "primmap";
+const words = ["pear", "fig", "plum"];
+export const byLength = OrderedPrimMap.groupBy(words, (word): int32 => word.length);
+export const byInitial = PrimMap.groupBy(words, (word) => word[0]);`);
+  assert.deepEqual(
+    [...byLength],
+    [
+      [4, ["pear", "plum"]],
+      [3, ["fig"]],
+    ],
+  );
+  assert.match(String(byLength), /^OrderedPrimMap<int32, reference>/);
+  assert.match(String(byInitial), /^PrimMap<reference, reference>\(2\)/);
+});
