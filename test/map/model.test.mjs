@@ -203,7 +203,7 @@ for (const form of formsOf(MAPS, everyKindPair())) {
         assert.deepEqual(outcome(OPERATIONS[name], map, args), outcome(OPERATIONS[name], model, args));
         assert.ok(hasTable(map));
         assertHolds(form, map, model);
-        for (const [key] of full.slice(2)) assert.ok(map.delete(key) && model.delete(key));
+        for (const key of [...map.keys()].slice(2)) assert.ok(map.delete(key) && model.delete(key));
         assert.ok(map.shrink() && !hasTable(map));
         assertHolds(form, map, model);
       });
