@@ -26,6 +26,14 @@ function stampFingerprint() {
   }
 }
 
+/** The compiler re-exports through getters, which cost each `new PrimMap()` of a CommonJS program about 8 ns. */
+function flattenExports() {
+  const path = "dist/cjs/runtime/index.js";
+  const getter = /^Object\.defineProperty\(exports, "(\w+)", \{ enumerable: true, get: .* return (.*); \} \}\);$/gm;
+  const text = readFileSync(path, "utf8").replace(/^exports\..* = void 0;\r?\n/gm, "");
+  writeFileSync(path, text.replace(getter, "exports.$1 = $2;"));
+}
+
 /** Node's `import` gets the CommonJS build, so a process holds one copy of each class however it loads them. */
 function writeNodeEntry() {
   const names = Object.keys(require("../dist/cjs/runtime/index.js")).sort().join(", ");
@@ -38,4 +46,5 @@ compile(".");
 compile("runtime");
 writeFileSync("dist/esm/package.json", '{ "type": "module", "sideEffects": false }\n');
 stampFingerprint();
+flattenExports();
 writeNodeEntry();

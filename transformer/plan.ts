@@ -9,8 +9,8 @@ import { arrayFrom, builtIn, spread } from "./rewrites/collect.js";
 import { forEach } from "./rewrites/for-each.js";
 import { forOf } from "./rewrites/for-of.js";
 import { Helpers } from "./rewrites/helpers.js";
-import { read } from "./rewrites/read.js";
 import type { Edit, Outcome, Rewrite } from "./rewrites/rewrite.js";
+import { read, write } from "./rewrites/unboxed.js";
 import { definitionName, definitionText } from "./specialize/definition.js";
 import { kernelFor } from "./specialize/kernel.js";
 import { bare } from "./syntax.js";
@@ -37,7 +37,7 @@ export interface Plan {
 }
 
 const REWRITES: Readonly<Record<Form, Rewrite>> = {
-  call: (use, helpers) => (use.method === "get" ? read : forEach)(use, helpers),
+  call: (use, helpers) => (use.method === "forEach" ? forEach : use.method === "get" ? read : write)(use, helpers),
   "for…of": forOf,
   spread,
   "Array.from": arrayFrom,

@@ -81,9 +81,20 @@ export class Stopwatch {
   }
 }
 
+/** What ran before is not warm until the engine's other threads have finished compiling it. */
+function awaitIdle(): void {
+  for (let busy = true; busy; ) {
+    const before = process.cpuUsage();
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    const { user, system } = process.cpuUsage(before);
+    busy = user + system > 2000;
+  }
+}
+
 /** Times one run of `work`, which returns its answer. */
 export function firstRun(work: () => number): Rows {
   gc!();
+  awaitIdle();
   const start = performance.now();
   const check = work();
   return { time: { value: performance.now() - start, check } };
@@ -92,6 +103,7 @@ export function firstRun(work: () => number): Rows {
 /** Times one run of `work`, and weighs what it keeps. */
 export async function firstRunKeeping(work: (keep: unknown[]) => number | Promise<number>): Promise<Rows> {
   const kept: unknown[] = [];
+  awaitIdle();
   const before = await liveBytes();
   const start = performance.now();
   const check = await work(kept);

@@ -4,6 +4,7 @@ import { isIterable } from "./errors.js";
 import { type ContainerClass, type Family, shapeOf } from "./family.js";
 import { type BaseSettings, type Shape, shapeIn } from "./shape.js";
 import { type Emitted, specialize } from "./specialize.js";
+import type { Yields } from "./steps.js";
 
 const PRINTED_ITEMS = 100;
 
@@ -59,6 +60,9 @@ export abstract class Container {
 
   /** @internal What `for…of` yields, whatever a subclass has made of that. */
   abstract $contents(): Iterable<unknown>;
+
+  /** @internal What a rewritten `for…of` steps through. */
+  abstract $loop(yields: Yields): object;
 
   /** @internal The count and the text between the brackets, with values written by `format`. */
   abstract $print(format: (value: unknown) => string): string;

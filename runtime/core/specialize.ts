@@ -2,6 +2,8 @@
 import { type ContainerClass, plainShape, prove } from "./family.js";
 import { FINGERPRINT } from "./fingerprint.js";
 import { type Classes, Shape } from "./shape.js";
+import { keepSpecimen } from "./specimens.js";
+import { KEYS } from "./steps.js";
 
 /** The version of `Emitted`. Published libraries hold emitted code, so version 1 must always be understood. */
 export const INTERFACE_VERSION = 1;
@@ -50,9 +52,14 @@ function define(base: ContainerClass, emitted: Emitted): ContainerClass {
     Specialized = class extends (base as new () => object) {} as ContainerClass;
   }
   Object.defineProperty(Specialized.prototype, "$settings", { value: shape.defaults, writable: true });
-  return Object.defineProperties(Specialized, {
+  Object.defineProperties(Specialized, {
     name: { value: base.name },
     $shape: { value: shape },
     $base: { value: base },
   });
+  if (shape.Container === Specialized) {
+    const specimen = new Specialized();
+    for (const each of [specimen.$contents(), specimen.$loop(KEYS), specimen]) keepSpecimen(each);
+  }
+  return Specialized;
 }

@@ -1,15 +1,27 @@
 import type { ContainerClass, Family } from "../core/family.js";
 import { createSlots, epochAfter, relocate } from "../kernel/ordered/epoch.js";
-import { KeyIndexedTable } from "../kernel/ordered/key-indexed-table.js";
+import { KeyIndexedTable, lastLookup, numberTable } from "../kernel/ordered/key-indexed-table.js";
 import { flipAbove, nextInTree } from "../kernel/table/bit-tree.js";
 import { Settings } from "../kernel/table/settings.js";
 import type { TableClass } from "../kernel/table/table.js";
 import { catalog, none } from "../kinds/catalog.js";
-import { carrier, scratch } from "../kinds/scratch.js";
+import { scratch } from "../kinds/scratch.js";
 import { KeyedLoop, KeyedSteps } from "./pass.js";
+import { lastFound } from "./slots.js";
 import { NO_ENTRIES } from "./small-form.js";
 
-const links = { carrier, createSlots, epochAfter, flipAbove, NO_ENTRIES, nextInTree, relocate, scratch };
+const links = {
+  createSlots,
+  epochAfter,
+  flipAbove,
+  lastFound,
+  lastLookup,
+  numberTable,
+  NO_ENTRIES,
+  nextInTree,
+  relocate,
+  scratch,
+};
 
 /** A family of maps or sets whose primitive keys go in a `Table`. */
 export function keyedFamily(

@@ -206,18 +206,24 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     return new (this.$shape.Steps as PassClass)(this, yields);
   }
 
-  /** @internal @hot For a rewritten `for…of`. */
+  /** @internal @hot */
   $loop(yields: Yields): Pass {
     return new (this.$shape.Loop as PassClass)(this, yields);
+  }
+
+  /** @internal @inline Whether the entries are the first slots of the small form. */
+  $isDense(): boolean {
+    return this.$table === undefined && this.$smallSize() === this.$smallEnd();
   }
 
   // For rewritten spreads. Each has a loop and an array of its own, so that the engine learns one layout for each.
 
   /** @internal @hot */
   $keyArray(): unknown[] {
+    if (this.$shape.valueKind.bits === 0 && this.$isDense()) return this.$entries.slice(0, this.$smallSize());
     const array = new Array(this.$count());
-    let index = 0;
-    for (const pass = this.$pass(KEYS); pass.advance(); ) array[index++] = this.$keyAt(pass.slot);
+    if (this.$isDense()) for (let slot = 0; slot < array.length; slot++) array[slot] = this.$smallKey(slot);
+    else for (let index = 0, pass = this.$pass(KEYS); pass.advance(); ) array[index++] = this.$keyAt(pass.slot);
     return array;
   }
 
@@ -225,8 +231,8 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
   $valueArray(): unknown[] {
     if (this.$shape.valueKind.bits === 0) return this.$keyArray();
     const array = new Array(this.$count());
-    let index = 0;
-    for (const pass = this.$pass(KEYS); pass.advance(); ) array[index++] = this.$valueAt(pass.slot);
+    if (this.$isDense()) for (let slot = 0; slot < array.length; slot++) array[slot] = this.$smallValue(slot);
+    else for (let index = 0, pass = this.$pass(KEYS); pass.advance(); ) array[index++] = this.$valueAt(pass.slot);
     return array;
   }
 
@@ -271,7 +277,9 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     const staged = this.$spawn();
     gather(staged);
     const before = this.$count();
-    if (staged.$count() > this.$capacity()) this.$reserve(staged.$count(), operation);
+    let absent = 0;
+    for (const pass = staged.$pass(KEYS); pass.advance(); ) if (this.$find(staged.$keyAt(pass.slot)) < 0) absent++;
+    this.$prepareFor(absent, operation);
     this.$writeAll(staged, operation);
     return this.$count() > before;
   }

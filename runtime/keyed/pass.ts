@@ -2,7 +2,7 @@ import { ConcurrentModificationError } from "../core/errors.js";
 import type { Shape } from "../core/shape.js";
 import { BaseSteps, ENTRIES, KEYS, VALUES, type Yields } from "../core/steps.js";
 import { type Epoch, relocate, serialAt } from "../kernel/ordered/epoch.js";
-import { NO_SLOT } from "../kernel/table/table.js";
+import { NO_SLOT, type Table } from "../kernel/table/table.js";
 import { REMOVAL, versionAfter } from "../kernel/table/version.js";
 import { lowestBit } from "../kinds/bits.js";
 import type { Slots } from "./slots.js";
@@ -40,31 +40,47 @@ export abstract class Pass extends BaseSteps {
     if (this.shape.ordered) this.epoch = owner.$currentEpoch();
   }
 
+  /** @inline Called on reaching an entry of the small form. */
+  meetSmall(_owner: Slots, _slot: number): void {}
+
+  /** @inline Called on reaching an entry of a table. */
+  meet(_table: Table, _slot: number): void {}
+
   /** @hot Moves to the next entry, and says whether there is one. */
   advance(): boolean {
     const owner = this.owner;
     const table = owner.$table;
-    if ((table === undefined ? owner.$version : table.version) !== this.version && !this.resume()) return false;
     if (table === undefined) {
+      if (owner.$version !== this.version && !this.resume()) return false;
       for (let slot = this.ahead; slot < owner.$smallEnd(); slot++) {
         if (owner.$isHole(slot)) continue;
         this.slot = slot;
         this.ahead = slot + 1;
+        this.meetSmall(owner, slot);
         return true;
       }
     } else {
-      let bits = this.bits;
-      if (bits === 0) {
-        const first = table.seek(this.ahead);
-        bits = first === NO_SLOT ? 0 : table.used[first >> 5] & (-1 << first);
-        this.ahead = (first | 31) + 1;
+      if (table.version !== this.version && !this.resume()) return false;
+      const bits = this.bits === 0 ? this.nextBits(table) : this.bits;
+      if (bits !== 0) {
+        const slot = (this.ahead - 32) | lowestBit(bits);
+        this.slot = slot;
+        this.bits = bits & ((bits - 1) | 0);
+        this.meet(table, slot);
+        return true;
       }
-      this.slot = (this.ahead - 32) | lowestBit(bits);
-      this.bits = bits & ((bits - 1) | 0);
-      if (bits !== 0) return true;
     }
     this.version = FINISHED;
     return false;
+  }
+
+  /** @hot Moves `ahead` past the next 32 slots that have entries, and gives their bits. */
+  nextBits(table: Table): number {
+    const ahead = this.ahead;
+    const near = ahead >> 5 < table.leaves ? table.used[ahead >> 5] & (-1 << ahead) : 0;
+    const first = near === 0 ? table.seek(ahead) : ahead;
+    this.ahead = (first | 31) + 1;
+    return first === NO_SLOT ? 0 : table.used[first >> 5] & (-1 << first);
   }
 
   /** @hot Catches up with a change, and says whether the pass goes on. */
@@ -150,8 +166,8 @@ export class KeyedLoop extends Pass {
     super();
     this.begin(owner, yields);
     this.done = false;
-    this.key = this.shape.keyKind.zero;
-    this.item = this.shape.valueKind.zero;
+    this.key = this.shape.keyKind.placeholder();
+    this.item = (this.shape.valueKind.bits === 0 ? this.shape.keyKind : this.shape.valueKind).placeholder();
   }
 
   /** @hot */
@@ -159,16 +175,33 @@ export class KeyedLoop extends Pass {
     return this;
   }
 
+  /** @inline */
+  override meetSmall(owner: Slots, slot: number): void {
+    if (this.wantsKey()) this.key = owner.$smallKey(slot);
+    if (this.wantsItem()) this.item = owner.$smallValue(slot);
+  }
+
+  /** @inline */
+  override meet(table: Table, slot: number): void {
+    if (this.wantsKey()) this.key = table.keyAt(slot);
+    if (this.wantsItem()) this.item = this.shape.valueKind.read(table.values, slot);
+  }
+
+  /** @inline A number is read whether or not it is wanted, which costs less than asking. */
+  wantsKey(): boolean {
+    return this.shape.valueKind.bits === 0 || this.shape.keyKind.placeholder() !== undefined || this.yields !== VALUES;
+  }
+
+  /** @inline */
+  wantsItem(): boolean {
+    const V = this.shape.valueKind;
+    return V.bits !== 0 && (V.placeholder() !== undefined || this.yields !== KEYS);
+  }
+
   /** @hot */
   next(): this {
-    const owner = this.owner;
-    if (this.advance()) {
-      const slot = this.slot;
-      if (this.yields !== VALUES) this.key = owner.$keyAt(slot);
-      if (this.yields !== KEYS) this.item = owner.$valueAt(slot);
-    } else {
-      this.done = true;
-    }
+    if (!this.advance()) this.done = true;
+    else if (this.shape.valueKind.bits === 0 && this.yields !== KEYS) this.item = this.key;
     return this;
   }
 }

@@ -1,3 +1,4 @@
+import { keepSpecimen } from "../core/specimens.js";
 import { createSlots, type Epoch, epochAfter } from "../kernel/ordered/epoch.js";
 import { EquivalenceIndex } from "../kernel/ordered/equivalence-index.js";
 import { KeyIndexedTable } from "../kernel/ordered/key-indexed-table.js";
@@ -10,6 +11,12 @@ import { MOST_SCANNED } from "./small-index.js";
 
 /** The items in a container's first array: two entries of a map, or four of a set. */
 const FIRST_ITEMS = 4;
+
+/** Where `get` last found a key, in whichever map. It is only a guess, which `set` checks before it probes again. */
+export const lastFound = { slot: 0 };
+
+/** The classes of table that have a specimen. */
+const sampled = new Set<TableClass>();
 
 /**
  * The primitives that every map and set operation is written over. An entry lives in a numbered slot: of the small
@@ -31,7 +38,7 @@ export abstract class Slots extends SmallForm {
     return this.$table === undefined ? this.$rows() : this.$table.limit;
   }
 
-  /** @internal @hot */
+  /** @internal @inline */
   $currentVersion(): number {
     return this.$table === undefined ? this.$version : this.$table.version;
   }
@@ -44,6 +51,24 @@ export abstract class Slots extends SmallForm {
   /** @internal @hot @inline The key's slot. For an absent key, a negative hint for `$insert`. */
   $find(key: unknown): number {
     return this.$table === undefined ? this.$search(key) : this.$table.find(key);
+  }
+
+  /** @internal @inline */
+  $noteFound(slot: number): void {
+    if (this.$isHashed()) lastFound.slot = slot;
+  }
+
+  /** @internal @inline Whether a key is in this slot, which may be any. It may say no where it would be slow to tell. */
+  $isAt(slot: number, key: unknown): boolean {
+    return (
+      this.$isHashed() && (this.$table === undefined ? this.$isSmallKeyAt(slot, key) : this.$table.isAt(slot, key))
+    );
+  }
+
+  /** @internal @inline Stores a value that the kind accepts. */
+  $setValue(slot: number, value: unknown): void {
+    if (this.$table === undefined) this.$setSmallValue(slot, value);
+    else this.$shape.valueKind.write(this.$table.values, slot, value);
   }
 
   /** @internal @hot @inline */
@@ -65,13 +90,11 @@ export abstract class Slots extends SmallForm {
       : this.$table.insert(miss, key, operation);
   }
 
-  /** @internal @hot Stores a value under the key for which `$find` returned `found`. Returns the slot. */
+  /** @internal @hot @inline Stores a value under the key for which `$find` returned `found`. Returns the slot. */
   $write(found: number, key: unknown, value: unknown, operation: string): number {
-    const V = this.$shape.valueKind;
     this.$shape.checkValue(value, operation);
     const slot = found < 0 ? this.$insert(found, key, operation) : found;
-    if (this.$table === undefined) this.$setSmallValue(slot, value);
-    else V.write(this.$table.values, slot, value);
+    this.$setValue(slot, value);
     return slot;
   }
 
@@ -91,33 +114,49 @@ export abstract class Slots extends SmallForm {
 
   /** @internal @hot */
   $insertSmall(miss: number, key: unknown, operation: string): number {
-    this.$shape.checkKey(key, operation);
-    return this.$smallEnd() < this.$rows() ? this.$append(miss, key) : this.$growFor(key, operation);
+    const K = this.$shape.keyKind;
+    if (!K.accepts(key) || K.isLikeHole(key)) return this.$outgrow(key, operation);
+    const cell = this.$smallEnd() < this.$rows() ? miss : this.$makeRow(key);
+    return cell === 0 ? this.$outgrow(key, operation) : this.$append(cell, key);
   }
 
-  /** @internal @hot Adds an absent key to a small form whose rows are all filled. */
-  $growFor(key: unknown, operation: string): number {
+  /** @internal @hot Returns the new miss for an absent key, or 0 if the small form is as large as it gets. */
+  $makeRow(key: unknown): number {
     const rows = this.$rows();
     const most = this.$settings.smallLimit;
-    if (isWorthPacking(this.$smallSize(), rows)) {
-      this.$resize(rows);
-    } else if (rows < most) {
-      this.$resize(Math.min(Math.max(rows * 2, FIRST_ITEMS / this.$at(1)), most));
-    } else {
-      this.$settings.admit(key, operation);
-      // A table leaves room for a third more than it is asked for, or rounds up.
-      this.$move(this.$createTable(Math.max(rows * 1.5, 1) | 0, operation), 0);
+    if (rows === 0 && most > 0) {
+      this.$entries = this.$createEntries(FIRST_ITEMS);
+      return NO_SLOT;
     }
-    const isScanned = this.$table === undefined && this.$rows() <= MOST_SCANNED;
-    return this.$insert(isScanned ? NO_SLOT : this.$find(key), key, operation);
+    const wanted = isWorthPacking(this.$smallSize(), rows) ? rows : rows < most ? Math.min(rows * 2, most) : 0;
+    if (wanted === 0) return 0;
+    this.$resize(wanted);
+    return this.$isHashed() && this.$index !== undefined ? this.$probe(key) : NO_SLOT;
+  }
+
+  /** @internal Adds a key that the small form cannot hold, by moving to a table. */
+  $outgrow(key: unknown, operation: string): number {
+    this.$settings.admit(key, operation);
+    // A table leaves room for a third more than it is asked for, or rounds up.
+    const table = this.$createTable(Math.max(this.$rows() * 1.5, 1) | 0, operation);
+    this.$become(this.$recast(table, 0));
+    return table.insert(table.find(key), key, operation);
   }
 
   /** @internal */
   $createTable(count: number, operation: string): Table {
     const settings = this.$settings;
-    return settings.keyEquivalence === undefined
-      ? new (this.$shape.Store as TableClass)(settings, count, operation)
-      : new KeyIndexedTable(settings, count, operation, new EquivalenceIndex(settings.keyEquivalence));
+    if (settings.keyEquivalence !== undefined) {
+      return new KeyIndexedTable(settings, count, operation, new EquivalenceIndex(settings.keyEquivalence));
+    }
+    const Store = this.$shape.Store as TableClass;
+    if (!sampled.has(Store)) {
+      const specimen = new Store(this.$shape.defaults as Settings, 1, operation);
+      specimen.reserve(MOST_SCANNED, operation);
+      keepSpecimen(specimen);
+      sampled.add(Store);
+    }
+    return new Store(settings, count, operation);
   }
 
   /** @internal Makes room for `count` entries, which is more than the capacity. */
@@ -127,7 +166,25 @@ export abstract class Slots extends SmallForm {
     const rows = count <= MOST_SCANNED ? count : rowsFor(count);
     if (this.$table !== undefined) this.$table.reserve(count, operation);
     else if (rows <= smallLimit) this.$resize(rows);
-    else this.$move(this.$createTable(count, operation), 0);
+    else this.$become(this.$recast(this.$createTable(count, operation), 0));
+  }
+
+  /** @internal Makes room for so many more entries, so that adding them allocates nothing. */
+  $prepareFor(more: number, operation: string): void {
+    if (more === 0) return;
+    const count = this.$count() + more;
+    if (this.$end() + more > this.$capacity()) {
+      if (this.$table === undefined) this.$reserve(Math.max(count, Math.ceil(this.$rows() * 1.5)), operation);
+      else this.$table.makeRoomFor(count, operation);
+    }
+    // A frozen container throws here, and not after some of its values have been overwritten.
+    if (this.$table === undefined) this.$version = versionAfter(this.$version, CHANGE);
+    else this.$table.version = versionAfter(this.$table.version, CHANGE);
+  }
+
+  /** @internal The entries, and the holes that take up room among them. */
+  $end(): number {
+    return this.$table === undefined ? this.$smallEnd() : this.$table.filled;
   }
 
   /** @internal @hot A new, empty, mutable container with the same options. It is never of a user's subclass. */
@@ -174,9 +231,8 @@ export abstract class Slots extends SmallForm {
     return copy;
   }
 
-  /** @internal Changes form, as `$recast` gives it. */
-  $move(table: Table | undefined, rows: number): void {
-    const { $entries, $index, $counts } = this.$recast(table, rows);
+  /** @internal Takes the form of a copy that `$recast` made. */
+  $become({ $table: table, $entries, $index, $counts }: this): void {
     const version = versionAfter(this.$currentVersion(), CHANGE);
     const epoch = this.$shape.ordered ? this.$packedEpoch() : undefined;
     Object.assign(this, { $table: table, $entries, $index, $counts, $version: version });
@@ -189,7 +245,7 @@ export abstract class Slots extends SmallForm {
   /** @internal The epoch that follows if the holes are closed. */
   $packedEpoch(): Epoch | undefined {
     const size = this.$count();
-    const end = this.$table === undefined ? this.$smallEnd() : (this.$table as KeyIndexedTable).end;
+    const end = this.$end();
     if (size === end) return this.$currentEpoch();
     const kept = createSlots(size);
     for (let count = 0, slot = this.$seek(0); slot !== NO_SLOT; slot = this.$seek(slot + 1)) kept[count++] = slot;
@@ -205,8 +261,7 @@ export abstract class Slots extends SmallForm {
   $shrink(): void {
     const size = this.$count();
     this.$table?.shrink();
-    const isSmaller =
-      size <= this.$settings.smallLimit && this.$recast(undefined, size).$byteLength() < this.$byteLength();
-    if (isSmaller) this.$move(undefined, size);
+    const small = size <= this.$settings.smallLimit ? this.$recast(undefined, size) : this;
+    if (small.$byteLength() < this.$byteLength()) this.$become(small);
   }
 }

@@ -10,6 +10,9 @@ export const NO_ENTRIES: unknown[] = [];
 /** `$counts` holds the size in its low 16 bits, and above them the slots filled so far. */
 const ONE_SLOT = 0x10000;
 
+/** A longer array is doubled by the engine, which is slow to start and then five times as fast. */
+const LONGEST_BY_LOOP = 64;
+
 /**
  * How a map or set holds up to a few thousand entries: in the order of insertion, in one plain array, each key beside
  * its value, with a hole where one was deleted. The collector owns all of it.
@@ -72,34 +75,54 @@ export abstract class SmallForm extends Container {
     if (V.bits !== 0) this.$entries[this.$at(slot) + 1] = V.normalize(value);
   }
 
+  /** @internal @inline Placeholders have the engine lay out every such array alike, so that code sees one layout. */
+  $createEntries(length: number): unknown[] {
+    const K = this.$shape.keyKind;
+    const V = this.$shape.valueKind;
+    const entries = new Array(length);
+    if (K.placeholder() !== 0) entries[0] = K.placeholder();
+    if (V.bits !== 0 && V.placeholder() !== 0) entries[1] = V.placeholder();
+    return entries;
+  }
+
   /** @internal @inline Whether the keys can have an index. */
   $isHashed(): boolean {
     return !this.$shape.keyKind.isReference;
   }
 
-  /** @internal @hot As a table's `find`. Where there is an index, a miss is `-2 - cell`. */
-  $search(given: unknown): number {
+  /** @internal @inline May say no for a key that is not canonical. */
+  $isSmallKeyAt(slot: number, key: unknown): boolean {
     const K = this.$shape.keyKind;
-    if (!K.accepts(given)) return NO_SLOT;
+    return slot < this.$smallEnd() && this.$entries[this.$at(slot)] === key && !K.isHole(this.$entries[this.$at(slot)]);
+  }
+
+  /** @internal @hot As a table's `find`. */
+  $search(given: unknown): number {
+    if (this.$isHashed() && this.$index !== undefined) return this.$probe(given);
+    const K = this.$shape.keyKind;
+    if (!K.accepts(given) || K.isLikeHole(given)) return NO_SLOT;
     const key = K.canonical(given);
     const entries = this.$entries;
-    const index = this.$index;
-    if (this.$isHashed() && index !== undefined) {
-      const home = homeCell(index, K.scatterKey(key));
-      for (let cell = home, spare = 0; ; cell = nextCell(index, cell)) {
-        const slot = index[cell] - 1;
-        if (slot < 0) return -2 - (spare === 0 ? cell : spare);
-        const stored = entries[this.$at(slot)];
-        if (K.isKey(stored, key)) return slot;
-        // Taking over the cell of a hole keeps a key that is deleted and added again and again from filling a run.
-        if (K.isHole(stored)) spare = cell;
-      }
-    }
-    for (let slot = this.$smallEnd() - 1; slot >= 0; slot--) {
-      const stored = entries[this.$at(slot)];
+    let slot = this.$smallEnd() - 1;
+    while (slot >= 0 && !K.isKey(entries[this.$at(slot)], key)) slot--;
+    return slot;
+  }
+
+  /** @internal @hot A miss is `-2 - cell`, for the cell of the index that the key would take. */
+  $probe(given: unknown): number {
+    const K = this.$shape.keyKind;
+    if (!this.$isHashed() || !K.accepts(given) || K.isLikeHole(given)) return NO_SLOT;
+    const key = K.canonical(given);
+    const index = this.$index!;
+    const home = homeCell(index, K.scatterKey(key));
+    for (let cell = home, spare = 0; ; cell = nextCell(index, cell)) {
+      const slot = index[cell] - 1;
+      if (slot < 0) return -2 - (spare === 0 ? cell : spare);
+      const stored = this.$entries[this.$at(slot)];
       if (K.isKey(stored, key)) return slot;
+      // Taking over the cell of a hole keeps a key that is deleted and added again and again from filling a run.
+      if (K.isHole(stored)) spare = cell;
     }
-    return NO_SLOT;
   }
 
   /** @internal @inline Adds a key that `$search` has just missed. There must be a row for it. */
@@ -150,36 +173,46 @@ export abstract class SmallForm extends Container {
     else if (this.$index !== undefined) this.$index[0] = end;
   }
 
-  /** @internal @hot Closes the holes, in an array of so many rows. */
+  /**
+   * @internal @hot Closes the holes, and lengthens the entries to so many rows. It is one function, too large for the
+   * engine to inline: in parts, it was compiled again for each caller, and a first run took a third longer.
+   */
   $resize(rows: number): void {
     const K = this.$shape.keyKind;
+    const V = this.$shape.valueKind;
     const size = this.$smallSize();
     const end = this.$smallEnd();
     const old = this.$entries;
-    const entries = rows === this.$rows() ? old : new Array(this.$at(rows));
-    const cells = this.$isHashed() && rows > MOST_SCANNED ? cellsFor(rows) : 0;
-    const isSameIndex = this.$isHashed() && this.$index !== undefined && this.$index.length === cells;
-    const index = isSameIndex ? this.$index : cells === 0 ? undefined : createIndex(cells);
-    const kept = this.$shape.ordered && size < end ? createSlots(size) : undefined;
+    const length = this.$at(rows);
+    const cells = cellsFor(rows);
+    const wasListed = this.$index !== undefined && this.$index.length === cells;
+    const index = !this.$isHashed() || rows <= MOST_SCANNED ? undefined : wasListed ? this.$index : createIndex(cells);
     this.$version = versionAfter(this.$version, CHANGE);
-    // The engine then lays out each array as holes need it from the start, and code that reads them sees one layout.
-    if (entries !== old) entries[0] = K.hole();
-    for (let slot = 0, target = 0; target < size; slot++) {
-      if (this.$isHole(slot)) continue;
-      entries[this.$at(target)] = old[this.$at(slot)];
-      if (this.$shape.valueKind.bits !== 0) entries[this.$at(target) + 1] = old[this.$at(slot) + 1];
-      if (slot !== target) this.$makeHole(slot);
-      if (this.$shape.ordered && kept !== undefined) kept[target] = slot;
-      target++;
+    if (size < end) {
+      const kept = this.$shape.ordered ? createSlots(size) : undefined;
+      for (let slot = 0, target = 0; target < size; slot++) {
+        if (K.isHole(old[this.$at(slot)])) continue;
+        old[this.$at(target)] = old[this.$at(slot)];
+        if (V.bits !== 0) old[this.$at(target) + 1] = old[this.$at(slot) + 1];
+        if (slot !== target && (K.isReference || V.isReference)) this.$makeHole(slot);
+        if (this.$shape.ordered) kept![target] = slot;
+        target++;
+      }
+      this.$counts = size * (ONE_SLOT + 1);
+      if (this.$shape.ordered) this.$epoch = epochAfter(this.$epoch, kept!, end);
+      if (this.$isHashed() && wasListed) index!.fill(0);
     }
-    this.$entries = entries;
+    if (!K.isReference && !V.isReference && length === old.length * 2 && length > LONGEST_BY_LOOP) {
+      this.$entries = old.concat(old);
+    } else if (length > old.length) {
+      const entries = this.$createEntries(length);
+      for (let at = this.$at(size) - 1; at >= 0; at--) entries[at] = old[at];
+      this.$entries = entries;
+    }
+    if (!this.$isHashed() || index === undefined || (wasListed && size === end)) return;
     this.$index = index;
-    this.$counts = size * (ONE_SLOT + 1);
-    if (this.$shape.ordered && kept !== undefined) this.$epoch = epochAfter(this.$epoch, kept, end);
-    if (!this.$isHashed() || index === undefined || (isSameIndex && size === end)) return;
-    if (isSameIndex) index.fill(0);
     for (let slot = 0; slot < size; slot++) {
-      const key = this.$smallKey(slot);
+      const key = K.normalize(old[this.$at(slot)]);
       let cell = homeCell(index, K.scatterKey(key));
       while (index[cell] !== 0) cell = nextCell(index, cell);
       index[cell] = slot + 1;

@@ -8,10 +8,3 @@ export const scratch = {
   int64: new BigInt64Array(buffer),
   uint64: new BigUint64Array(buffer),
 };
-
-/** Takes a number into or out of a call. An argument or a result would be boxed unless the engine inlines the call. */
-export interface Carrier {
-  carried: number;
-}
-
-export const carrier: Carrier = { carried: 0.5 };

@@ -3,6 +3,9 @@ import { show } from "./show.js";
 /** Whatever a kind's `create` returns. Only that kind looks inside. */
 export type Column = unknown;
 
+/** An integer that every engine holds unboxed, and that few programs have for a key. */
+const INTEGER_HOLE = -0x3a7f19c5;
+
 export interface Indexed<T = unknown> {
   [index: number]: T;
 }
@@ -70,21 +73,31 @@ export abstract class ValueKind {
   /** Lets the collector have a value that is no longer in use. */
   release(_column: Column, _index: number): void {}
 
+  /** What a field or an array starts with, so that the engine lays it out once for all the values to come. */
+  placeholder(): unknown {
+    return typeof this.zero !== "number" ? undefined : this.isBoxed ? 0.5 : 0;
+  }
+
   /** An accepted key as it reads back once stored: never `-0`. */
   canonical(key: unknown): unknown {
     return this.hasOddKeys ? (this.normalize(key) as number) + 0 : this.normalize(key);
   }
 
-  /** What a plain array holds where a key was deleted: a number that is no key, so that an array of numbers stays one. */
+  /** What a plain array holds where a key was deleted: a number, so that an array of numbers keeps its layout. */
   hole(): number {
-    return this.plain.hasOddKeys ? -0 : Number.NaN;
+    return this.plain.hasOddKeys ? -0 : INTEGER_HOLE;
   }
 
   isHole(stored: unknown): boolean {
-    return this.plain.hasOddKeys ? Object.is(stored, -0) : Number.isNaN(stored);
+    return this.plain.hasOddKeys ? Object.is(stored, -0) : stored === INTEGER_HOLE;
   }
 
-  /** Whether an item of a plain array is this canonical key. A hole is none. */
+  /** Whether a plain array cannot hold this accepted key, since it would pass for a hole. */
+  isLikeHole(key: unknown): boolean {
+    return !this.plain.hasOddKeys && this.plain.bits >= 32 && key === INTEGER_HOLE;
+  }
+
+  /** Whether an item of a plain array is this canonical key, which is not like a hole. */
   isKey(stored: unknown, key: unknown): boolean {
     if (!this.plain.hasOddKeys) return stored === key;
     return stored === key ? key !== 0 || !this.isHole(stored) : Number.isNaN(key) && Number.isNaN(stored);

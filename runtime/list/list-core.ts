@@ -306,8 +306,8 @@ export abstract class ListCore<T, Copy, Items> extends Container {
     return new (this.$shape.Steps as IndexPassClass)(this.$store, yields) as never;
   }
 
-  /** @internal @hot For a rewritten `for…of`. */
-  $loop(): unknown {
+  /** @internal @hot */
+  $loop(): object {
     return new (this.$shape.Loop as IndexPassClass)(this.$store, ENTRIES);
   }
 

@@ -56,7 +56,7 @@ export class ListLoop extends IndexPass {
   constructor(vector: VectorStorage) {
     super();
     this.begin(vector);
-    this.item = this.shape.valueKind.zero;
+    this.item = this.shape.valueKind.placeholder();
   }
 
   /** @hot */

@@ -1,10 +1,17 @@
 import { same } from "../core/equality.js";
 import { MUTABLE, permit } from "../keyed/access.js";
 import { Keyed } from "../keyed/keyed.js";
-import { type Carrier, carrier } from "../kinds/scratch.js";
+import { lastFound } from "../keyed/slots.js";
 import { show } from "../kinds/show.js";
 import type { OrDefault } from "../kinds/types.js";
 import type { Addend } from "./types.js";
+
+/** Takes a number into or out of a call. An argument or a result would be boxed unless the engine inlines the call. */
+interface Carrier {
+  carried: number;
+  /** What `get` gave, if not a number. */
+  missing: undefined;
+}
 
 /** Whether the entry in `slot` has this value, as the map would store it. */
 export function holdsValue(map: Keyed<unknown>, slot: number, value: unknown): boolean {
@@ -23,7 +30,9 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   /** @hot */
   get(key: K): V | undefined {
     const slot = this.$find(key);
-    return slot < 0 ? undefined : (this.$valueAt(slot) as V);
+    if (slot < 0) return undefined;
+    this.$noteFound(slot);
+    return this.$valueAt(slot) as V;
   }
 
   getOrDefault(key: K, fallback: V): V;
@@ -37,7 +46,10 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   /** @hot */
   set(key: K, value: V): this {
-    return this.$set(key, this.$shape.valueKind.isBoxed ? this.$carry(value) : value);
+    let found = lastFound.slot;
+    if (!this.$isAt(found, key)) found = this.$find(key);
+    this.$write(found, key, value, "set");
+    return this;
   }
 
   /** @hot */
@@ -148,55 +160,37 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this.$commit(slot, version, key, merged, "merge");
   }
 
-  // V8 inlines a function of up to 27 bytes of bytecode even where it has no room left for others. `set` and the next
-  // three are that small, and a number goes between them and the rest in a carrier, so it is never boxed.
-
-  /** @internal @hot */
-  $carry(value: unknown): unknown {
-    if (typeof value !== "number") return value;
-    carrier.carried = value;
-    return carrier;
-  }
-
-  /** @internal @hot Whether the next three can stand in for `get`. */
+  /** @internal @hot Whether the next three can stand in for `get` and `set`. */
   get $holdsNumbers(): boolean {
-    return typeof this.$shape.valueKind.zero === "number";
+    return this.$shape.valueKind.isBoxed;
   }
 
-  /** @internal @hot For a rewritten `get(key) ?? constant`. */
-  $getOr(key: K, fallback: number): number {
-    return this.$load(key, carrier) ? carrier.carried : fallback;
-  }
-
-  /** @internal @hot For a rewritten `get(key)!`. A call that never runs, unlike `undefined`, leaves the result a number. */
-  $getPresent(key: K): number | undefined {
-    return this.$load(key, carrier) ? carrier.carried : this.$nothing();
-  }
-
-  /** @internal */
-  $nothing(): undefined {
-    return undefined;
-  }
-
-  /** @internal @hot Whether the key is present. If so its value, which must be a number, is in `out`. */
-  $load(key: K, out: Carrier): boolean {
+  /** @internal @hot For a rewritten `get`: whether the key is present. If so its value is carried. */
+  $load(key: K, carrier: Carrier): boolean {
     const slot = this.$find(key);
-    if (slot < 0) return false;
-    out.carried = this.$valueAt(slot) as number;
+    if (slot < 0) {
+      carrier.missing = undefined;
+      return false;
+    }
+    this.$noteFound(slot);
+    carrier.carried = this.$valueAt(slot) as number;
     return true;
   }
 
-  /** @internal @hot */
-  $set(key: K, given: unknown): this {
-    const value = this.$shape.valueKind.isBoxed ? this.$unload(given) : given;
+  /** @internal @hot For a rewritten `set`. `given` is the carrier if that has the value, which is then a number. */
+  $assign(key: K, given: unknown, carrier: Carrier): this {
+    if (given !== carrier) this.$shape.refuseValue("set", given);
+    const value = carrier.carried;
     this.$write(this.$find(key), key, value, "set");
     return this;
   }
 
-  /** @internal @inline */
-  $unload(given: unknown): number {
-    if (given !== carrier) this.$shape.refuseValue("set", given);
-    return carrier.carried;
+  /** @internal @hot As `$assign`, after a `get` of the same key. Until one misses, the engine compiles no probe here. */
+  $reassign(key: K, given: unknown, carrier: Carrier): this {
+    const slot = lastFound.slot;
+    if (given !== carrier || !this.$isAt(slot, key)) return this.$assign(key, given, carrier);
+    this.$setValue(slot, carrier.carried);
+    return this;
   }
 
   /** @internal */
@@ -223,14 +217,14 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this.$shape.valueKind.normalize(initial);
   }
 
-  /** @internal @inline The key as the map has or would have it. One that it cannot hold never reaches a callback. */
+  /** @internal @hot The key as the map has or would have it. One that it cannot hold never reaches a callback. */
   $callbackKey(slot: number, key: K, operation: string): K {
     if (slot >= 0) return this.$keyAt(slot) as K;
     if (this.$settings.isBounded || !this.$shape.keyKind.accepts(key)) this.$settings.admit(key, operation);
     return this.$shape.keyKind.canonical(key) as K;
   }
 
-  /** @internal @inline Stores the result of a callback that was called when `find` had given `found` at `version`. */
+  /** @internal @hot Stores the result of a callback that was called when `find` had given `found` at `version`. */
   $commit(found: number, version: number, key: K, value: unknown, operation: string): OrDefault<V> {
     const slot = this.$currentVersion() === version ? found : this.$find(key);
     if (value === undefined) {

@@ -24,6 +24,7 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
   /** @hot */
   intersection(other: SetLike<unknown>): unknown {
     const operand = operandOf(this, other, "intersection");
+    const isSmaller = this.$count() <= operand.size;
     const result = this.$spawn();
     if (operand.isAsked) {
       for (const pass = this.$pass(KEYS); pass.advance(); ) {
@@ -32,6 +33,7 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
       }
     } else {
       for (const element of elementsOf(operand)) if (this.$find(element) >= 0) result.$include(element, "intersection");
+      if (isSmaller) return this.$inOwnOrder(result);
     }
     return result;
   }
@@ -83,11 +85,18 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
     return this.isSupersetOf(other) && this.forEachWhile((value) => other.has(value));
   }
 
-  /** @internal @hot Adds an element unless it is there. Returns whether it was new. */
+  /** @internal @hot @inline Adds an element unless it is there. Returns whether it was new. */
   $include(element: unknown, operation: string): boolean {
     const slot = this.$find(element);
     if (slot < 0) this.$insert(slot, element, operation);
     return slot < 0;
+  }
+
+  /** @internal The elements of a subset, as the language orders them when the receiver is the smaller set. */
+  $inOwnOrder(subset: this): this {
+    const result = this.$spawn();
+    for (const element of this.$contents()) if (subset.$find(element) >= 0) result.$include(element, "intersection");
+    return result;
   }
 
   /** @internal @hot */

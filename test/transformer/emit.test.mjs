@@ -29,7 +29,7 @@ test("a file that only receives a container gains no import", () => {
     "user.ts": 'import { m } from "./main.js";\nexport const x = m.get(1) ?? 2;',
   };
   const { outputs } = compile(files);
-  assert.deepEqual([count(outputs["user.js"], "require("), count(outputs["user.js"], ").$getOr(")], [1, 1]);
+  assert.deepEqual([count(outputs["user.js"], "require("), count(outputs["user.js"], ").$load(")], [1, 1]);
   assert.equal(load(outputs, "user.js").x, 2);
 });
 

@@ -9,7 +9,7 @@ const PROGRAMS = 80;
 
 /** What each rewrite leaves in the output. */
 const MARKS = [
-  ...["getOr", "getPresent", "load"].map((method) => new RegExp(`\\)\\s*\\.\\$${method}\\(`)),
+  ...["load", "(re)?assign"].map((method) => new RegExp(`\\)\\s*\\.\\$${method}\\(`)),
   ...["entries", "keys", "values", "forEach", "toArray", "items", "arrayFrom", "toMap", "toSet"].map(
     (helper) => new RegExp(`function ${helper}\\d*\\$\\(target`),
   ),

@@ -46,7 +46,7 @@ function candidateAt(site: TS.Node): Omit<Use, "specialization"> | undefined {
     ts.isCallExpression(call) && ts.isPropertyAccessExpression(call.expression) ? call.expression : undefined;
   const method = callee?.name.text ?? "";
   if (form === "call") {
-    return method === "get" || method === "forEach"
+    return ["get", "set", "forEach"].includes(method)
       ? { site, form, source, receiver: callee!.expression, method }
       : undefined;
   }
@@ -58,8 +58,8 @@ export function useAt(checker: TS.TypeChecker, site: TS.Node): Use | undefined {
   const candidate = candidateAt(site);
   const specialization = candidate && claimedBy(checker, candidate.receiver);
   if (candidate === undefined || specialization === undefined) return undefined;
-  // Any other `get` is as fast as it stands.
+  // Any other `get` or `set` is as fast as it stands.
   const { family, valueKind } = shapeFor(specialization);
-  const needsNothing = candidate.method === "get" && !(family.sort === "map" && valueKind.isBoxed);
+  const needsNothing = /^[gs]et$/.test(candidate.method ?? "") && !(family.sort === "map" && valueKind.isBoxed);
   return needsNothing ? undefined : { ...candidate, specialization };
 }

@@ -35,7 +35,7 @@ function emitMethod(kernel: Kernel, Class: { readonly name: string }, { definiti
     return words ?? [text];
   });
   const fresh = freshNames([...namesIn(source), ...(wordNames ?? []), ...kernel.links], "");
-  const body = block(new StatementWriter(kernel, fresh).write(source.body.body, scope));
+  const body = block(new StatementWriter(kernel, fresh).method(source.body.body, scope));
   return { ...definition, value: { ...source, params: needed(parameters, namesIn(body)).map(name), body } };
 }
 
@@ -81,7 +81,8 @@ export function definitionText(kernel: Kernel, functionName: string, names: Name
   const shadowed = globals.filter(names.isDeclared);
   return `var ${cache};
 function ${functionName}(base) {
-  return ${cache} !== undefined && ${cache}.$base === base ? ${cache} : ${define}(base);
+  const known = ${cache};
+  return known !== undefined && known.$base === base ? known : ${define}(base);
 }
 function ${define}(base) {${shadowed.length === 0 ? "" : `\n  const { ${shadowed.join(", ")} } = globalThis;`}
   return ${cache} = base.$specialize({

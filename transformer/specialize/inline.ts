@@ -66,10 +66,10 @@ class Inliner {
     const reads = readsOf(code, placeholder);
     const isShort = descendants(value.code).length <= LARGEST_REPEAT;
     if (isPure(value.code) && reads < Infinity && (uses === 1 || isShort)) {
-      return { code: substitute(code, placeholder, value.code) };
+      return { code: substitute(code, new Map([[placeholder, value.code]])) };
     }
     const variable = this.evaluator.temporary(hint === "this" ? "self" : hint);
-    return { code: sequence(assign(variable, value.code), substitute(code, placeholder, variable)) };
+    return { code: sequence(assign(variable, value.code), substitute(code, new Map([[placeholder, variable]]))) };
   }
 
   /** `result`, after the effects of `first`. */

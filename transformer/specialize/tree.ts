@@ -70,9 +70,9 @@ export function namesIn(root: ES.AnyNode): string[] {
   return descendants(root).flatMap((each) => (each.type === "Identifier" ? [each.name] : []));
 }
 
-/** A copy of `root` with `by` wherever it has `target`. Identifiers keep their identity. */
-export function substitute<T>(root: T, target: ES.Identifier, by: ES.Expression): T {
-  if (Array.isArray(root)) return root.map((item) => substitute(item, target, by)) as T;
-  if (!isNode(root) || root.type === "Identifier") return root === target ? (by as T) : root;
-  return Object.fromEntries(Object.entries(root).map(([key, value]) => [key, substitute(value, target, by)])) as T;
+/** A copy of `root` with some of its nodes swapped for others. Identifiers keep their identity. */
+export function substitute<T>(root: T, swaps: ReadonlyMap<unknown, ES.Expression>): T {
+  if (Array.isArray(root)) return root.map((item) => substitute(item, swaps)) as T;
+  if (!isNode(root) || root.type === "Identifier" || swaps.has(root)) return (swaps.get(root) as T) ?? root;
+  return Object.fromEntries(Object.entries(root).map(([key, value]) => [key, substitute(value, swaps)])) as T;
 }

@@ -1,18 +1,12 @@
 import { FIRST_SEED } from "../../kinds/scramble.js";
 import { allocateColumns, type Columns, copyColumns, type MemoryClass } from "../table/allocation.js";
 import { summarize } from "../table/bit-tree.js";
-import { nextSeed } from "../table/seeds.js";
+import { MOST_SEEDS, nextSeed } from "../table/seeds.js";
 import { type Plan, planFor } from "../table/sizing.js";
 import { type Image, NO_SLOT, Table } from "../table/table.js";
 
 /** Slots ahead of the home slots, for the two keys that cannot be hashed: zero, which marks a free slot, and null. */
 export const SIDE_SLOTS = 2;
-
-/**
- * The seeds that one operation tries before it gives up on short probes. It then lets a key sit any distance from its
- * home, which always succeeds: the table is slower until it next grows, and loses nothing.
- */
-const MOST_SEEDS = 8;
 
 /** Probing never wraps around: a tail lies below the home slots, and its lowest slot is always free. */
 export function firstHomeOf(plan: Plan): number {
@@ -48,13 +42,17 @@ export abstract class Rehashing extends Table {
   makeRoom(key: unknown, operation: string): number {
     this.settings.admit(key, operation);
     const count = this.size + 1;
-    if (count > this.limit) this.rebuild(planFor(this.settings, count, 32 - this.shift), count, operation, 0);
+    if (count > this.limit) this.makeRoomFor(count, operation);
     // From `MOST_SEEDS` on, a rebuild leaves every free slot within reach, so this loop ends.
     for (let tried = 1; ; tried++) {
       const miss = this.find(key);
       if (miss !== NO_SLOT) return -2 - miss;
       this.rebuild(this.plan, count, operation, tried);
     }
+  }
+
+  makeRoomFor(count: number, operation: string): void {
+    this.rebuild(planFor(this.settings, count, 32 - this.shift), count, operation, 0);
   }
 
   reserve(count: number, operation: string): void {
@@ -93,10 +91,11 @@ export abstract class Rehashing extends Table {
       const plan = tried < MOST_SEEDS ? wanted : { ...wanted, reach: wanted.limit | 1 };
       const slots = firstHomeOf(plan) + (1 << plan.bits);
       const allocate = (): Columns => allocateColumns(keyKind.plain, valueKind, slots, ArrayBuffer);
-      const layout = { ...this.tryAllocate(count, plan.limit, operation, allocate), plan, seed };
+      const { keys, values, used, leaves } = this.tryAllocate(count, plan.limit, operation, allocate);
+      const layout = { keys, values, used, leaves, plan, seed };
       const budget = plan.direct || tried === MOST_SEEDS ? Infinity : usual * 2 ** tried;
       if (this.size > 0 && !this.copyInto(layout, budget)) continue;
-      summarize(layout.used, layout.leaves);
+      summarize(used, leaves);
       if (plan.bits !== 32 - this.shift) this.reseeds = 0;
       this.adopt(layout);
       return;

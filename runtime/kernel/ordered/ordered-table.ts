@@ -35,13 +35,19 @@ export abstract class OrderedTable extends Table {
     this.epoch = undefined;
   }
 
-  /** Frees the slot at `end`. */
-  makeRoom(operation: string): void {
+  override get filled(): number {
+    return this.end;
+  }
+
+  makeRoomFor(count: number, operation: string): void {
     const { size, limit, mostRows, settings } = this;
     const isStepwise = limit >= LARGE && size === limit;
     const factor = settings.growthFactor ?? (!isStepwise ? 2 : limit % 3 === 0 ? 4 / 3 : 3 / 2);
-    const grown = Math.min(Math.max(Math.round(limit * Math.min(Math.max(factor, 1.25), 1024)), limit + 4), mostRows);
-    this.resize(isWorthPacking(size, limit) ? limit : grown, size + 1, operation);
+    const grown = Math.min(
+      Math.max(Math.round(limit * Math.min(Math.max(factor, 1.25), 1024)), limit + 4, count),
+      mostRows,
+    );
+    this.resize(isWorthPacking(count - 1, limit) ? limit : grown, count, operation);
   }
 
   reserve(count: number, operation: string): void {

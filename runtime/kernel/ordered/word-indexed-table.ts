@@ -3,7 +3,7 @@ import type { PrimitiveKind, Words } from "../../kinds/primitive-kind.js";
 import { FIRST_SEED } from "../../kinds/scramble.js";
 import type { Column, ValueKind } from "../../kinds/value-kind.js";
 import type { MemoryClass } from "../table/allocation.js";
-import { nextSeed } from "../table/seeds.js";
+import { MOST_SEEDS, nextSeed } from "../table/seeds.js";
 import type { Settings } from "../table/settings.js";
 import { hashPlan, mostEntries } from "../table/sizing.js";
 import { NO_SLOT } from "../table/table.js";
@@ -65,13 +65,15 @@ export class WordIndexedTable extends OrderedTable implements Index {
     return (moved) => {
       this.shift = 32 - bits;
       this.reach = reach;
+      this.reseeds = 0;
       if (index !== undefined || moved) this.reindex(index ?? this.index.fill(0));
     };
   }
 
-  /** One new seed, with no retry: the index is right under any seed, and only slower under a bad one. */
+  /** The index is right under any seed, and only slower under a bad one. */
   reseed(): void {
     this.seed = nextSeed(this.seed, ++this.reseeds, this.size);
+    if (this.reseeds === MOST_SEEDS) this.reach = this.index.length;
     this.reindex(this.index.fill(0));
   }
 
@@ -139,7 +141,7 @@ export class WordIndexedTable extends OrderedTable implements Index {
     if (miss === NO_SLOT || this.settings.isBounded) this.settings.admit(key, operation);
     let cell = -2 - miss;
     if (this.end === this.limit) {
-      this.makeRoom(operation);
+      this.makeRoomFor(this.size + 1, operation);
       cell = -2 - this.find(key);
     }
     const slot = this.end++;

@@ -1,5 +1,6 @@
 import { Store } from "../../core/store.js";
 import { lowestBit } from "../../kinds/bits.js";
+import type { PrimitiveKind } from "../../kinds/primitive-kind.js";
 import type { Column } from "../../kinds/value-kind.js";
 import type { Epoch } from "../ordered/epoch.js";
 import type { Columns, MemoryClass } from "./allocation.js";
@@ -50,11 +51,18 @@ export abstract class Table extends Store implements Columns {
   abstract wipe(slot: number): void;
   /** Grows to hold `count` entries, which is more than `limit`. */
   abstract reserve(count: number, operation: string): void;
+  /** Grows as `insert` would, or further if `count` entries need it. */
+  abstract makeRoomFor(count: number, operation: string): void;
   abstract shrink(): void;
   /** A copy in new memory. */
   abstract image(Memory: MemoryClass): Image;
   /** Takes the arrays of an image as they are. */
   abstract restore(image: Image): void;
+
+  /** How much of `limit` is taken. */
+  get filled(): number {
+    return this.size;
+  }
 
   get byteLength(): number {
     const { keyKind, valueKind } = this.shape;
@@ -83,6 +91,16 @@ export abstract class Table extends Store implements Columns {
     this.values = columns.values;
     this.used = columns.used;
     this.leaves = columns.leaves;
+  }
+
+  /** @hot Whether a key is in this slot, which may be any. It may say no for one that is not compared by its words. */
+  isAt(slot: number, key: unknown): boolean {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    if (slot >> 5 >= this.leaves || !K.accepts(key)) return false;
+    K.split(key);
+    const words = K.wordsOf(key);
+    const keys = this.keys;
+    return K.holds(keys, slot, words) && !K.isZero(words);
   }
 
   /** @inline The first slot in use at or after `from`, or `NO_SLOT`. */
