@@ -41,7 +41,7 @@ for (const form of formsOf(MAPS, [
     return map;
   });
 
-  for (const [name, grow] of Object.entries(GROWTHS).slice(0, 3)) {
+  for (const [name, grow] of Object.entries(GROWTHS)) {
     test(`${form.name}: whichever allocation fails in ${name}, the entries and their order stay`, () => {
       let failures = 0;
       for (const make of fullMaps) {

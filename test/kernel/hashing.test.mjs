@@ -131,27 +131,26 @@ function withCollidingHashes(body) {
   }
 }
 
-for (const form of formsOf("PrimSet", [["int32"], ["int64"]])) {
+for (const form of formsOf(SETS, [["int32"], ["int64"]])) {
   const keyOf = (n) => KINDS[form.kinds[0]][1](BigInt(n));
 
   test(`${form.name}: keys that collide under every seed are all kept, at no more than quadratic cost`, () => {
     for (const options of [{}, { growthFactor: 2 }, { expectedSize: 5000 }]) {
-      const [few, many] = [150, 600].map((count) =>
-        withCollidingHashes(() => {
-          const keys = range(count).map(keyOf);
-          const set = form.make(undefined, options);
-          const cost = workOf(() => keys.map((key) => set.add(key)));
-          assert.ok(
-            cellsProbed(set, keys).some((cells) => cells.length > count / 2),
-            "the keys did not collide",
-          );
-          for (const key of keys.filter((_, at) => at % 3 === 0)) assert.ok(set.delete(key));
-          assert.deepEqual(new Set(set), new Set(keys.filter((_, at) => at % 3 > 0)));
-          assert.ok(keys.every((key, at) => set.has(key) === at % 3 > 0));
-          return cost;
-        }),
-      );
-      assert.ok(many < few * 4 ** 2 * 2, `${few}, then ${many} for four times the keys`);
+      const count = 600;
+      withCollidingHashes(() => {
+        const keys = range(count).map(keyOf);
+        const set = form.make(undefined, options);
+        const cost = workOf(() => keys.map((key) => set.add(key)));
+        assert.ok(
+          cellsProbed(set, keys).some((cells) => cells.length > count / 2),
+          "the keys did not collide",
+        );
+        for (const key of keys.filter((_, at) => at % 3 === 0)) assert.ok(set.delete(key));
+        assert.deepEqual(new Set(set), new Set(keys.filter((_, at) => at % 3 > 0)));
+        assert.ok(keys.every((key, at) => set.has(key) === at % 3 > 0));
+        // A reseed for each key would make this about 100.
+        assert.ok(cost / count ** 2 < 25, `${cost / count ** 2} for each pair of keys`);
+      });
     }
   });
 }

@@ -56,8 +56,7 @@ for (const form of [
 
   test(`${form.name}: a write to a frozen one works, or throws and changes nothing`, () => {
     for (const freeze of [Object.freeze, freezeDeeply]) {
-      for (const size of sizes)
-        for (const name of Object.keys(WRITES).filter((each) => each !== "addMany")) works(freeze, size, name);
+      for (const size of sizes) for (const name of Object.keys(WRITES)) works(freeze, size, name);
     }
   });
 

@@ -53,7 +53,14 @@ if ("union" in Set.prototype) ORACLES.push((method, set, other) => set[method](o
 
 const plain = (result) => (typeof result === "boolean" ? result : [...result]);
 
-for (const form of formsOf("OrderedPrimSet", [["int32"], ["uint8 | null"], ["int64"], ["float64"], ["reference"]])) {
+for (const form of formsOf("OrderedPrimSet", [
+  ["int32"],
+  ["uint8 | null"],
+  ["int64"],
+  ["float32"],
+  ["float64"],
+  ["reference"],
+])) {
   const T = sampleOf(form.kinds[0]);
   const draw = (random, span) =>
     Array.from({ length: random(span) }, () => T.key(random(9) === 0 ? random.pick(...T.edges) : T.near(random(span))));
