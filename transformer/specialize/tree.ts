@@ -57,7 +57,15 @@ function isNode(value: unknown): value is ES.AnyNode {
 export function childrenOf(parent: ES.AnyNode): ES.AnyNode[] {
   if (parent.type === "MemberExpression" && !parent.computed) return [parent.object];
   if (parent.type === "Property") return [parent.value];
-  return Object.values(parent).flat().filter(isNode);
+  const children: ES.AnyNode[] = [];
+  // The specializer spends a third of its time here, mostly before the engine has optimized it.
+  for (const key in parent) {
+    const value: unknown = parent[key as keyof ES.AnyNode];
+    if (typeof value !== "object" || key === "loc") continue;
+    if (Array.isArray(value)) children.push(...value.filter(isNode));
+    else if (isNode(value)) children.push(value);
+  }
+  return children;
 }
 
 export function descendants(root: ES.AnyNode, found: ES.AnyNode[] = []): ES.AnyNode[] {
@@ -67,7 +75,9 @@ export function descendants(root: ES.AnyNode, found: ES.AnyNode[] = []): ES.AnyN
 }
 
 export function namesIn(root: ES.AnyNode): string[] {
-  return descendants(root).flatMap((each) => (each.type === "Identifier" ? [each.name] : []));
+  return descendants(root)
+    .filter((each) => each.type === "Identifier")
+    .map((each) => each.name);
 }
 
 /** A copy of `root` with some of its nodes swapped for others. Identifiers keep their identity. */
