@@ -1,4 +1,5 @@
-// Prints, as Markdown, what primmap adds to a build's time and to a bundle's size. Usage: build.mjs [rounds]
+// Prints, as Markdown, what primmap adds to a build's time and to a bundle's size. Usage: build.mjs [rounds] [part]...
+// The parts are "classic" (TypeScript 6), "native" and "exposed" (TypeScript 7), and "bundle".
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
@@ -7,6 +8,8 @@ import { build } from "esbuild";
 import primmap from "primmap/esbuild";
 import { CHECKOUT } from "../test/support/folder.mjs";
 import { linkedProject } from "../test/support/linked.mjs";
+import { recipe } from "../toolchains/support/docs.mjs";
+import { install } from "../toolchains/support/project.mjs";
 
 const FILES = 1000;
 const USERS = 50;
@@ -47,15 +50,17 @@ export function tally(rows: readonly Row${index}[]): number {
 
 /**
  * Ordinary application code, with the loops and `Map` calls that the transformer must look at. Every file imports two
- * earlier ones, so all can reach primmap's types, and none is skipped.
+ * earlier ones, so all reach primmap through their imports. Unless `isExposed`, each container stays inside its
+ * function; with it, every file can see one, and the checker is asked about them all.
  */
-function source(index) {
+function source(index, isExposed) {
   const usesPrimmap = index % (FILES / USERS) === 0;
   const [near, far] = [index - 1, index >> 1];
   const imports = [
     usesPrimmap && `import { PrimMap, PrimSet, float32, float64, int32, int53, uint16, uint32 } from "primmap";`,
     index > 0 && `import { Store${near} } from "./file${near}.js";`,
     index > 0 && `import { report as reportFar } from "./file${far}.js";`,
+    isExposed && (index > 0 ? `export { ids } from "./file${far}.js";` : "export const ids = new PrimSet<int32>();"),
   ];
   return `${imports.filter(Boolean).join("\n")}
 
@@ -128,20 +133,77 @@ const transforms = (name) => name !== "tsc" && !name.includes("no-plugin");
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const verdict = (isMet) => (isMet ? "met" : "missed");
 
-function timeBuild(folder, name) {
-  const [script, ...args] = COMMANDS[name];
+function sourcesOf(isExposed) {
+  return Array.from({ length: FILES }, (_, index) => [`src/file${index}.ts`, source(index, isExposed)]);
+}
+
+/** Runs a script, which must leave `definers` files that define a specialization. */
+function timeScript(folder, [script, ...args], definers) {
   folder.write({ dist: null });
   const start = performance.now();
-  const { status, stdout } = spawnSync(process.execPath, [join(CHECKOUT, script), ...args], { cwd: folder.path });
+  const { status, stdout } = spawnSync(process.execPath, [script, ...args], { cwd: folder.path });
   const seconds = (performance.now() - start) / 1000;
   assert.equal(status, 0, String(stdout));
   const specialized = folder.list("dist").filter((file) => folder.read(`dist/${file}`).includes("$specialize"));
-  assert.equal(specialized.length, transforms(name) ? USERS : 0);
+  assert.equal(specialized.length, definers);
   return seconds;
 }
 
+function timeBuild(folder, name) {
+  const [script, ...args] = COMMANDS[name];
+  return timeScript(folder, [join(CHECKOUT, script), ...args], transforms(name) ? USERS : 0);
+}
+
+function nativeRows(isExposed) {
+  const lib = { entry: "src/all.js", formats: ["es"], fileName: "all" };
+  const viteConfig = (plugins) => `import primmap from "primmap/vite";
+export default { plugins: [${plugins}], build: { lib: ${JSON.stringify(lib)} } };`;
+  const folder = install(recipe("Vite").packages).write({
+    ...Object.fromEntries(sourcesOf(isExposed)),
+    "src/all.js": Array.from({ length: FILES }, (_, index) => `export * as f${index} from "./file${index}.ts";`).join(
+      "\n",
+    ),
+    "tsconfig.json": CONFIG,
+    "alone.mjs": viteConfig("").replace(/.*\n/, ""),
+    "plugin.mjs": viteConfig("primmap()"),
+  });
+  const vite = (config) => {
+    const seconds = timeScript(folder, ["node_modules/vite/bin/vite.js", "build", "-c", config], 1);
+    assert.equal(/kinds: \[\s*"int53"/.test(folder.read("dist/all.js")), config === "plugin.mjs");
+    return seconds;
+  };
+  const rounds = Array.from({ length: ROUNDS }, () => ({
+    tsc: timeScript(folder, ["node_modules/typescript/bin/tsc"], 0),
+    build: timeScript(folder, ["node_modules/primmap/dist/cjs/transformer/hosts/cli/main.js", "build"], USERS),
+    alone: vite("alone.mjs"),
+    plugin: vite("plugin.mjs"),
+  }));
+  const time = (name) => `${median(rounds.map((round) => round[name])).toFixed(2)} s`;
+  const row = (what, measured, ratioOf, limit) => {
+    const ratios = rounds.map(ratioOf);
+    const [middle, low, high] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map((each) =>
+      each.toFixed(2),
+    );
+    return [
+      what,
+      `${measured} ${middle}× \`tsc\` (${low} to ${high})`,
+      `at most ${limit}×: ${verdict(median(ratios) <= limit)}`,
+    ];
+  };
+  return [
+    [`\`tsc\` 7: the same files${isExposed ? ", all of which can see a container" : ""}`, time("tsc"), ""],
+    row("`primmap build` on the same", `${time("build")},`, ({ build, tsc }) => build / tsc, 1.5),
+    row(
+      "Vite on the same",
+      `${time("alone")} alone; the plugin adds`,
+      ({ plugin, alone, tsc }) => (plugin - alone) / tsc,
+      1,
+    ),
+  ];
+}
+
 function overheadRows() {
-  const sources = Array.from({ length: FILES }, (_, index) => [`src/file${index}.ts`, source(index)]);
+  const sources = sourcesOf(false);
   const folder = linkedProject({
     ...Object.fromEntries(sources),
     "tsconfig.json": CONFIG,
@@ -154,7 +216,7 @@ function overheadRows() {
   const rounds = Array.from({ length: ROUNDS }, () => names.map((name) => timeBuild(folder, name)));
   return names.map((name, column) => {
     const time = `${median(rounds.map((round) => round[column])).toFixed(2)} s`;
-    if (column === 0) return [`\`tsc\`: ${FILES} files, ${lines} lines, ${USERS} files using primmap`, time, ""];
+    if (column === 0) return [`\`tsc\` 6: ${FILES} files, ${lines} lines, ${USERS} files using primmap`, time, ""];
     const overheads = rounds.map((round) => round[column] / round[0] - 1);
     const [middle, low, high] = [median(overheads), Math.min(...overheads), Math.max(...overheads)].map(
       (part) => `${part < 0 ? "" : "+"}${(part * 100).toFixed(1)}%`,
@@ -183,6 +245,18 @@ for (const [id, total] of totals) console.log(id, total);
   ];
 }
 
-const rows = [["What", "Measured", "Target"], ["---", "---", "---"], ...overheadRows(), await bundleRow()];
+const PARTS = {
+  classic: overheadRows,
+  native: () => nativeRows(false),
+  exposed: () => nativeRows(true),
+  bundle: async () => [await bundleRow()],
+};
+
+const rows = [
+  ["What", "Measured", "Target"],
+  ["---", "---", "---"],
+];
+for (const part of process.argv.length > 3 ? process.argv.slice(3) : Object.keys(PARTS))
+  rows.push(...(await PARTS[part]()));
 for (const row of rows) console.log(`| ${row.join(" | ")} |`);
 console.log(`\nTimes are medians of ${ROUNDS} rounds. Overhead is the median and range of the ratio within a round.`);

@@ -58,3 +58,19 @@ test("esbuild: through a linked working folder, the tsconfig option still covers
   folder.ok(`ln -s . link && ${esbuild.command}`);
   assert.equal(folder.ok("node dist/main.js"), "PrimSet<boolean>(0) {}\n");
 });
+
+test("esbuild: many files, two of which share a name, each get their own kinds", () => {
+  const kinds = ["int8", "uint8", "int16", "uint16", "int32", "uint32"];
+  const names = Array.from({ length: 30 }, (_, index) => `part${index >> 1}.${index % 2 ? "tsx" : "ts"}`);
+  const source = (kind) =>
+    `import { type ${kind}, PrimSet } from "primmap";\nconsole.log(String(new PrimSet<${kind}>()));`;
+  const folder = esbuild.start({
+    ...Object.fromEntries(names.map((name, index) => [`src/${name}`, source(kinds[index % 6])])),
+    "src/main.ts": names.map((name) => `import "./${name}";`).join("\n"),
+  });
+  folder.ok(esbuild.command);
+  assert.deepEqual(
+    folder.ok("node dist/main.js").match(/(?<=<)\w+/g),
+    names.map((_, index) => kinds[index % 6]),
+  );
+});

@@ -2,17 +2,19 @@ import assert from "node:assert/strict";
 import { APP, assertRuns, keyIs, tsconfig } from "../test/support/app.mjs";
 import { test } from "../test/support/test.mjs";
 import { testCompiler } from "./support/compilers.mjs";
+import { recipe } from "./support/docs.mjs";
 import { install, installRecipe } from "./support/project.mjs";
-
-/** npm may link `tsc` to the compiler that @typescript/typescript6 brings. */
-const TSC = "node node_modules/typescript/bin/tsc";
 
 const { start, follow } = installRecipe("primmap build");
 
-test("the recipe builds the app beside TypeScript 7, from the tsconfig that tsc --init writes", () => {
+test("the recipe leaves tsc at version 7, and builds the app from the tsconfig that tsc --init writes", () => {
   const folder = start({ ...APP, "tsconfig.json": null });
-  assert.match(folder.ok(`${TSC} --version`), /Version 7\./);
-  folder.ok(`${TSC} --init`);
+  assert.match(folder.ok("tsc --version"), /Version 7\./);
+  assert.deepEqual(
+    folder.list("node_modules/@typescript").filter((name) => /^(typescript6|old)$/.test(name)),
+    [],
+  );
+  folder.ok("tsc --init");
   follow();
   assertRuns(folder, "int32", "node src/main.js");
 });
@@ -26,25 +28,41 @@ const ENTRIES = ["vite", "rollup", "esbuild", "webpack"]
 test("TypeScript 7 checks the shipped types under every lib", () => {
   for (const lib of ["ES2020", "ES2022", "ES2025", "ESNext"]) {
     const config = tsconfig({ lib: [lib, "DOM"], skipLibCheck: false });
-    start({ ...APP, "src/entries.ts": ENTRIES, "tsconfig.json": config }).ok(`${TSC} --noEmit`);
+    start({ ...APP, "src/entries.ts": ENTRIES, "tsconfig.json": config }).ok("tsc --noEmit");
   }
 });
 
 test("what TypeScript 7's own tsc emits throws an error that names the remedies", () => {
   const folder = start(APP);
-  folder.ok(TSC);
+  folder.ok("tsc");
   folder.fails("node dist/main.js", /built without primmap's transformer.*npx primmap init.*kinds as options/);
 });
 
-test("without the classic compiler, build and init print the install line", () => {
-  const folder = install(["typescript"]).write({ ...APP, "tsconfig.json": tsconfig() });
+test("with no compiler, or one with no API, build and init print the install line", () => {
+  const folder = install([]).write({ ...APP, "tsconfig.json": tsconfig() });
   assert.deepEqual(folder.run("primmap build"), {
     status: 1,
-    output:
-      "error TS95012: TypeScript 7.1.2 cannot run transformers, so primmap needs @typescript/typescript6. " +
-      "Install it with: npm install -D @typescript/typescript6\n",
+    output: "error TS95012: TypeScript is not installed. Install it with: npm install -D typescript@latest\n",
   });
-  assert.match(folder.ok("primmap init"), /npm install -D @typescript\/typescript6\n.*npx primmap build/);
+  assert.match(folder.ok("primmap init"), /npm install -D typescript@latest\n.*Run init again/);
+  folder.write({ "node_modules/typescript/package.json": { version: "7.0.2" } });
+  folder.fails("primmap build", /TS95012: TypeScript 7\.0\.2 has no API for primmap\. Upgrade it/);
+});
+
+test("a project that names @typescript/typescript6 is built by it, and one that only has it by TypeScript 7", () => {
+  const only6 = tsconfig({ baseUrl: ".", ignoreDeprecations: "6.0" });
+  const folder = install(["typescript", "@typescript/typescript6", "esbuild"]).write({
+    ...APP,
+    ...recipe("esbuild").files,
+    "tsconfig.json": only6,
+  });
+  for (const command of ["primmap build", "node build.mjs"]) {
+    folder.write({ dist: null }).ok(command);
+    assertRuns(folder);
+  }
+  folder
+    .write({ "package.json": { type: "module" } })
+    .fails("primmap build", /TS5102: Option 'baseUrl' has been removed/);
 });
 
 test("a compiler that is too old gets one message, from the command and from the plugin", () => {

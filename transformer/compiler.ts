@@ -1,3 +1,5 @@
+// The seam between the transform and a compiler. It has the shape of the classic API, which TypeScript 5 and 6 are, and
+// which native/ gives TypeScript 7.
 import type TS from "typescript";
 
 /** The compiler that made the program being transformed. Its enums differ between versions, so no other will do. */
@@ -6,6 +8,55 @@ export let ts: typeof TS;
 /** Every entry point calls this before it touches a node. */
 export function useCompiler(compiler: typeof TS): void {
   ts = compiler;
+}
+
+/** A checker in another process, where each message costs more than most answers do. */
+export interface RemoteChecker extends TS.TypeChecker {
+  askEach<Item, Answer>(items: readonly Item[], ask: (item: Item) => Answer): Answer[];
+}
+
+export function isRemote(checker: TS.TypeChecker): checker is RemoteChecker {
+  return "askEach" in checker;
+}
+
+/** `items.map(ask)`, with the questions in batches. `ask` may be stopped and run again, so it must have no effects. */
+export function askEach<Item, Answer>(
+  checker: TS.TypeChecker,
+  items: readonly Item[],
+  ask: (item: Item) => Answer,
+): Answer[] {
+  return isRemote(checker) ? checker.askEach(items, ask) : items.map((item) => ask(item));
+}
+
+/** A program in another process, from which each file's tree has to be fetched. */
+export interface RemoteProgram extends TS.Program {
+  fileNames(): string[];
+  textOf(name: string): string;
+  /** It may name more files than import this one. */
+  importersOf(name: string): string[];
+}
+
+export function isRemoteProgram(program: TS.Program): program is RemoteProgram {
+  return "importersOf" in program;
+}
+
+/** The names of a program's files, without the default libraries. */
+export function fileNamesOf(program: TS.Program): string[] {
+  return isRemoteProgram(program)
+    ? program.fileNames()
+    : filesWhere(program, () => true).map(({ fileName }) => fileName);
+}
+
+/** Those of the same files that pass a test which needs no tree. */
+export function filesWhere(program: TS.Program, test: (name: string, text: string) => boolean): TS.SourceFile[] {
+  if (isRemoteProgram(program)) {
+    return program
+      .fileNames()
+      .flatMap((name) => (test(name, program.textOf(name)) ? program.getSourceFile(name)! : []));
+  }
+  return program
+    .getSourceFiles()
+    .filter((file) => !program.isSourceFileDefaultLibrary(file) && test(file.fileName, file.text));
 }
 
 export type { TS };

@@ -59,6 +59,12 @@ if ("FAIL" in globalThis) fail();
 `,
 };
 
+/** To add to the app: a library, and a member of it, that TypeScript 6 does not know. */
+export const ONLY_FOR_7 = {
+  "tsconfig.json": tsconfig({ target: "ESNext", lib: ["ES2026", "DOM"] }),
+  "src/sum.ts": "export const sum = (parts: number[]): number => Math.sumPrecise(parts);\n",
+};
+
 /** The line of the `throw` in src/work.ts. */
 export const THROW_LINE = APP["src/work.ts"].split("\n").findIndex((line) => line.includes("throw")) + 1;
 

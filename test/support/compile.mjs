@@ -1,4 +1,5 @@
 // Compiles programs in memory through the plugin's documented entry, and runs them.
+// PRIMMAP_TYPESCRIPT, the folder of another `typescript` package, makes `compile` and `evaluate` use that one.
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { posix } from "node:path";
@@ -7,7 +8,10 @@ import { format } from "node:util";
 import { compileFunction } from "node:vm";
 
 const require = createRequire(import.meta.url);
-const ts = require("typescript");
+const own = require("typescript");
+const other = process.env.PRIMMAP_TYPESCRIPT;
+export const COMPILER_VERSION = other ? require(`${other}/package.json`).version : own.version;
+const { compileNatively } = COMPILER_VERSION.startsWith("7.") ? await import("./native-compile.mjs") : {};
 const plugin = require("primmap/transformer").default;
 
 /** The programs seem to live inside the package, so that "primmap" resolves to the build. */
@@ -24,9 +28,10 @@ const DEFAULTS = {
 };
 
 const parsed = new Map();
+let isAnnounced = false;
 
 /** A program of `files`, an object from name to text. */
-export function createProgram(files, compilerOptions = {}) {
+export function createProgram(files, compilerOptions = {}, ts = own) {
   const { options, errors } = ts.convertCompilerOptionsFromJson({ ...DEFAULTS, ...compilerOptions }, ROOT);
   assert.deepEqual(errors, []);
   const host = ts.createCompilerHost(options);
@@ -36,8 +41,9 @@ export function createProgram(files, compilerOptions = {}) {
   host.directoryExists = undefined;
   host.getSourceFile = (path, language) => {
     if (textOf(path) !== undefined) return ts.createSourceFile(path, textOf(path), language);
-    if (!parsed.has(path)) parsed.set(path, getSourceFile(path, language));
-    return parsed.get(path);
+    const key = ts.version + path;
+    if (!parsed.has(key)) parsed.set(key, getSourceFile(path, language));
+    return parsed.get(key);
   };
   const roots = Object.keys(files).map((name) => ROOT + name);
   return ts.createProgram(roots, options, host);
@@ -55,7 +61,12 @@ export function emit(program, transformers) {
 
 /** Returns the emitted files and the diagnostics as tsc prints them. `options: null` leaves the plugin out. */
 export function compile(files, { compilerOptions, options = {} } = {}) {
-  const plain = createProgram(files, compilerOptions);
+  if (other && !isAnnounced) console.log(`compiling with ${other}`);
+  isAnnounced = true;
+  if (compileNatively)
+    return compileNatively(`${other}/package.json`, files, { ...DEFAULTS, ...compilerOptions }, options);
+  const ts = other ? require(other) : own;
+  const plain = createProgram(files, compilerOptions, ts);
   const program = options === null ? plain : plugin(plain, undefined, options, { ts });
   const host = { getCanonicalFileName: (name) => name, getCurrentDirectory: () => ROOT, getNewLine: () => "\n" };
   const diagnostics = ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host);

@@ -4,14 +4,23 @@
 //   @compilerOptions {...}  extra compiler options
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { compile, printedBy } from "../support/compile.mjs";
+import { COMPILER_VERSION, compile, printedBy } from "../support/compile.mjs";
 import { withoutDefinitions } from "../support/internals.mjs";
 import { assertSnapshot } from "../support/snapshot.mjs";
 import { test } from "../support/test.mjs";
 
 const printed = (outputs) => printedBy(outputs, "input.js");
 
+/** Each compiler has its own order for the members of a union. */
+const withUnionsSorted = (text) =>
+  text.replace(/\w+ \| \w+(?=', which mixes)|(?<=mixes the kinds )\w+ and \w+/g, (pair) => {
+    const [first, between, second] = pair.split(" ");
+    return [first, second].sort().join(` ${between} `);
+  });
+
 for (const name of readdirSync("fixtures")) {
+  // TypeScript 5.4 does not hoist exported functions in CommonJS, so there this cycle fails with no container too.
+  if (name === "import-cycle" && COMPILER_VERSION.startsWith("5.4.")) continue;
   test(`fixture ${name}`, () => {
     const folder = `fixtures/${name}`;
     const sources = readdirSync(folder).filter((file) => file.endsWith(".ts"));
@@ -22,8 +31,9 @@ for (const name of readdirSync("fixtures")) {
 
     const whole = outputs["input.js"].replace(/(kernel: "|"primmap \w+ )[0-9a-f]{8}"/g, '$1fingerprint"');
     const emitted = input.includes("@definitions") ? whole : withoutDefinitions(whole);
-    assertSnapshot(`${folder}/diagnostics.txt`, diagnostics);
-    assertSnapshot(`${folder}/output.js`, emitted);
+    assertSnapshot(`${folder}/diagnostics.txt`, withUnionsSorted(diagnostics));
+    // Each compiler lays its output out in its own way.
+    if (!process.env.PRIMMAP_TYPESCRIPT) assertSnapshot(`${folder}/output.js`, emitted);
     assertSnapshot(`${folder}/printed.txt`, printed(outputs));
     assert.notEqual(printed(outputs), "");
     assert.equal(printed(compile(files, { compilerOptions, options: { inline: false } }).outputs), printed(outputs));

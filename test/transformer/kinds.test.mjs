@@ -153,6 +153,13 @@ const overloaded = (rejected, chosen) => `function take(given: ${rejected}, mode
 
 const BYTES = "PrimMap<uint8, uint8>";
 
+test("an argument typed as a set makes PrimSet<int53>", () => {
+  const body = `${overloaded("Set<uint8>", "ReadonlySet<int53>")} return take(new PrimSet(), 2);`;
+  // With the set algebra of later libraries, TypeScript 7 infers no element type here.
+  const { run } = evaluate(`${PRELUDE}export function run() { ${body} }`, { compilerOptions: { lib: ["es2022"] } });
+  assert.equal(labelOf(run()), "PrimSet<int53>");
+});
+
 makes("an argument", {
   "PrimMap<float64, float64>": {
     "of the second overload": `${overloaded(BYTES, "Map<number, number>")} return take(new PrimMap(), 2);`,
@@ -165,7 +172,6 @@ makes("an argument", {
     "from a callback": `${overloaded(`() => ${BYTES}`, "() => Map<int32, float32>")} return take(() => new PrimMap(), 2)();`,
   },
   "PrimSet<int53>": {
-    "typed as a set": `${overloaded("Set<uint8>", "ReadonlySet<int53>")} return take(new PrimSet(), 2);`,
     "typed as an iterable": `${overloaded("PrimSet<uint8>", "Iterable<int53>")} return take(new PrimSet(), 2);`,
   },
   [BYTES]: {

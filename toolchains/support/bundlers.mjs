@@ -1,6 +1,6 @@
 // The tests that every bundler must pass.
 import assert from "node:assert/strict";
-import { ANY_ERROR, APP, assertMapsSource, assertRuns, keyIs, tsconfig } from "../../test/support/app.mjs";
+import { ANY_ERROR, APP, assertMapsSource, assertRuns, keyIs, ONLY_FOR_7, tsconfig } from "../../test/support/app.mjs";
 import { ENCODINGS } from "../../test/support/linked.mjs";
 import { test } from "../../test/support/test.mjs";
 import { assertFollowsTypes } from "./watching.mjs";
@@ -55,6 +55,12 @@ export function testBundler(label, { start, command }, settings) {
     const folder = start(LANGUAGE);
     folder.ok(command);
     assert.equal(folder.ok("node dist/main.js"), "2 9 3 ids open\n");
+  });
+
+  test(`${label}: a project that only TypeScript 7 accepts builds`, () => {
+    const folder = start({ ...APP, ...ONLY_FOR_7 });
+    folder.ok(command);
+    assertRuns(folder);
   });
 
   test(`${label}: files with a byte-order mark, CRLF, comments or UTF-16 give the same result`, () => {

@@ -1,5 +1,7 @@
 // The tests that every compiler must pass, through ts-patch and through `primmap build`.
 import assert from "node:assert/strict";
+import { statSync } from "node:fs";
+import { join } from "node:path";
 import { ANY_ERROR, APP, assertMapsSource, assertRuns, keyIs, tsconfig } from "../../test/support/app.mjs";
 import { test } from "../../test/support/test.mjs";
 import { assertFollowsTypes } from "./watching.mjs";
@@ -76,8 +78,10 @@ export function testCompiler(label, start, { build, buildAll }) {
     folder.ok(build);
     folder.write(keyIs("uint16")).ok(build);
     assertRuns(folder, "uint16");
-    folder.write({ "dist/main.js": "kept" }).ok(build);
-    assert.equal(folder.read("dist/main.js"), "kept");
+    const written = () => statSync(join(folder.path, "dist/main.js")).mtimeMs;
+    const before = written();
+    folder.ok(build);
+    assert.equal(written(), before);
     folder.write(keyIs("any")).fails(build, ANY_ERROR);
     folder.write(keyIs("int53")).ok(build);
     assertRuns(folder, "int53");

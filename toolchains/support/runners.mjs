@@ -42,7 +42,7 @@ export function testCache(label, start, run) {
 
   test(`${label}: the second start of an unchanged program loads no compiler, and a damaged cache is made again`, () => {
     const loaded = `import { createRequire } from "node:module";
-console.log(Object.keys(createRequire(import.meta.url).cache).some((path) => path.endsWith("typescript.js")));\n`;
+console.log(Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes("/node_modules/typescript/")));\n`;
     const folder = start({ "src/main.ts": printing("boolean") + loaded, "node_modules/.cache": null });
     const outputs = [folder.ok(main), folder.write({ "log.txt": "unrelated" }).ok(main)];
     const cache = "node_modules/.cache/primmap";

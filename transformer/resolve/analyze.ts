@@ -1,9 +1,9 @@
-import { type TS, ts } from "../compiler.js";
+import { askEach, fileNamesOf, filesWhere, isRemote, type TS, ts } from "../compiler.js";
 import { inferInOrder } from "./chains.js";
 import { type Construction, constructionAt } from "./constructions.js";
-import { dependentsOf } from "./reach.js";
 import { isNamedLikeClass } from "./sites.js";
 import { type Use, useAt } from "./uses.js";
+import { filesThatSee } from "./visibility.js";
 
 /** All that the type checker has to say about one file. Nothing after this step asks it anything. */
 export interface Analysis {
@@ -17,26 +17,59 @@ const NOTHING: Analysis = { constructions: [], uses: [], diagnostics: [] };
 /** What the names of the library's phantom members start with. */
 const MARK = "__primmap";
 
-/** For each program, the files that can see the library's types, each with its analysis once it has been made. */
-const analyses = new WeakMap<TS.Program, Map<TS.SourceFile, Analysis | undefined>>();
+/** A host that has asked about this many files is taken to want them all, which a remote checker does faster at once. */
+const MANY = 8;
+
+interface Analyses {
+  /** The source files that can see the library's types. */
+  readonly seers: readonly TS.SourceFile[];
+  /** The names of the program's other files. */
+  readonly others: ReadonlySet<string>;
+  /** The seers that have yet to be analyzed. */
+  readonly open: Set<TS.SourceFile>;
+  readonly made: Map<TS.SourceFile, Analysis>;
+}
+
+const analyses = new WeakMap<TS.Program, Analyses>();
+
+function analysesOf(program: TS.Program): Analyses {
+  if (!analyses.has(program)) {
+    const library = filesWhere(program, (_, text) => text.includes(MARK));
+    const seers = [...filesThatSee(program, library)].filter((each) => !each.isDeclarationFile);
+    const others = new Set(fileNamesOf(program));
+    for (const { fileName } of seers) others.delete(fileName);
+    analyses.set(program, { seers, others, open: new Set(seers), made: new Map() });
+    // The stack of a remote checker grows as it needs to.
+    for (const each of library.length > 0 && !isRemote(program.getTypeChecker()) ? program.getSourceFiles() : []) {
+      if (!each.isDeclarationFile) inferInOrder(program.getTypeChecker(), each.statements);
+    }
+  }
+  return analyses.get(program)!;
+}
+
+/** The only files for which `analyze` can find anything. */
+export function filesToAnalyze(program: TS.Program): readonly TS.SourceFile[] {
+  return analysesOf(program).seers;
+}
+
+/** Whether the program has a file of exactly this name, for which `analyze` can find nothing. */
+export function seesNoContainer(program: TS.Program, name: string): boolean {
+  return analysesOf(program).others.has(name);
+}
 
 /** `file` must be one of the program's own source files, not a transformed copy. */
 export function analyze(program: TS.Program, file: TS.SourceFile): Analysis {
   if (file.isDeclarationFile) return NOTHING;
-  if (!analyses.has(program)) {
-    const library = program
-      .getSourceFiles()
-      .filter((each) => !program.isSourceFileDefaultLibrary(each) && each.text.includes(MARK));
-    analyses.set(program, new Map([...dependentsOf(program, library)].map((each) => [each, undefined])));
-    for (const each of library.length > 0 ? program.getSourceFiles() : []) {
-      if (!each.isDeclarationFile) inferInOrder(program.getTypeChecker(), each.statements);
+  const { open, made } = analysesOf(program);
+  if (open.has(file)) {
+    const checker = program.getTypeChecker();
+    const files = isRemote(checker) && made.size >= MANY ? [...open] : [file];
+    for (const [index, analysis] of analyzeAnew(checker, files).entries()) {
+      open.delete(files[index]);
+      made.set(files[index], analysis);
     }
   }
-  const known = analyses.get(program)!;
-  if (!known.has(file)) return NOTHING;
-  const analysis = known.get(file) ?? analyzeAnew(program, file);
-  known.set(file, analysis);
-  return analysis;
+  return made.get(file) ?? NOTHING;
 }
 
 /** Whether the transform may change a file, or refuse it. */
@@ -79,18 +112,17 @@ function outlineOf(file: TS.SourceFile): Outline {
   return { candidates: candidates.sort(inOrder), lists: lists.sort(inOrder) };
 }
 
-function analyzeAnew(program: TS.Program, file: TS.SourceFile): Analysis {
-  const constructions: Construction[] = [];
-  const uses: Use[] = [];
-  const checker = program.getTypeChecker();
-  const { candidates, lists } = outlineOf(file);
-  for (const list of lists) inferInOrder(checker, list);
-  for (const node of candidates) {
-    const construction = constructionAt(checker, node);
-    if (construction !== undefined) constructions.push(construction);
-    const use = useAt(checker, node);
-    if (use !== undefined) uses.push(use);
-  }
-  const diagnostics = constructions.flatMap((found) => ("diagnostic" in found ? [found.diagnostic] : []));
-  return { constructions, uses, diagnostics };
+function analyzeAnew(checker: TS.TypeChecker, files: readonly TS.SourceFile[]): Analysis[] {
+  const outlines = files.map(outlineOf);
+  for (const { lists } of isRemote(checker) ? [] : outlines) for (const list of lists) inferInOrder(checker, list);
+  const nodes = outlines.flatMap(({ candidates }) => candidates);
+  const answers = askEach(checker, nodes, (node) => [constructionAt(checker, node), useAt(checker, node)] as const);
+  let end = 0;
+  return outlines.map(({ candidates }) => {
+    end += candidates.length;
+    const own = answers.slice(end - candidates.length, end);
+    const constructions = own.flatMap(([construction]) => construction ?? []);
+    const diagnostics = constructions.flatMap((found) => ("diagnostic" in found ? [found.diagnostic] : []));
+    return { constructions, uses: own.flatMap(([, use]) => use ?? []), diagnostics };
+  });
 }

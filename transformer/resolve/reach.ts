@@ -1,5 +1,5 @@
 // Which files' types can depend on which. It reads imports only, so it checks no expression.
-import { type TS, ts } from "../compiler.js";
+import { askEach, filesWhere, isRemoteProgram, type TS, ts } from "../compiler.js";
 import { descendants } from "../syntax.js";
 
 /** Text that may be an import inside a type, an expression or a JSDoc comment. */
@@ -17,10 +17,7 @@ function specifierOf(node: TS.Node): TS.Node | undefined {
 
 /** Whether a statement declares `global` or a module by name, which files see without importing this one. */
 function isAmbientModule(node: TS.Node): node is TS.ModuleDeclaration {
-  return (
-    ts.isModuleDeclaration(node) &&
-    (ts.isStringLiteral(node.name) || (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0)
-  );
+  return ts.isModuleDeclaration(node) && (ts.isStringLiteral(node.name) || node.name.text === "global");
 }
 
 /** Whether other files can see what this one declares without importing it. */
@@ -46,55 +43,112 @@ function specifiersIn(file: TS.SourceFile): TS.Node[] {
   return specifiers.get(file)!;
 }
 
-/** The files that each of a program's files imports. */
-const graphs = new WeakMap<TS.Program, Map<TS.SourceFile, TS.SourceFile[]>>();
+export interface Import {
+  readonly importer: TS.SourceFile;
+  readonly specifier: TS.Node;
+  readonly imported: TS.SourceFile;
+}
 
-function importsIn(program: TS.Program): Map<TS.SourceFile, TS.SourceFile[]> {
-  if (!graphs.has(program)) {
-    const checker = program.getTypeChecker();
-    const importsOf = (file: TS.SourceFile): TS.SourceFile[] =>
-      specifiersIn(file)
-        .flatMap((specifier) => checker.getSymbolAtLocation(specifier)?.declarations ?? [])
-        .map((declaration) => declaration.getSourceFile());
-    const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
-    graphs.set(program, new Map(files.map((file) => [file, importsOf(file)])));
+/** A program's imports, as far as they have been looked up. */
+class Graph {
+  private readonly imports = new Map<TS.SourceFile, Import[]>();
+  private readonly takers = new Map<TS.SourceFile, Import[]>();
+  private everything: TS.SourceFile[] | undefined;
+  private ambient: TS.SourceFile[] | undefined;
+
+  constructor(private readonly program: TS.Program) {}
+
+  /** With all of their imports looked up. */
+  get files(): TS.SourceFile[] {
+    this.everything ??= this.lookUp(filesWhere(this.program, () => true));
+    return this.everything;
   }
+
+  get filesSeenEverywhere(): TS.SourceFile[] {
+    this.ambient ??= this.files.filter(isSeenEverywhere);
+    return this.ambient;
+  }
+
+  importsIn(file: TS.SourceFile): readonly Import[] {
+    return this.imports.get(this.lookUp([file])[0])!;
+  }
+
+  importsOf(imported: readonly TS.SourceFile[]): Import[] {
+    const { program } = this;
+    const names =
+      isRemoteProgram(program) && new Set(imported.flatMap(({ fileName }) => program.importersOf(fileName)));
+    if (names) this.lookUp([...names].map((name) => program.getSourceFile(name)!));
+    else this.everything ??= this.files;
+    return imported.flatMap((file) => this.takers.get(file) ?? []);
+  }
+
+  private lookUp(files: TS.SourceFile[]): TS.SourceFile[] {
+    const checker = this.program.getTypeChecker();
+    const fresh = [...new Set(files)].filter((file) => !this.imports.has(file));
+    const written = fresh.flatMap((importer) => specifiersIn(importer).map((specifier) => ({ importer, specifier })));
+    const found = askEach(checker, written, (each) =>
+      (checker.getSymbolAtLocation(each.specifier)?.declarations ?? []).map((declaration) => ({
+        ...each,
+        imported: declaration.getSourceFile(),
+      })),
+    );
+    for (const file of fresh) this.imports.set(file, []);
+    for (const each of found.flat()) {
+      this.imports.get(each.importer)!.push(each);
+      if (!this.takers.get(each.imported)?.push(each)) this.takers.set(each.imported, [each]);
+    }
+    return files;
+  }
+}
+
+const graphs = new WeakMap<TS.Program, Graph>();
+
+function graphOf(program: TS.Program): Graph {
+  if (!graphs.has(program)) graphs.set(program, new Graph(program));
   return graphs.get(program)!;
 }
 
+export const JAVASCRIPT = /\.[cm]?jsx?$/;
+
 /** JavaScript imports through `require` and JSDoc too, which are not followed. */
-function hasUnknownImports(file: TS.SourceFile): boolean {
-  return /\.[cm]?jsx?$/.test(file.fileName) && INNER_IMPORT.test(file.text);
+function hasUnknownImports(name: string, text: string): boolean {
+  return JAVASCRIPT.test(name) && INNER_IMPORT.test(text);
 }
 
-/** `sources`, and every file whose types can depend on one of them. It may hold more files than do. */
-export function dependentsOf(program: TS.Program, sources: readonly TS.SourceFile[]): ReadonlySet<TS.SourceFile> {
-  const reached = new Set(sources);
-  if (reached.size === 0) return reached;
-  const graph = importsIn(program);
-  const importers = new Map<TS.SourceFile, TS.SourceFile[]>([...graph.keys()].map((file) => [file, []]));
-  for (const [file, imports] of graph) {
-    if (hasUnknownImports(file)) reached.add(file);
-    for (const imported of imports) importers.get(imported)?.push(file);
-  }
-  for (const file of reached) {
-    if (isSeenEverywhere(file)) return new Set(graph.keys());
-    for (const importer of importers.get(file) ?? []) reached.add(importer);
+/**
+ * `sources`, and every file whose types can depend on one of them. It may hold more files than do. `passesOn` says
+ * whether the importer's own importers can depend on what it takes from an import.
+ */
+export function dependentsOf(
+  program: TS.Program,
+  sources: readonly TS.SourceFile[],
+  passesOn: (taken: Import) => boolean = () => true,
+): ReadonlySet<TS.SourceFile> {
+  if (sources.length === 0) return new Set();
+  const graph = graphOf(program);
+  const passing = new Set([...sources, ...filesWhere(program, hasUnknownImports)]);
+  const reached = new Set(passing);
+  for (let wave = [...passing]; wave.length > 0; ) {
+    if (wave.some(isSeenEverywhere)) return new Set(graph.files);
+    const imports = graph.importsOf(wave);
+    wave = [];
+    for (const taken of imports) {
+      reached.add(taken.importer);
+      if (passing.has(taken.importer) || !passesOn(taken)) continue;
+      passing.add(taken.importer);
+      wave.push(taken.importer);
+    }
   }
   return reached;
 }
 
-/** For each program, the files that all others see. */
-const ambient = new WeakMap<TS.Program, TS.SourceFile[]>();
-
 /** `source`, and every file that its types can depend on. It may hold more files than they do. */
 export function dependenciesOf(program: TS.Program, source: TS.SourceFile): ReadonlySet<TS.SourceFile> {
-  const graph = importsIn(program);
-  if (!ambient.has(program)) ambient.set(program, [...graph.keys()].filter(isSeenEverywhere));
-  const reached = new Set([source, ...ambient.get(program)!]);
+  const graph = graphOf(program);
+  const reached = new Set([source, ...graph.filesSeenEverywhere]);
   for (const file of reached) {
-    if (hasUnknownImports(file)) return new Set(graph.keys());
-    for (const imported of graph.get(file) ?? []) reached.add(imported);
+    if (hasUnknownImports(file.fileName, file.text)) return new Set(graph.files);
+    for (const { imported } of graph.importsIn(file)) reached.add(imported);
   }
   return reached;
 }

@@ -2,8 +2,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import plugin from "primmap/transformer";
-import { createProgram, emit } from "../../support/compile.mjs";
+import { compile } from "../../support/compile.mjs";
 import { linkedProject } from "../../support/linked.mjs";
 
 /** Both module formats, each with its syntax kept and with it lowered. */
@@ -19,13 +18,18 @@ const BUILT_INS = { PrimMap: "Map", OrderedPrimMap: "Map", PrimSet: "Set", Order
 /** Returns the `texts` and the loaded `modules`, each as `{ on, off, plain }`. */
 export async function buildThreeWays(source, settings) {
   // The programs need not be well typed.
-  const program = createProgram({ "main.ts": source }, { ...settings, moduleResolution: "bundler", noCheck: true });
-  for (const { start } of program.getSyntacticDiagnostics())
-    assert.fail(`bad syntax after ${source.slice(start - 200, start)}`);
+  const files = { "main.ts": `// @ts-nocheck\n${source}` };
+  const build = (options) => {
+    const compilerOptions = { ...settings, moduleResolution: "bundler" };
+    const { outputs, diagnostics } = compile(files, { compilerOptions, options });
+    // TypeScript 5 objects to this resolution for CommonJS, and uses it all the same.
+    assert.equal(diagnostics.replace(/^error TS5095.*\n/, ""), "");
+    return outputs["main.js"];
+  };
   const texts = {
-    plain: emit(program)["main.js"].replaceAll('"primmap"', '"./built-ins.js"'),
-    on: emit(program, { before: [plugin(program, {})] })["main.js"],
-    off: emit(program, { before: [plugin(program, { inline: false })] })["main.js"],
+    plain: build(null).replaceAll('"primmap"', '"./built-ins.js"'),
+    on: build({}),
+    off: build({ inline: false }),
   };
   const isCommonJs = settings.module === "commonjs";
   const builtIns = Object.entries(BUILT_INS).map(

@@ -2,8 +2,8 @@
 import type * as Unplugin from "unplugin" with { "resolution-mode": "import" };
 import { Code } from "../../diagnostics.js";
 import type { BundlerOptions } from "../../options.js";
+import { DEFINITION_PREFIX, definitions } from "../shared/definitions.js";
 import { refuseEdited } from "../shared/edited.js";
-import { DEFINITION_PREFIX, definitions } from "../shared/emit-module.js";
 import { assertBundlerOptions, Failure, failure } from "../shared/failure.js";
 import { FileCompiler } from "../shared/file-compiler.js";
 import { COMPONENT, isSource, withoutQuery } from "../shared/paths.js";
@@ -70,7 +70,8 @@ function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginC
       watched.clear();
       files.refresh();
     },
-    resolveId: (id) => (id.startsWith(DEFINITION_PREFIX) ? VIRTUAL + id : undefined),
+    // With a filter, a native bundler does not call into JavaScript for each import.
+    resolveId: { filter: { id: new RegExp(`^${DEFINITION_PREFIX}`) }, handler: (id) => VIRTUAL + id },
     loadInclude: isLoadable,
     load,
     rollup: {

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { Code } from "../../diagnostics.js";
 import type { BundlerOptions } from "../../options.js";
 import type { LoaderContext } from "../loader/context.js";
-import { DEFINITION_PREFIX, definitions } from "../shared/emit-module.js";
+import { DEFINITION_PREFIX, definitions } from "../shared/definitions.js";
 import { failure } from "../shared/failure.js";
 import { FileCompiler } from "../shared/file-compiler.js";
 import { COMPONENT, INSTALLED, SCRIPT } from "../shared/paths.js";

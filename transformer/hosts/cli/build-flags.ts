@@ -13,11 +13,11 @@ export interface BuildFlags {
   readonly asSolution: boolean | undefined;
 }
 
-const BUILD = /^--?b(uild)?$/i;
-const PROJECT = /^--?p(roject)?$/i;
+export const BUILD = /^--?b(uild)?$/i;
+export const PROJECT = /^--?p(roject)?$/i;
 
 /** "Compiler option '…' may only be used with '--build'". */
-const NEEDS_BUILD = 5093;
+export const NEEDS_BUILD = 5093;
 
 /** These belong to tsc's own command, and have no effect on a program. */
 const ONLY_FOR_TSC = [
@@ -30,6 +30,11 @@ export function projectIn(args: readonly string[]): string | undefined {
   return args.find((_, index) => PROJECT.test(args[index - 1] ?? ""));
 }
 
+export function refuseInspection(options: Readonly<Record<string, unknown>>): void {
+  const refused = ONLY_FOR_TSC.find((name) => options[name]);
+  if (refused !== undefined) throw usageError(`--${refused} is only for tsc itself`);
+}
+
 export function parseBuildFlags(args: readonly string[]): BuildFlags {
   const rest = args.filter((arg) => !BUILD.test(arg));
   const single = ts.parseCommandLine(rest, ts.sys.readFile);
@@ -39,8 +44,7 @@ export function parseBuildFlags(args: readonly string[]): BuildFlags {
   if (errors.length > 0) throw diagnosticsFailure(errors);
 
   const options = withAbsolutePaths(isSolution ? solution.buildOptions : single.options) as BuildFlags["options"];
-  const refused = ONLY_FOR_TSC.find((name) => options[name]);
-  if (refused !== undefined) throw usageError(`--${refused} is only for tsc itself`);
+  refuseInspection(options);
   if (isSolution) {
     const projects = solution.projects.map((path) => (path === "." ? undefined : path));
     return { projects, options, watchOptions, asSolution: true };

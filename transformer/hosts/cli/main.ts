@@ -29,7 +29,7 @@ function parse(
 }
 
 /** Returns the exit code. */
-function run(args: string[]): number {
+async function run(args: string[]): Promise<number> {
   const parsed = parse(args);
   if (parsed === undefined) return build(args.slice(1));
   const { values, positionals } = parsed;
@@ -55,10 +55,13 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-try {
-  process.exitCode = run(process.argv.slice(2));
-} catch (error) {
-  if (!(error instanceof Failure)) throw error;
-  console.log(error.message);
-  process.exitCode = 1;
-}
+run(process.argv.slice(2)).then(
+  (code) => {
+    process.exitCode = code;
+  },
+  (error: unknown) => {
+    if (!(error instanceof Failure)) throw error;
+    console.log(error.message);
+    process.exitCode = 1;
+  },
+);

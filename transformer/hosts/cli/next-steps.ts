@@ -2,16 +2,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { ts, useCompiler } from "../../compiler.js";
-import {
-  CLASSIC_PACKAGE,
-  checkCompiler,
-  findCompiler,
-  installedVersion,
-  isNative,
-  locate,
-} from "../shared/find-compiler.js";
+import { Failure } from "../shared/failure.js";
+import { findCompiler, installedVersion, isNative } from "../shared/find-compiler.js";
 import { findUp } from "../shared/find-up.js";
-import { installLine } from "../shared/package-manager.js";
 import { normalize, TYPESCRIPT } from "../shared/paths.js";
 import { type Config, parseConfig } from "../shared/tsconfig.js";
 import { JsonFile } from "./json-file.js";
@@ -60,11 +53,15 @@ function setUpText(folder: string): string {
     .join("\n");
 }
 
+/** Takes up the project's compiler, or says what keeps it from that. */
 function compilerSteps(folder: string): string[] {
-  const version = installedVersion("typescript", folder);
-  if (version !== undefined && !isNative(version)) return checkCompiler(version).map(({ message }) => message);
-  if (locate(CLASSIC_PACKAGE, folder) !== undefined) return [];
-  return [`Install the compiler that primmap runs on, and run init again: ${installLine(folder, CLASSIC_PACKAGE)}`];
+  try {
+    useCompiler(findCompiler(folder));
+    return [];
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return [error.message.replace(/^error TS\d+: /, ""), "Run init again."];
+  }
 }
 
 /** `npm init` and `tsc --init` together make a project in which no file can import. */
@@ -102,7 +99,6 @@ function buildSteps({ folder, dependencies, scripts }: Package): string[] {
 export function nextSteps(tsconfig: string): string[] {
   const manifest = packageOf(dirname(tsconfig));
   const missing = compilerSteps(manifest.folder);
-  if (missing.length === 0) useCompiler(findCompiler(manifest.folder));
   const config = missing.length === 0 ? parseConfig(tsconfig) : undefined;
   const found = toolsOf(manifest);
   // A project that emits nothing and has no tool to do it is run by Node.

@@ -6,6 +6,7 @@ import { errorSummary } from "../shared/program-internals.js";
 export interface Reporter {
   readonly error: TS.DiagnosticReporter;
   readonly status: TS.DiagnosticReporter;
+  readonly announce: (text: string) => void;
   readonly summary: TS.ReportEmitErrorSummary | undefined;
 }
 
@@ -14,13 +15,14 @@ export function reporterFor({ pretty }: TS.CompilerOptions): Reporter {
   const host = formatHost(newLine);
   const isPretty = pretty ?? (process.stdout.isTTY && !process.env.NO_COLOR);
   const write = (text: string): void => void process.stdout.write(text);
+  const announce = (text: string): void => write(`${new Date().toLocaleTimeString()} - ${text}${newLine}`);
   return {
+    announce,
     error: (found) =>
       write(
         isPretty ? ts.formatDiagnosticsWithColorAndContext([found], host) + newLine : ts.formatDiagnostic(found, host),
       ),
-    status: ({ messageText }) =>
-      write(`${new Date().toLocaleTimeString()} - ${ts.flattenDiagnosticMessageText(messageText, newLine)}${newLine}`),
+    status: ({ messageText }) => announce(ts.flattenDiagnosticMessageText(messageText, newLine)),
     summary: isPretty ? (count, files) => write(errorSummary(count, files)) : undefined,
   };
 }

@@ -1,22 +1,19 @@
 // Compiles one file to the module that a host loads in its place.
-import { FINGERPRINT } from "../../../runtime/core/fingerprint.js";
 import { type TS, ts } from "../../compiler.js";
-import type { Specialization } from "../../containers.js";
+import { NativeProgram } from "../../native/program.js";
 import type { Options } from "../../options.js";
 import { analyze, usesLibrary } from "../../resolve/analyze.js";
-import { definitionModule, definitionName } from "../../specialize/definition.js";
-import { kernelFor } from "../../specialize/kernel.js";
-import { createTransformer } from "../../transform.js";
 import { alignLines } from "./align-lines.js";
-import { keepModuleForms } from "./common-js.js";
+import { emitClassic } from "./emit-classic.js";
+import { emitNative } from "./emit-native.js";
 import { diagnosticsFailure, type Failure } from "./failure.js";
 import { ALLOW_ANY_OUTPUT_PATH } from "./program-internals.js";
 
-/** How a shared definition is imported. It looks like an absolute path so that rules for packages leave it alone. */
-export const DEFINITION_PREFIX = "/@primmap/";
-
-/** The text of each shared definition, by its import path. */
-export const definitions = new Map<string, string>();
+/** A file's JavaScript and its source map, as a compiler writes them. */
+export interface Emitted {
+  readonly code: string;
+  readonly map: string;
+}
 
 export interface Module {
   readonly code: string;
@@ -60,6 +57,7 @@ export function optionsFor(options: TS.CompilerOptions, output: Output): TS.Comp
     preserveConstEnums: true,
     rewriteRelativeImportExtensions: false,
     removeComments: output.alignLines === true,
+    emitBOM: false,
     noEmit: false,
     noEmitOnError: false,
     emitDeclarationOnly: false,
@@ -78,40 +76,6 @@ function defaultTarget({ module = ts.ModuleKind.CommonJS }: TS.CompilerOptions):
   return isNode || !ts.version.startsWith("5.") ? ts.ScriptTarget.ES2022 : ts.ScriptTarget.ES2020;
 }
 
-function isCommonJs(file: TS.SourceFile): boolean {
-  const assignsExports = (node: TS.Node): boolean => ts.isExportAssignment(node) && node.isExportEquals === true;
-  return /\.c[jt]s$/.test(file.fileName) || !ts.isExternalModule(file) || file.statements.some(assignsExports);
-}
-
-function importDefinition(specialization: Specialization, localName: string): TS.Statement {
-  const { factory } = ts;
-  const name = definitionName(specialization);
-  const path = `${DEFINITION_PREFIX}${FINGERPRINT}/${name}.js`;
-  if (!definitions.has(path)) definitions.set(path, definitionModule(kernelFor(specialization)));
-  const binding = factory.createImportSpecifier(
-    false,
-    factory.createIdentifier(name),
-    factory.createIdentifier(localName),
-  );
-  const clause = factory.createImportClause(false, undefined, factory.createNamedImports([binding]));
-  return factory.createImportDeclaration(undefined, clause, factory.createStringLiteral(path));
-}
-
-/** Puts `imports` ahead of the user's own, so that they are loaded before an import cycle can call into the file. */
-function addImports(imports: readonly TS.Statement[]): TS.TransformerFactory<TS.SourceFile> {
-  return () => (file) => {
-    const isDirective = (node: TS.Node): boolean =>
-      ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
-    const statements = [...file.statements];
-    statements.splice(
-      statements.findIndex((node) => !isDirective(node)),
-      0,
-      ...imports,
-    );
-    return ts.factory.updateSourceFile(file, ts.setTextRange(ts.factory.createNodeArray(statements), file.statements));
-  };
-}
-
 /** Returns nothing for a file that the host can compile as it stands. */
 export function emitModule(
   program: TS.Program,
@@ -125,22 +89,12 @@ export function emitModule(
   const errors = [...program.getSyntacticDiagnostics(file), ...analysis.diagnostics];
   if (errors.length > 0) return diagnosticsFailure(errors);
 
-  const imports: TS.Statement[] = [];
-  const onDefinition = (specialization: Specialization, localName: string): void =>
-    void imports.push(importDefinition(specialization, localName));
-  const isShared = output.shareDefinitions && !isCommonJs(file);
-  const specialize = createTransformer(program, isShared ? { ...options, onDefinition } : options);
-  const transformers = {
-    before: output.commonJs ? [specialize, keepModuleForms] : [specialize],
-    after: [addImports(imports)],
-  };
-  const outputs = { code: "", map: "" };
-  const write = (path: string, text: string): void => {
-    outputs[path.endsWith(".map") ? "map" : "code"] = text;
-  };
-  program.emit(file, write, undefined, false, transformers);
-  const { version, names, mappings } = JSON.parse(outputs.map);
-  const code = outputs.code.replace(/\/\/# sourceMappingURL=\S*\s*$/, "");
+  const emitted =
+    program instanceof NativeProgram
+      ? emitNative(program, file, options, output)
+      : emitClassic(program, file, options, output);
+  const { version, names, mappings } = JSON.parse(emitted.map);
+  const code = emitted.code.replace(/\/\/# sourceMappingURL=\S*\s*$/, "");
   const map = { version, names, mappings, sources: [file.fileName], sourcesContent: [file.text] };
   return output.alignLines ? { code: alignLines(code, mappings), map: { ...map, mappings: "" } } : { code, map };
 }

@@ -87,6 +87,7 @@ export class FileCompiler {
     this.opened ??= new Workspace({
       ...this.settings,
       adapt: (options) => optionsFor(options, output),
+      skipsOthers: true,
       compute: (file, { program, options }) => emitModule(program, file, { inline: inline ?? options.inline }, output),
     });
     return this.opened;

@@ -1,8 +1,10 @@
 // Reads tsconfigs with the compiler.
 import { type TS, ts } from "../../compiler.js";
+import { nativeConnection } from "../../native/compiler.js";
 import type { Options } from "../../options.js";
 import { diagnosticsFailure } from "./failure.js";
 import { type Input, Inputs } from "./inputs.js";
+import { parseNativeConfig } from "./native-config.js";
 import { normalize, realPath } from "./paths.js";
 import { configPath, isOurEntry } from "./tsconfig-path.js";
 
@@ -48,6 +50,8 @@ function noteIncluded({ wildcardDirectories = {} }: TS.ParsedCommandLine, exclud
 
 /** Reads what it can of a tsconfig. `overrides` are options from a command line. */
 export function parseConfig(path: string, overrides?: TS.CompilerOptions, observer?: Inputs): Config {
+  const native = nativeConnection();
+  if (native !== undefined) return parseNativeConfig(native, path, overrides, observer);
   const fail = (diagnostic: TS.Diagnostic): never => {
     throw diagnosticsFailure([diagnostic]);
   };

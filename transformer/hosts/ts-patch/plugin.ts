@@ -5,7 +5,7 @@ import { Code, createDiagnostic } from "../../diagnostics.js";
 import { checkOptions, type Options } from "../../options.js";
 import { nestTransformer } from "../nest/plugin.js";
 import { checkedTransformer, type Report, throwAny, transformerIfUntyped } from "../shared/checked-transformer.js";
-import { checkCompiler, findCompiler } from "../shared/find-compiler.js";
+import { checkCompiler, findClassicCompiler } from "../shared/find-compiler.js";
 import { enhanceProgram, isEnhanced, refuseProgram, reusesOutput } from "../shared/program-internals.js";
 
 /** What ts-patch passes last. */
@@ -18,7 +18,7 @@ const unchanged: TS.TransformerFactory<TS.SourceFile> = () => (file) => file;
 
 function compilerOf(program: TS.Program): typeof TS {
   const { configFilePath } = program.getCompilerOptions();
-  return findCompiler(typeof configFilePath === "string" ? dirname(configFilePath) : ".");
+  return findClassicCompiler(typeof configFilePath === "string" ? dirname(configFilePath) : ".");
 }
 
 function sourceTransformer(

@@ -1,7 +1,8 @@
 // One tsconfig's program, kept up to date, for hosts that compile a file at a time.
 import { dirname } from "node:path";
-import { type TS, ts } from "../../../compiler.js";
+import { fileNamesOf, type TS, ts } from "../../../compiler.js";
 import { checkOptions, type Options } from "../../../options.js";
+import { seesNoContainer } from "../../../resolve/analyze.js";
 import { dependenciesOf, dependentsOf, isSeenEverywhere } from "../../../resolve/reach.js";
 import { Failure, failure } from "../failure.js";
 import { hasChanged, type Inputs } from "../inputs.js";
@@ -57,13 +58,16 @@ export class Project<Result> {
 
   /** The files that a change could come from, leaving out installed packages. */
   watchedFiles(): string[] {
-    return this.withConfig((this.current ?? this.previous)?.getSourceFiles() ?? []);
+    const program = this.current ?? this.previous;
+    return this.withConfig(program === undefined ? [] : fileNamesOf(program));
   }
 
   /** Those that one file's result can depend on. */
   dependenciesOf(path: string): string[] {
     const file = this.program.getSourceFile(this.nameOf(path));
-    return this.withConfig(file === undefined ? [] : [...dependenciesOf(this.program, file)]);
+    return this.withConfig(
+      file === undefined ? [] : [...dependenciesOf(this.program, file)].map(({ fileName }) => fileName),
+    );
   }
 
   missingFiles(): string[] {
@@ -95,9 +99,14 @@ export class Project<Result> {
   }
 
   /** What `compute` gives for a file. It runs again only after a change that the file's types can depend on. */
-  resultFor(given: string, compute: (file: TS.SourceFile, project: this) => Result): Result {
+  resultFor(
+    given: string,
+    compute: (file: TS.SourceFile, project: this) => Result,
+    skipsOthers = false,
+  ): Result | undefined {
     const path = this.nameOf(given);
     if (this.sources.hasChanged(path)) this.refresh(this.config);
+    if (skipsOthers && this.lists(path) && seesNoContainer(this.program, path)) return undefined;
     const known = this.lists(path) || this.imports(path) ? this.program.getSourceFile(path) : undefined;
     // The compiler emits nothing for a workspace package that it reached through node_modules, unless it is a root.
     if (known === undefined || this.program.isSourceFileFromExternalLibrary(known)) this.adopt(path);
@@ -113,8 +122,8 @@ export class Project<Result> {
     return this.listedByRealPath.get(realPath(path)) ?? path;
   }
 
-  private withConfig(files: readonly TS.SourceFile[]): string[] {
-    const paths = [...this.config.sources.map(([, path]) => path), ...files.map(({ fileName }) => fileName)];
+  private withConfig(names: readonly string[]): string[] {
+    const paths = [...this.config.sources.map(([, path]) => path), ...names];
     return paths.filter((path) => !INSTALLED.test(path));
   }
 
@@ -137,8 +146,7 @@ export class Project<Result> {
     const options = this.adapt({ ...this.config.options, plugins: undefined, composite: false, incremental: false });
     const rootNames = [...new Set([...this.listed, ...this.adopted])];
     const before = new Set(this.previous?.getSourceFiles());
-    const host = this.sources.createHost(options);
-    const program = ts.createProgram({ rootNames, options, host, oldProgram: this.previous });
+    const program = this.sources.createProgram(rootNames, options, this.previous);
     this.previous = undefined;
 
     const isReplaced = (old: TS.SourceFile): boolean => program.getSourceFile(old.fileName) !== old;

@@ -1,5 +1,9 @@
 import { type TS, ts } from "../../../compiler.js";
+import { nativeConnection } from "../../../native/compiler.js";
+import type { Connection } from "../../../native/connection.js";
+import { NativeProgram } from "../../../native/program.js";
 import { hasChanged, Inputs } from "../inputs.js";
+import { noteRead } from "../native-config.js";
 import { observedSystem } from "../tsconfig.js";
 
 /** What a refresh found: nothing, new text in source files, or a change to what imports resolve to. */
@@ -11,13 +15,43 @@ export class Sources {
   private readonly texts: Inputs;
   /** What the compiler asked in order to resolve imports. */
   private lookups: Inputs;
+  /** TypeScript 7 keeps the parsed files itself: those of its last program, of which these have changed since. */
+  private native: { readonly program: NativeProgram; readonly roots: string; readonly changed: string[] } | undefined;
 
   constructor(private readonly observer: Inputs | undefined) {
     this.texts = new Inputs(observer);
     this.lookups = new Inputs(observer);
   }
 
-  createHost(options: TS.CompilerOptions): TS.CompilerHost {
+  /** Without `oldProgram`, imports are resolved afresh. */
+  createProgram(rootNames: string[], options: TS.CompilerOptions, oldProgram: TS.Program | undefined): TS.Program {
+    const connection = nativeConnection();
+    if (connection === undefined)
+      return ts.createProgram({ rootNames, options, host: this.createHost(options), oldProgram });
+    return this.createNativeProgram(connection, rootNames, options, oldProgram).asClassic;
+  }
+
+  private createNativeProgram(
+    connection: Connection,
+    rootNames: string[],
+    options: TS.CompilerOptions,
+    oldProgram: TS.Program | undefined,
+  ): NativeProgram {
+    const { native: last, texts, lookups } = this;
+    const roots = rootNames.join("\n");
+    const program = connection.observing(
+      (read, path) => noteRead(read === "readFile" && !path.endsWith("/package.json") ? texts : lookups, read, path),
+      () =>
+        oldProgram !== undefined && last?.roots === roots
+          ? last.program.updated(last.changed)
+          : NativeProgram.create(connection, rootNames, options),
+    );
+    last?.program.dispose();
+    this.native = { program, roots, changed: [] };
+    return program;
+  }
+
+  private createHost(options: TS.CompilerOptions): TS.CompilerHost {
     const { getSourceFile } = ts.createCompilerHost(options);
     const { readFile, fileExists, directoryExists, realpath, getDirectories } = observedSystem(this.lookups);
     return {
@@ -52,6 +86,7 @@ export class Sources {
     for (const input of texts) {
       this.texts.forget(input);
       this.parsed.delete(input[1]);
+      this.native?.changed.push(input[1]);
     }
     if (lookups.length === 0) return texts.length > 0 ? "text" : "none";
     this.lookups = new Inputs(this.observer);

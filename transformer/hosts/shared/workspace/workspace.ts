@@ -1,7 +1,7 @@
 // Finds the project that each file belongs to.
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { type TS, useCompiler } from "../../../compiler.js";
+import { fileNamesOf, type TS, useCompiler } from "../../../compiler.js";
 import { findCompiler } from "../find-compiler.js";
 import type { Inputs } from "../inputs.js";
 import { isSource, normalize, realPath, TYPESCRIPT } from "../paths.js";
@@ -16,6 +16,8 @@ export interface WorkspaceSettings<Result> {
   readonly isConfigOptional?: boolean;
   readonly observer?: Inputs;
   readonly adapt: Adapt;
+  /** Whether a file that can see no container may have no result, which saves fetching its tree. */
+  readonly skipsOthers?: boolean;
   compute(file: TS.SourceFile, project: Project<Result>): Result;
 }
 
@@ -76,14 +78,14 @@ export class Workspace<Result> {
     this.owners.delete(path);
     const owner = this.ownerOf(path);
     if (owner !== undefined) this.owners.set(path, owner);
-    return owner?.resultFor(path, this.settings.compute);
+    return owner?.resultFor(path, this.settings.compute, this.settings.skipsOthers);
   }
 
   /** The files that a tsconfig and its references list or import. */
   filesOf(tsconfig: string): string[] {
     useCompiler(this.compiler);
-    const files = this.openAll(tsconfig).flatMap(({ program }) => program.getSourceFiles());
-    return [...new Set(files.map(({ fileName }) => fileName))].filter(isSource).sort();
+    const names = this.openAll(tsconfig).flatMap(({ program }) => fileNamesOf(program));
+    return [...new Set(names)].filter(isSource).sort();
   }
 
   private openAll(tsconfig: string): Project<Result>[] {

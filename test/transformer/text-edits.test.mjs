@@ -1,0 +1,76 @@
+// On TypeScript 7 a plan is carried out on the text, where what stands beside an edit matters.
+import assert from "node:assert/strict";
+import { SourceMap } from "node:module";
+import { compile, evaluate, load } from "../support/compile.mjs";
+import { test } from "../support/test.mjs";
+
+const PRELUDE = `import { type float64, type int32, PrimMap, PrimSet } from "primmap";
+const m = new PrimMap<int32, float64>([[1, 0.5]]), s = new PrimSet<int32>([7]);
+`;
+
+const CASES = {
+  "a keyword before a parenthesis": ["return(m).get(1)!", 0.5],
+  "a keyword before a dropped parenthesis": ["return(m.get(2))??3", 3],
+  "a keyword before a bracket": ["return[...s]", [7]],
+  "keywords around a binding": ["for(const[k,v]of(m))return[k,v]", [1, 0.5]],
+  "a hole in a binding": ["for(const[,v]of m)return v", 0.5],
+  "typeof and new": ["return typeof(m).get(1)!+new(PrimSet)<int32>().size", "number0"],
+  "a line that a parenthesis follows": ["let n = 1, r = m.get(2) ?? n++\n(() => r++)()\nreturn [r, n]", [2, 2]],
+  "a line that a bracket follows": ["let r = m.get(2) ?? 4 as number\n[r].forEach(() => r++)\nreturn r", 5],
+  "a field that a bracket follows": [
+    "let n = 1; class A { a = m.get(2) ?? n++\n['b'] = 2 }; return { ...new A() }",
+    { a: 1, b: 2 },
+  ],
+  "line comments inside": ["return m // a\n.get( // b\n2 // c\n) // d\n?? // e\n6 // f\n", 6],
+  "a body with no braces": ["let r = 0; if (r) m.forEach(() => r--)\nelse m.forEach(() => r++)\nreturn r", 1],
+  "an edit in each part of another": ["return new PrimMap<int32, float64>([[7, 2]]).get([...s][0]) ?? m.get(1)!", 2],
+  "wide characters before": ["return ['😀é', m.get(1)!]", ["😀é", 0.5]],
+};
+
+for (const [what, [body, expected]] of Object.entries(CASES)) {
+  test(`a rewrite keeps its meaning with ${what}`, () => {
+    const { outputs, diagnostics } = compile({ "main.ts": `${PRELUDE}export function run() {\n${body}\n}` });
+    assert.equal(diagnostics, "");
+    assert.match(outputs["main.js"], /^function (lookup|loader|toArray|entries|values|forEach)\$/m);
+    assert.deepEqual(load(outputs, "main.js").run(), expected);
+  });
+}
+
+test("comments stay, before a callback and at the end of the file", () => {
+  const { outputs } = compile({ "main.ts": `${PRELUDE}m.forEach(\n/* kept */ () => {}) // after\n// last` });
+  assert.match(outputs["main.js"], /forEach\$\(m,\s+\/\* kept \*\/ \(\) =>/);
+  assert.match(outputs["main.js"], /\/\/ after\n[\s\S]*\/\/ last/);
+});
+
+test("an edit at the bottom of a tree thousands deep is made", () => {
+  const source = `${PRELUDE}const x = m.size;\nexport const sum = (m.get(1) ?? 0)${" + x".repeat(5000)};`;
+  assert.equal(evaluate(source).sum, 5000.5);
+});
+
+test("added code is compiled for an older target", () => {
+  const source = `${PRELUDE}export const all = [...s, m.get(1) ?? 0];`;
+  const { outputs } = compile({ "main.ts": source }, { compilerOptions: { target: "es2017" } });
+  assert.doesNotMatch(outputs["main.js"], /\?[?.]/);
+  assert.deepEqual(load(outputs, "main.js").all, [7, 0.5]);
+});
+
+for (const maps of [{ sourceMap: true }, { inlineSourceMap: true, newLine: "crlf" }]) {
+  test(`with ${Object.keys(maps)}, columns after an edit are the user's, and added code maps only its names`, () => {
+    const source = `${PRELUDE}export const all = ["😀", m\n  .get(1) ?? 0, [...s], String(s)];\n`;
+    const { outputs } = compile({ "main.ts": source }, { compilerOptions: { ...maps, inlineSources: true } });
+    const code = outputs["main.js"];
+    const payload = JSON.parse(outputs["main.js.map"] ?? Buffer.from(code.split("base64,")[1], "base64"));
+    assert.deepEqual(payload.sourcesContent, [source]);
+    const placeOf = (text, part) => {
+      const lines = text.slice(0, text.indexOf(part)).split("\n");
+      return [lines.length - 1, lines.at(-1).length];
+    };
+    const { originalLine, originalColumn } = new SourceMap(payload).findEntry(...placeOf(code, "String(s)"));
+    assert.deepEqual([originalLine, originalColumn], placeOf(source, "String(s)"));
+
+    const mapped = payload.mappings.split(";");
+    const added = [...code.split("\n").entries()].slice(placeOf(code, "function ")[0]);
+    for (const [line, text] of added) assert.equal(Boolean(mapped[line]), text.startsWith("function"), text);
+    assert.equal(/[^\r]\n/.test(code), maps.newLine === undefined);
+  });
+}

@@ -1,0 +1,89 @@
+// The part of a project's build that tsc cannot do: primmap's diagnostics, and the output of files that use a container.
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, relative } from "node:path";
+import { type TS, ts } from "../../../compiler.js";
+import { createDiagnostic } from "../../../diagnostics.js";
+import { emitChanged, type Outputs } from "../../../native/emit.js";
+import type { NativeProgram } from "../../../native/program.js";
+import { checkOptions } from "../../../options.js";
+import { type Plan, planFile } from "../../../plan.js";
+import { analyze, filesToAnalyze, usesLibrary } from "../../../resolve/analyze.js";
+import { diagnosticsOf } from "../../shared/checks.js";
+import { normalize } from "../../shared/paths.js";
+import { type Config, entryOf } from "../../shared/tsconfig.js";
+
+/**
+ * An incremental tsc does not emit a file again when only a type in another has changed. So the files that we have
+ * replaced are listed beside its state, to be put back when they no longer use a container.
+ */
+function listPathOf({ options }: Config): string | undefined {
+  const state = ts.getTsBuildInfoEmitOutputFilePath(options);
+  return state && `${state}.primmap`;
+}
+
+export function removeList(config: Config): void {
+  const path = listPathOf(config);
+  if (path !== undefined) rmSync(path, { force: true });
+}
+
+function timeOf(path: string): number | undefined {
+  return statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+}
+
+export class Specialized {
+  readonly diagnostics: readonly TS.Diagnostic[];
+  private readonly users: ReadonlySet<TS.SourceFile>;
+  private readonly listPath: string | undefined;
+  private outputs = new Map<TS.SourceFile, Outputs>();
+  private times = new Map<string, number | undefined>();
+
+  /** `foreign` has the names of the files that belong to a referenced project. */
+  constructor(
+    readonly config: Config,
+    readonly program: NativeProgram,
+    foreign: ReadonlySet<string>,
+  ) {
+    const own = filesToAnalyze(program.asClassic).filter(({ fileName }) => !foreign.has(fileName));
+    this.users = new Set(own.filter((file) => usesLibrary(analyze(program.asClassic, file))));
+    const files = [...this.users].sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
+    const problems = checkOptions(entryOf(config.options)).map((problem) => createDiagnostic(problem));
+    this.diagnostics = [...problems, ...files.flatMap((file) => diagnosticsOf(program.asClassic, file))];
+    this.listPath = listPathOf(config);
+  }
+
+  /** Makes the output, and writes none of it. */
+  emit(): void {
+    const { config, program, listPath } = this;
+    if (config.options.noEmit || config.options.emitDeclarationOnly) return;
+    const list = listPath !== undefined && existsSync(listPath) ? readFileSync(listPath, "utf8").split("\n") : [];
+    const listed = list.flatMap((name) => program.getSourceFile(normalize(config.path, "..", name)) ?? []);
+    const planOf = (file: TS.SourceFile): Plan =>
+      planFile(file, analyze(program.asClassic, file), entryOf(config.options));
+    const changed = [...new Set([...this.users, ...listed])];
+    this.outputs = emitChanged(program, new Map(changed.map((file) => [file, planOf(file)])));
+    this.times = new Map([...this.outputs.values()].map(([[path]]) => [path, timeOf(path)]));
+  }
+
+  /** Replaces what tsc wrote. If it may have refused to emit, that is only what it has written since `emit`. */
+  write(mayHaveRefused: boolean): void {
+    const replaced: TS.SourceFile[] = [];
+    for (const [file, outputs] of this.outputs) {
+      const [[script]] = outputs;
+      const time = timeOf(script);
+      const isKept =
+        time === undefined || script === file.fileName || (mayHaveRefused && time === this.times.get(script));
+      if (isKept || this.users.has(file)) replaced.push(file);
+      for (const [path, text] of isKept ? [] : outputs) {
+        if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
+      }
+    }
+    if (this.listPath === undefined || this.outputs.size === 0) return;
+    if (replaced.length === 0) removeList(this.config);
+    else if (existsSync(dirname(this.listPath)))
+      writeFileSync(this.listPath, replaced.map((file) => this.nameOf(file)).join("\n"));
+  }
+
+  private nameOf({ fileName }: TS.SourceFile): string {
+    return relative(dirname(this.config.path), fileName).replaceAll("\\", "/");
+  }
+}

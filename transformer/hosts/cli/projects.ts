@@ -1,0 +1,35 @@
+// The projects that a `primmap build` is about.
+import type { TS } from "../../compiler.js";
+import { type Config, pluginsOf, withReferences } from "../shared/tsconfig.js";
+import { configPath, isOurEntry } from "../shared/tsconfig-path.js";
+import type { BuildFlags } from "./build-flags.js";
+
+/** A check writes nothing, not even the state of an incremental build. */
+export const CHECK_ONLY: TS.CompilerOptions = { noEmit: true, emitDeclarationOnly: false };
+
+export interface Projects {
+  readonly roots: string[];
+  /** Those of the roots, and of what is built or checked with them. */
+  readonly configs: Config[];
+}
+
+function warnOfOtherTransformers(configs: readonly Config[]): void {
+  const others = configs.flatMap(({ options }) => pluginsOf(options)).filter((entry) => !isOurEntry(entry));
+  for (const name of new Set(others.flatMap((entry) => (entry as { transform?: string } | null)?.transform ?? []))) {
+    console.error(`warning: primmap build does not run the transformer "${name}". Build with tspc to run both.`);
+  }
+}
+
+export function projectsFor({ projects, options, asSolution }: BuildFlags, read: (path: string) => Config): Projects {
+  const roots = projects.map((each) => configPath(each, "."));
+  const all =
+    asSolution === false && !options.noEmit ? roots.map(read) : roots.flatMap((root) => withReferences(root, read));
+  const configs = [...new Map(all.map((config) => [config.path, config])).values()];
+  warnOfOtherTransformers(configs);
+  return { roots, configs };
+}
+
+/** Leaves out a tsconfig that only lists others. */
+export function compiledIn(configs: readonly Config[]): Config[] {
+  return configs.filter(({ fileNames, projectReferences }) => fileNames.length > 0 || !projectReferences);
+}

@@ -1,0 +1,44 @@
+// One file's module, from TypeScript 7.
+import type { TS } from "../../compiler.js";
+import { type Changes, emitChanged, type Outputs } from "../../native/emit.js";
+import type { NativeProgram } from "../../native/program.js";
+import type { Options } from "../../options.js";
+import { planFile } from "../../plan.js";
+import { analyze, filesToAnalyze, usesLibrary } from "../../resolve/analyze.js";
+import { moduleFormChanges } from "./common-js.js";
+import { placeForImports, sharing } from "./definitions.js";
+import type { Emitted, Output } from "./emit-module.js";
+import { isSource } from "./paths.js";
+
+/** A program serves one host, with one choice of options. */
+const emitted = new WeakMap<NativeProgram, Map<TS.SourceFile, Outputs>>();
+
+function changesTo(program: TS.Program, file: TS.SourceFile, options: Options, output: Output): Changes {
+  const imports: string[] = [];
+  const plan = planFile(file, analyze(program, file), sharing(file, options, output, imports));
+  const first = file.statements[placeForImports(file)];
+  const forms = output.commonJs ? moduleFormChanges(file) : { edits: [], appendices: [] };
+  return {
+    edits: [...forms.edits, ...plan.edits, { node: first, parts: [...imports, first] }],
+    appendices: [...forms.appendices, ...plan.appendices],
+  };
+}
+
+export function emitNative(program: NativeProgram, file: TS.SourceFile, options: Options, output: Output): Emitted {
+  const known = emitted.get(program) ?? new Map<TS.SourceFile, Outputs>();
+  emitted.set(program, known);
+  if (!known.has(file)) {
+    const { asClassic } = program;
+    const isAhead = (each: TS.SourceFile): boolean =>
+      !known.has(each) &&
+      isSource(each.fileName) &&
+      usesLibrary(analyze(asClassic, each)) &&
+      program.getSyntacticDiagnostics(each).length === 0;
+    // A host that asks for a second file gets the rest at once, which costs about as much as a few alone.
+    const files = new Set([file, ...(known.size === 0 ? [] : filesToAnalyze(asClassic).filter(isAhead))]);
+    const changes = new Map([...files].map((each) => [each, changesTo(asClassic, each, options, output)]));
+    for (const [each, outputs] of emitChanged(program, changes)) known.set(each, outputs);
+  }
+  const [[, code], [, map]] = known.get(file)!;
+  return { code, map };
+}

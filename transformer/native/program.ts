@@ -1,0 +1,108 @@
+// A program of TypeScript 7, with the members of the classic one that resolve/ and the hosts use.
+import { type TS, ts } from "../compiler.js";
+import type * as Api from "./api.js";
+import { adaptChecker } from "./checker.js";
+import type { Connection } from "./connection.js";
+import { fromNative } from "./diagnostics.js";
+import { FileIndex } from "./file-index.js";
+
+/** Frees the compiler's memory for a program that a host has dropped. */
+const dropped = new FinalizationRegistry<Api.Snapshot>((snapshot) => snapshot.dispose());
+
+export class NativeProgram {
+  private readonly checker: TS.TypeChecker;
+  private readonly index: FileIndex;
+  private readonly fetched = new Map<string, TS.SourceFile | undefined>();
+
+  private constructor(
+    readonly connection: Connection,
+    private readonly snapshot: Api.Snapshot,
+    readonly remote: Api.Program,
+    private readonly options: TS.CompilerOptions,
+  ) {
+    dropped.register(this, snapshot, this);
+    this.checker = adaptChecker(connection.session, remote.getProject().checker);
+    this.index = new FileIndex(connection.session, remote);
+  }
+
+  /** It reads the sources of referenced projects, so they need not have been built. */
+  static create(
+    connection: Connection,
+    rootFiles: readonly string[],
+    options: TS.CompilerOptions,
+    projectReferences?: readonly TS.ProjectReference[],
+  ): NativeProgram {
+    const compilerOptions = { ...options, disableSourceOfProjectReferenceRedirect: false };
+    const snapshot = connection.session.createSnapshot({
+      createPrograms: [{ rootFiles, compilerOptions, options: { projectReferences } }],
+    });
+    return new NativeProgram(connection, snapshot, snapshot.operation.createdPrograms[0], options);
+  }
+
+  get asClassic(): TS.Program {
+    return this as unknown as TS.Program;
+  }
+
+  /** The program after a change to the text of these files. The others keep their nodes. */
+  updated(changed: readonly string[]): NativeProgram {
+    const snapshot = this.snapshot.update({ fileNotifications: { changed }, ensurePrograms: true });
+    return new NativeProgram(this.connection, snapshot, snapshot.getProgram(this.remote.id), this.options);
+  }
+
+  /** Calls `use` with the program as it would be if files had these texts. */
+  withTexts<Result>(files: Record<string, string>, use: (program: Api.Program) => Result): Result {
+    const snapshot = this.snapshot.update({ fileSystem: { kind: "layer", files }, ensurePrograms: true });
+    try {
+      return use(snapshot.getProgram(this.remote.id));
+    } finally {
+      snapshot.dispose();
+    }
+  }
+
+  /** The files that were fetched can still be read, but nothing can be asked. */
+  dispose(): void {
+    dropped.unregister(this);
+    this.snapshot.dispose();
+  }
+
+  getCompilerOptions(): TS.CompilerOptions {
+    return this.options;
+  }
+
+  getTypeChecker(): TS.TypeChecker {
+    return this.checker;
+  }
+
+  fileNames(): string[] {
+    return [...this.index.files.keys()];
+  }
+
+  textOf(name: string): string {
+    return this.index.textOf(name);
+  }
+
+  importersOf(name: string): string[] {
+    return this.index.importersOf(name);
+  }
+
+  getSourceFiles(): TS.SourceFile[] {
+    return this.fileNames().map((name) => this.getSourceFile(name)!);
+  }
+
+  getSourceFile(path: string): TS.SourceFile | undefined {
+    if (!this.fetched.has(path)) {
+      const file = this.remote.getSourceFile(path);
+      // No target of this compiler is below ES2015.
+      this.fetched.set(path, file && Object.assign(file, { languageVersion: ts.ScriptTarget.Latest }));
+    }
+    return this.fetched.get(path);
+  }
+
+  isSourceFileFromExternalLibrary({ fileName }: TS.SourceFile): boolean {
+    return this.index.files.get(fileName)?.isFromExternalLibrary === true;
+  }
+
+  getSyntacticDiagnostics({ fileName }: TS.SourceFile): TS.Diagnostic[] {
+    return this.remote.getSyntacticDiagnostics(fileName).map(fromNative);
+  }
+}
