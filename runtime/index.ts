@@ -16,12 +16,13 @@ export {
   int64,
   nullable,
   reference,
+  tuple,
   uint8,
   uint16,
   uint32,
   uint64,
 } from "./kinds/names.js";
-export type { ArrayInput, ArrayOf, JsonOf, Kind, Marks, OrDefault } from "./kinds/types.js";
+export type { ArrayInput, ArrayOf, JsonOf, Kind, Marks, OrDefault, Parts } from "./kinds/types.js";
 export { BitList } from "./list/bit-list.js";
 export { BitsList } from "./list/bits-list.js";
 export { PrimList } from "./list/prim-list.js";

@@ -19,6 +19,7 @@ export const Code = {
   unsupportedTarget: 95015,
   unsupportedRuntime: 95016,
   keptOutput: 95017,
+  badTuple: 95030,
 } as const;
 
 /** Why something cannot be specialized, and what to write instead. */

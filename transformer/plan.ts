@@ -10,6 +10,7 @@ import { forEach } from "./rewrites/for-each.js";
 import { forOf } from "./rewrites/for-of.js";
 import { Helpers } from "./rewrites/helpers.js";
 import type { Edit, Outcome, Rewrite } from "./rewrites/rewrite.js";
+import { tupleKey } from "./rewrites/tuple-key.js";
 import { read, write } from "./rewrites/unboxed.js";
 import { definitionName, definitionText } from "./specialize/definition.js";
 import { kernelFor } from "./specialize/kernel.js";
@@ -36,8 +37,24 @@ export interface Plan {
   readonly outcomes: ReadonlyMap<Use, Outcome>;
 }
 
+const methodCall: Rewrite = (use, helpers) => {
+  if (use.method === "forEach") return forEach(use, helpers);
+  const { keyKind, valueKind } = shapeFor(use.specialization);
+  const unboxed = !valueKind.isBoxed
+    ? undefined
+    : use.method === "get"
+      ? read
+      : use.method === "set"
+        ? write
+        : undefined;
+  const outcome = unboxed?.(use, helpers);
+  return outcome !== undefined && ("edits" in outcome || keyKind.parts === undefined)
+    ? outcome
+    : tupleKey(use, helpers);
+};
+
 const REWRITES: Readonly<Record<Form, Rewrite>> = {
-  call: (use, helpers) => (use.method === "forEach" ? forEach : use.method === "get" ? read : write)(use, helpers),
+  call: methodCall,
   "for…of": forOf,
   spread,
   "Array.from": arrayFrom,
@@ -83,16 +100,19 @@ export function planFile(file: TS.SourceFile, { constructions, uses }: Analysis,
   const localNames = new Map<string, string>();
   for (const found of constructions) {
     if (!("specialization" in found)) continue;
-    const { site, target, specialization } = found;
-    const { label } = shapeFor(specialization);
-    if (!localNames.has(label)) {
-      const localName = names.fresh(definitionName(specialization));
-      localNames.set(label, localName);
+    const { site, target, specialization, anew } = found;
+    const name = definitionName(specialization);
+    if (!localNames.has(name)) {
+      const localName = names.fresh(name);
+      localNames.set(name, localName);
       if (options.onDefinition !== undefined) options.onDefinition(specialization, localName);
       else appendices.push({ text: definitionText(kernelFor(specialization), localName, names), site });
     }
     const [open, close] = isUnderNew(target) ? ["(", ")"] : ["", ""];
-    edits.push({ node: target, parts: [`${open}${localNames.get(label)}(`, target, `)${close}`] });
+    edits.push({
+      node: target,
+      parts: [`${open}${localNames.get(name)}(`, target, `${anew ? ".$family.Container" : ""})${close}`],
+    });
   }
   return { edits, appendices, outcomes };
 }

@@ -57,6 +57,13 @@ function define(base: ContainerClass, emitted: Emitted): ContainerClass {
     $shape: { value: shape },
     $base: { value: base },
   });
+  // `PrimMap<int32, int32>` as a value is this class, and a container of those kinds is one however it was made.
+  Object.defineProperty(Specialized, Symbol.hasInstance, {
+    value(this: ContainerClass, value: unknown): boolean {
+      if (this !== Specialized) return Function.prototype[Symbol.hasInstance].call(this, value);
+      return value instanceof base && value.$shape.label === shape.label;
+    },
+  });
   if (shape.Container === Specialized) {
     const specimen = new Specialized();
     for (const each of [specimen.$contents(), specimen.$loop(KEYS), specimen]) keepSpecimen(each);

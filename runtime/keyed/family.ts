@@ -6,6 +6,7 @@ import { Settings } from "../kernel/table/settings.js";
 import type { TableClass } from "../kernel/table/table.js";
 import { catalog, none } from "../kinds/catalog.js";
 import { scratch } from "../kinds/scratch.js";
+import { kindNamed } from "../kinds/tuple.js";
 import { KeyedLoop, KeyedSteps } from "./pass.js";
 import { lastFound } from "./slots.js";
 import { NO_ENTRIES } from "./small-form.js";
@@ -36,7 +37,10 @@ export function keyedFamily(
     roles: traits.sort === "map" ? ["key", "value"] : ["element"],
     links: { ...links, ...moreLinks },
     plan([key, value]) {
-      const keyKind = catalog.get(key)!;
+      const keyKind = kindNamed(key)!;
+      if (value?.startsWith("tuple")) {
+        throw new TypeError(`${traits.name}: a ${value} can only be a key; for arrays as values, use reference()`);
+      }
       const Store = keyKind.isReference ? KeyIndexedTable : Table;
       return { keyKind, valueKind: catalog.get(value) ?? none, Store, Steps: KeyedSteps, Loop: KeyedLoop };
     },

@@ -174,7 +174,8 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     const hasValues = this.$shape.family.sort === "map";
     let sum = 0;
     for (const pass = this.$pass(KEYS); pass.advance(); ) {
-      const key = mix(hashOf(this.$keyAt(pass.slot), keyEquivalence) + 1);
+      const stored = this.$keyAt(pass.slot);
+      const key = mix(hashOf(this.$shape.keyKind.parts === undefined ? stored : String(stored), keyEquivalence) + 1);
       sum = (sum + mix(key + (hasValues ? hashOf(this.$valueAt(pass.slot), valueEquivalence) : 0))) | 0;
     }
     return sum;
@@ -199,6 +200,16 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
 
   toBytes(): Uint8Array {
     return keyedToBytes(this);
+  }
+
+  /** @internal @hot How many parts a key has, if it is a tuple. The container then keeps no array that it is given. */
+  get $keyParts(): number {
+    return this.$shape.keyKind.parts === undefined ? 0 : this.$shape.keyKind.parts.length;
+  }
+
+  /** @internal A key as `$print` shows it. */
+  $printKey(key: unknown, format: (value: unknown) => string): string {
+    return this.$keyParts === 0 ? format(key) : `[${(key as unknown[]).map((part) => format(part)).join(", ")}]`;
   }
 
   /** @internal @hot @inline */
@@ -287,12 +298,15 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
   /** @internal Adds an entry of stored data, where a repeated key means that the data is damaged. */
   $insertOnce(key: unknown, value: unknown, operation: string): void {
     const found = this.$find(key);
-    if (found >= 0) throw new RangeError(`${this.$shape.where(operation)} duplicate key ${show(key)}`);
+    if (found >= 0) throw new RangeError(`${this.$shape.where(operation)} duplicate key ${this.$printKey(key, show)}`);
     this.$write(found, key, value, operation);
   }
 
   /** @internal A copy of the keys or the values, in iteration order. */
   $column(kind: ValueKind, read: (slot: number) => unknown): unknown {
+    if (kind.parts !== undefined) {
+      return kind.parts.map((part, at) => this.$column(part, (slot) => (read(slot) as number[])[at]));
+    }
     const array = new kind.ArrayType(this.$count());
     let index = 0;
     for (const pass = this.$pass(KEYS); pass.advance(); ) array[index++] = read(pass.slot);

@@ -1,10 +1,11 @@
 import { ConcurrentModificationError } from "../core/errors.js";
 import type { Shape } from "../core/shape.js";
-import { BaseSteps, ENTRIES, KEYS, VALUES, type Yields } from "../core/steps.js";
+import { BaseSteps, ENTRIES, KEYS, PARTS, VALUES, type Yields } from "../core/steps.js";
 import { type Epoch, relocate, serialAt } from "../kernel/ordered/epoch.js";
 import { NO_SLOT, type Table } from "../kernel/table/table.js";
 import { REMOVAL, versionAfter } from "../kernel/table/version.js";
 import { lowestBit } from "../kinds/bits.js";
+import type { TupleKind } from "../kinds/tuple.js";
 import type { Slots } from "./slots.js";
 
 /** No container has this version. */
@@ -160,6 +161,11 @@ export class KeyedLoop extends Pass {
   declare done: boolean;
   declare key: unknown;
   declare item: unknown;
+  /** Only for a tuple, which has as many of these as it has parts. */
+  declare part0: unknown;
+  declare part1: unknown;
+  declare part2: unknown;
+  declare part3: unknown;
 
   /** @hot */
   constructor(owner: Slots, yields: Yields) {
@@ -168,6 +174,12 @@ export class KeyedLoop extends Pass {
     this.done = false;
     this.key = this.shape.keyKind.placeholder();
     this.item = (this.shape.valueKind.bits === 0 ? this.shape.keyKind : this.shape.valueKind).placeholder();
+    const parts = this.shape.keyKind.parts;
+    if (parts === undefined) return;
+    this.part0 = parts[0].placeholder();
+    this.part1 = parts[1].placeholder();
+    if (parts.length > 2) this.part2 = parts[2].placeholder();
+    if (parts.length > 3) this.part3 = parts[3].placeholder();
   }
 
   /** @hot */
@@ -185,11 +197,21 @@ export class KeyedLoop extends Pass {
   override meet(table: Table, slot: number): void {
     if (this.wantsKey()) this.key = table.keyAt(slot);
     if (this.wantsItem()) this.item = this.shape.valueKind.read(table.values, slot);
+    const K = this.shape.keyKind as TupleKind;
+    if (K.parts !== undefined) {
+      const keys = table.keys as Int32Array;
+      this.part0 = K.partAt(keys, slot, 0);
+      this.part1 = K.partAt(keys, slot, 1);
+      if (K.wordCount > 2) this.part2 = K.partAt(keys, slot, 2);
+      if (K.wordCount > 3) this.part3 = K.partAt(keys, slot, 3);
+    }
   }
 
   /** @inline A number is read whether or not it is wanted, which costs less than asking. */
   wantsKey(): boolean {
-    return this.shape.valueKind.bits === 0 || this.shape.keyKind.placeholder() !== undefined || this.yields !== VALUES;
+    const K = this.shape.keyKind;
+    if (K.parts !== undefined && this.yields === PARTS) return false;
+    return this.shape.valueKind.bits === 0 || K.placeholder() !== undefined || this.yields !== VALUES;
   }
 
   /** @inline */

@@ -93,6 +93,7 @@ export abstract class SmallForm extends Container {
   /** @internal @inline May say no for a key that is not canonical. */
   $isSmallKeyAt(slot: number, key: unknown): boolean {
     const K = this.$shape.keyKind;
+    if (K.parts !== undefined) return false;
     return slot < this.$smallEnd() && this.$entries[this.$at(slot)] === key && !K.isHole(this.$entries[this.$at(slot)]);
   }
 

@@ -21,12 +21,17 @@ const primitives: ValueKind[] = [
   new BooleanKind("boolean", false, 8, Uint8Array),
 ];
 
+/** An enum with a computed member. It is a float64 in all but this: the first release stored it as an int32. */
+export const computedEnum: ValueKind = new Float64Kind("float64", 0, 64, Float64Array);
+
 export const catalog: ReadonlyMap<string, ValueKind> = new Map(
   [
     ...primitives,
     ...primitives.map((kind) => new NullableKind(kind)),
     new ReferenceKind("reference", undefined, 64, Array),
   ].map((kind) => [kind.name, kind]),
-);
+)
+  .set("computedEnum", computedEnum)
+  .set("computedEnum | null", new NullableKind(computedEnum));
 
 export const none: ValueKind = new NoKind("none", undefined, 0, Array);

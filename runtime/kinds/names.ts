@@ -4,7 +4,8 @@
 
 import { catalog } from "./catalog.js";
 import { show } from "./show.js";
-import type { Kind } from "./types.js";
+import { isPart, kindNamed } from "./tuple.js";
+import type { Kind, Parts } from "./types.js";
 import { ValueKind } from "./value-kind.js";
 
 function named<T>(name: string): Kind<T> {
@@ -65,10 +66,43 @@ export const bool: Kind<boolean> = /* @__PURE__ */ named("boolean");
 /** The kind that also holds `null`. */
 export function nullable<T>(kind: Kind<T>): Kind<T | null> {
   if (!(kind instanceof ValueKind)) throw new TypeError(`nullable: ${show(kind)} is not a kind, such as int32`);
+  if (kind.parts !== undefined) throw new TypeError(`nullable: a ${kind.name} cannot be null; use a part to mark that`);
   return named(kind.isReference ? kind.name : `${kind.plain.name} | null`);
 }
 
 /** The kind of strings, objects and anything else that is not a primitive kind. */
 export function reference<T>(): Kind<T> {
   return named("reference");
+}
+
+/** A key or set element of two to four numbers of at most 32 bits each, compared by value. */
+export type tuple<A extends number, B extends number, C extends number = never, D extends number = never> = Parts<
+  A,
+  B,
+  C,
+  D
+> & {
+  readonly __tuple?: Parts<A, B, C, D>;
+};
+export const tuple = tupleOf as <
+  A extends number,
+  B extends number,
+  C extends number = never,
+  D extends number = never,
+>(
+  first: Kind<A>,
+  second: Kind<B>,
+  third?: Kind<C>,
+  fourth?: Kind<D>,
+) => Kind<tuple<A, B, C, D>>;
+
+function tupleOf(...parts: unknown[]): unknown {
+  if (parts.length < 2 || parts.length > 4) throw new TypeError(`tuple: it has 2 to 4 parts, not ${parts.length}`);
+  const names = parts.map((part) => {
+    const kind = part instanceof ValueKind ? part : undefined;
+    const name = kind?.name ?? show(part);
+    if (isPart(kind)) return name;
+    throw new TypeError(`tuple: ${name} is not a number kind of at most 32 bits, such as int32 or float32`);
+  });
+  return kindNamed(`tuple<${names.join(", ")}>`);
 }

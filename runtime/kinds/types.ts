@@ -68,7 +68,25 @@ type Marker<T> = [T] extends [number]
     ? Marked<T, PlainBigint<T>>
     : [T] extends [boolean]
       ? "boolean"
-      : "reference";
+      : [PartsOf<T>] extends [never]
+        ? "reference"
+        : `tuple${MarkersOfParts<PartsOf<T>>}`;
+
+/** The array that a tuple is. */
+export type Parts<A, B, C, D> = [C] extends [never]
+  ? readonly [A, B]
+  : [D] extends [never]
+    ? readonly [A, B, C]
+    : readonly [A, B, C, D];
+
+/** `never` unless the type is a `tuple`. */
+type PartsOf<T> = string extends keyof T ? never : "__tuple" extends keyof T ? NonNullable<T["__tuple"]> : never;
+
+type MarkersOfParts<P> = P extends readonly [infer First extends number, ...infer Rest]
+  ? `${Marked<First, PlainNumber<First>>}${MarkersOfParts<Rest>}`
+  : "";
+
+type ArraysOfParts<P> = { -readonly [I in keyof P]: Arrays[Marker<P[I]> & keyof Arrays] };
 
 type KindName<T> =
   Marker<Exclude<T, null>> extends "reference" ? "reference" : Marker<Exclude<T, null>> | Extract<T, null>;
@@ -99,7 +117,7 @@ export interface Marks<Name extends string, A, B = never> {
   readonly tags: readonly [KindTag<A>, KindTag<B>];
 }
 
-/** The typed array for a kind. Booleans are 0 and 1; nullable kinds and references get a plain array. */
+/** The typed array for a kind. Booleans are 0 and 1; nullable kinds and references get a plain array; a tuple gets one for each part. */
 export type ArrayOf<T> = [T] extends [number | bigint]
   ? // Only `any` is a string too. It stands for every kind in a type, and for references in a construction.
     [T] extends [string]
@@ -108,13 +126,22 @@ export type ArrayOf<T> = [T] extends [number | bigint]
     : Arrays[Marker<T> & keyof Arrays]
   : [T] extends [boolean]
     ? Uint8Array
-    : T[];
+    : [PartsOf<T>] extends [never]
+      ? T[]
+      : ArraysOfParts<PartsOf<T>>;
 
 /** What `fromArrays` reads: any array of the kind's values, or what `toArrays` gives. */
-export type ArrayInput<T> = ArrayLike<T> | ([T] extends [boolean] ? Uint8Array : never);
+export type ArrayInput<T> =
+  ArrayLike<T> | ([T] extends [boolean] ? Uint8Array : ArraysOfParts<PartsOf<T>> & ArrayLike<unknown>);
 
 /** A value, or the default that stands for an absent one: `undefined` for references. */
 export type OrDefault<T> = T extends number | bigint | boolean | null ? T : T | undefined;
 
 /** A value as JSON holds it: bigints, `NaN`, infinities and `-0` are strings. */
-export type JsonOf<T> = T extends bigint ? string : T extends number ? T | string : T;
+export type JsonOf<T> = T extends bigint
+  ? string
+  : T extends number
+    ? T | string
+    : [PartsOf<T>] extends [never]
+      ? T
+      : (number | string)[];

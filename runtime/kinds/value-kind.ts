@@ -24,6 +24,8 @@ export abstract class ValueKind {
   readonly isBoxed: boolean = false;
   /** Whether `-0` and `NaN` can be among its keys. */
   readonly hasOddKeys: boolean = false;
+  /** Those of a tuple. */
+  readonly parts: readonly ValueKind[] | undefined = undefined;
   /** This kind without `null`. */
   readonly plain: ValueKind = this;
 
@@ -81,6 +83,11 @@ export abstract class ValueKind {
   /** An accepted key as it reads back once stored: never `-0`. */
   canonical(key: unknown): unknown {
     return this.hasOddKeys ? (this.normalize(key) as number) + 0 : this.normalize(key);
+  }
+
+  /** A key that stays as it is while the user's code runs. */
+  detach(key: unknown): unknown {
+    return key;
   }
 
   /** What a plain array holds where a key was deleted: a number, so that an array of numbers keeps its layout. */

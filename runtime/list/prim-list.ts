@@ -14,7 +14,8 @@ import type { ListInput, PrimListOptions, ReadonlyPrimList, Viewable } from "./t
 const nullableBitKind = new NullableKind(bitKind);
 
 function elementKind(name: string): ValueKind {
-  const kind = catalog.get(name)!;
+  const kind = catalog.get(name);
+  if (kind === undefined) throw new TypeError(`PrimList: a ${name} can only be a key; use a list for each part`);
   if (kind.isReference) {
     throw new TypeError("PrimList: element must be a primitive kind, such as int32; use an Array for references");
   }

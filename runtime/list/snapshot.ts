@@ -17,12 +17,12 @@ export function listToBytes(vector: VectorStorage): Uint8Array {
 export function listFromBytes(target: unknown, bytes: unknown, options: unknown): never {
   const vector = emptyVector(target, options, "fromBytes");
   const kind = vector.shape.valueKind;
-  const { count, columns } = decode(vector.shape, [kind], bytes);
-  if (acceptsAnyBits(kind)) {
+  const { count, kinds, columns } = decode(vector.shape, [kind], bytes);
+  if (kinds[0] === kind && acceptsAnyBits(kind)) {
     vector.appendColumn(columns[0], 0, count, "fromBytes");
   } else {
     vector.grow(count, "fromBytes");
-    for (let index = 0; index < count; index++) vector.append(kind.read(columns[0], index), "fromBytes");
+    for (let index = 0; index < count; index++) vector.append(kinds[0].read(columns[0], index), "fromBytes");
   }
   return listOver(vector);
 }

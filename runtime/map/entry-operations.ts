@@ -74,7 +74,8 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   }
 
   /** @hot */
-  getOrInsertComputed(key: K, callback: (key: K) => V): V {
+  getOrInsertComputed(sought: K, callback: (key: K) => V): V {
+    const key = this.$shape.keyKind.detach(sought) as K;
     this.$shape.checkCallback(callback, "getOrInsertComputed");
     let slot = this.$find(key);
     if (slot < 0) {
@@ -126,7 +127,8 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   }
 
   /** @hot */
-  compute(key: K, callback: (value: OrDefault<V>, key: K) => V | undefined): OrDefault<V> {
+  compute(sought: K, callback: (value: OrDefault<V>, key: K) => V | undefined): OrDefault<V> {
+    const key = this.$shape.keyKind.detach(sought) as K;
     const slot = this.$find(key);
     const version = this.$currentVersion();
     const value = callback(this.$valueOrDefault(slot), this.$callbackKey(slot, key, "compute"));
@@ -135,7 +137,8 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   computeIfAbsent(key: K, callback: (key: K) => V): V;
   computeIfAbsent(key: K, callback: (key: K) => V | undefined): OrDefault<V>;
-  computeIfAbsent(key: K, callback: (key: K) => V | undefined): unknown {
+  computeIfAbsent(sought: K, callback: (key: K) => V | undefined): unknown {
+    const key = this.$shape.keyKind.detach(sought) as K;
     const slot = this.$find(key);
     if (slot >= 0) return this.$valueAt(slot);
     const version = this.$currentVersion();
@@ -143,7 +146,8 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this.$commit(slot, version, key, value, "computeIfAbsent");
   }
 
-  computeIfPresent(key: K, callback: (value: V, key: K) => V | undefined): OrDefault<V> {
+  computeIfPresent(sought: K, callback: (value: V, key: K) => V | undefined): OrDefault<V> {
+    const key = this.$shape.keyKind.detach(sought) as K;
     const slot = this.$find(key);
     if (slot < 0) return this.$default();
     const version = this.$currentVersion();
@@ -152,7 +156,8 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   }
 
   /** @hot */
-  merge(key: K, value: V, callback: (old: V, given: V) => V | undefined): OrDefault<V> {
+  merge(sought: K, value: V, callback: (old: V, given: V) => V | undefined): OrDefault<V> {
+    const key = this.$shape.keyKind.detach(sought) as K;
     const slot = this.$find(key);
     if (slot < 0) this.$shape.checkValue(value, "merge");
     const version = this.$currentVersion();

@@ -52,12 +52,19 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
   ): PrimMap<K, V> {
     const map = createEmpty(this, options, "fromArrays");
     const where = map.$shape.where("fromArrays");
-    if (checkCount(`${where} keys.length`, keys?.length) !== checkCount(`${where} values.length`, values?.length)) {
-      throw new RangeError(`${where} there are ${keys.length} keys but ${values.length} values`);
-    }
     const { keyKind, valueKind } = map.$shape;
-    for (let index = 0; index < keys.length; index++) {
-      const key = keyKind.fromArray(keys, index);
+    // What `toArrays` gives for tuples is a typed array for each part.
+    const parts =
+      keyKind.parts !== undefined && Array.isArray(keys) && ArrayBuffer.isView(keys[0])
+        ? (keys as ArrayLike<number>[])
+        : undefined;
+    for (const column of parts ?? [keys]) {
+      if (checkCount(`${where} keys.length`, column?.length) !== checkCount(`${where} values.length`, values?.length)) {
+        throw new RangeError(`${where} there are ${column.length} keys but ${values.length} values`);
+      }
+    }
+    for (let index = 0; index < values.length; index++) {
+      const key = parts?.map((part) => part[index]) ?? keyKind.fromArray(keys, index);
       map.$write(map.$find(key), key, valueKind.fromArray(values, index), "fromArrays");
     }
     return map as PrimMap<K, V>;
@@ -245,6 +252,6 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
 
   /** @internal */
   $print(format: (value: unknown) => string): string {
-    return `(${this.size}) {${printItems(this.$contents(), this.size, (entry) => entry.map((part) => format(part)).join(" => "))}}`;
+    return `(${this.size}) {${printItems(this.$contents(), this.size, ([key, value]) => `${this.$printKey(key, format)} => ${format(value)}`)}}`;
   }
 }

@@ -148,6 +148,6 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
 
   /** @internal */
   $print(format: (value: unknown) => string): string {
-    return `(${this.size}) {${printItems(this.$contents(), this.size, format)}}`;
+    return `(${this.size}) {${printItems(this.$contents(), this.size, (key) => this.$printKey(key, format))}}`;
   }
 }

@@ -20,6 +20,11 @@ function isRounded(set: unknown): boolean {
   return set instanceof Slots && set.$shape.keyKind.plain.name === "float32";
 }
 
+/** Only a set of the same tuples finds an array as the receiver would. */
+function tupleOf(set: unknown): unknown {
+  return set instanceof Slots ? set.$shape.keyKind.parts : undefined;
+}
+
 function hasEquivalence(set: unknown): boolean {
   return set instanceof Slots && set.$settings.keyEquivalence !== undefined;
 }
@@ -56,10 +61,11 @@ export function operandOf(receiver: Slots, other: SetLike<unknown>, operation: s
     receiver.$count() <= size &&
     !hasEquivalence(receiver) &&
     !hasEquivalence(other) &&
+    tupleOf(receiver) === tupleOf(other) &&
     (!rounds || otherRounds || isSettledBy(receiver, other, has));
   const hasExactly = (element: unknown): boolean =>
     has.call(other, element) && (element === null || same(Math.fround(element as number), element));
-  const isLoose = rounds || hasEquivalence(receiver);
+  const isLoose = rounds || hasEquivalence(receiver) || tupleOf(receiver) !== undefined;
   return { other, size, has: otherRounds && !rounds ? hasExactly : has, keys, isLoose, isAsked };
 }
 

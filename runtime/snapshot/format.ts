@@ -1,6 +1,7 @@
 // The snapshot format, as docs/snapshots.md describes it. Whatever a release has written must always open.
 import { mix } from "../core/equality.js";
 import type { Shape } from "../core/shape.js";
+import { catalog, computedEnum } from "../kinds/catalog.js";
 import type { NullableColumn } from "../kinds/nullable.js";
 import { show } from "../kinds/show.js";
 import type { Column, ValueKind } from "../kinds/value-kind.js";
@@ -68,9 +69,25 @@ export interface Contents {
   readonly columns: readonly Column[];
 }
 
+type Reading = Pick<Contents, "label" | "kinds">;
+
 /** The ordered and the unordered class store the same thing, so each reads the other's snapshots. */
 function storedLabel({ label }: Shape): string {
   return label.replace(/^Ordered/, "");
+}
+
+/** The ways in which a container may have been stored, today's first. */
+function readingsOf(shape: Shape, kinds: readonly ValueKind[]): Reading[] {
+  const readings: Reading[] = [{ label: storedLabel(shape), kinds }];
+  for (const [at, kind] of kinds.entries()) {
+    if (kind.plain !== computedEnum) continue;
+    const former = catalog.get(kind.name.replace("float64", "int32"))!;
+    const place = at === 0 ? /(<)float64/ : /(, )float64/;
+    for (const { label, kinds: known } of [...readings]) {
+      readings.push({ label: label.replace(place, "$1int32"), kinds: Object.assign([...known], { [at]: former }) });
+    }
+  }
+  return readings;
 }
 
 /** Throws if the container holds references. */
@@ -111,7 +128,7 @@ export function encode(
  * Checks a snapshot against the container's kinds and reads it. Nothing larger than the bytes is allocated. The caller
  * must still pass each item through its kind's `accepts`, and must not rely on bits past `count` being zero.
  */
-export function decode(shape: Shape, kinds: readonly ValueKind[], source: unknown): Contents {
+export function decode(shape: Shape, own: readonly ValueKind[], source: unknown): Contents {
   requirePrimitives(shape, "fromBytes");
   const where = shape.where("fromBytes");
   if (!ArrayBuffer.isView(source)) throw new TypeError(`${where} expected a Uint8Array, not ${show(source)}`);
@@ -126,11 +143,12 @@ export function decode(shape: Shape, kinds: readonly ValueKind[], source: unknow
   const version = view.getUint16(4, true);
   if (version > VERSION) refuse(`the snapshot has the newer format version ${version}; upgrade primmap`);
 
-  const label = storedLabel(shape);
   const count = view.getUint32(8, true);
   const stored = String.fromCharCode(
     ...bytes.subarray(HEADER_BYTES, HEADER_BYTES + Math.min(view.getUint16(6, true), 99)),
   );
+  const readings = readingsOf(shape, own);
+  const { label, kinds } = readings.find((reading) => reading.label === stored) ?? readings[0];
   const size = sizeOf(label, count, kinds);
   if (length < size && label.startsWith(stored)) {
     refuse(`the snapshot is truncated: its header claims ${count} items in ${size} bytes, but it has ${length}`);

@@ -1,4 +1,5 @@
-// Snapshots of maps and sets: a column of keys and, for a map, one of values, in the order of iteration.
+// Snapshots of maps and sets, in the order of iteration: a column of keys, or one for each part of a tuple, and for a
+// map one of values.
 import type { Shape } from "../core/shape.js";
 import { KEYS } from "../core/steps.js";
 import type { Keyed } from "../keyed/keyed.js";
@@ -6,16 +7,19 @@ import type { ValueKind } from "../kinds/value-kind.js";
 import { decode, encode } from "./format.js";
 
 function kindsOf({ family, keyKind, valueKind }: Shape): ValueKind[] {
-  return family.sort === "set" ? [keyKind] : [keyKind, valueKind];
+  return [...(keyKind.parts ?? [keyKind]), ...(family.sort === "set" ? [] : [valueKind])];
 }
 
 export function keyedToBytes(container: Keyed<unknown>): Uint8Array {
   const { $shape: shape } = container;
   const { keyKind, valueKind } = shape;
-  return encode(shape, kindsOf(shape), container.$count(), ([keys, values]) => {
+  const { parts } = keyKind;
+  return encode(shape, kindsOf(shape), container.$count(), (columns) => {
     for (let index = 0, pass = container.$pass(KEYS); pass.advance(); index++) {
-      keyKind.write(keys, index, container.$keyAt(pass.slot));
-      valueKind.write(values, index, container.$valueAt(pass.slot));
+      const key = container.$keyAt(pass.slot);
+      if (parts === undefined) keyKind.write(columns[0], index, key);
+      else for (const [at, part] of parts.entries()) part.write(columns[at], index, (key as number[])[at]);
+      valueKind.write(columns[parts?.length ?? 1], index, container.$valueAt(pass.slot));
     }
   });
 }
@@ -23,12 +27,13 @@ export function keyedToBytes(container: Keyed<unknown>): Uint8Array {
 /** Fills an empty container. */
 export function keyedFromBytes(container: Keyed<unknown>, bytes: unknown): never {
   const { $shape: shape } = container;
-  const { keyKind, valueKind } = shape;
-  const { count, columns } = decode(shape, kindsOf(shape), bytes);
-  const [keys, values] = columns;
+  const { parts } = shape.keyKind;
+  const { count, kinds, columns } = decode(shape, kindsOf(shape), bytes);
+  const read = (column: number, index: number): unknown => kinds[column]?.read(columns[column], index);
   if (count > container.$capacity()) container.$reserve(count, "fromBytes");
   for (let index = 0; index < count; index++) {
-    container.$insertOnce(keyKind.read(keys, index), valueKind.read(values, index), "fromBytes");
+    const key = parts === undefined ? read(0, index) : parts.map((_, at) => read(at, index));
+    container.$insertOnce(key, read(parts?.length ?? 1, index), "fromBytes");
   }
   return container as never;
 }

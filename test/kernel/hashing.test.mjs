@@ -29,6 +29,17 @@ const KINDS = {
   float64: [64, viaBytes("getFloat64")],
 };
 
+for (const parts of [
+  ["int32", "int32"],
+  ["uint8", "int16", "float32"],
+  ["int32", "uint32", "int32", "int32"],
+]) {
+  const widths = parts.map((part) => KINDS[part][0]);
+  const widthOf = (count) => widths.slice(0, count).reduce((sum, width) => sum + width, 0);
+  const keyOf = (bits) => parts.map((part, at) => KINDS[part][1](bits >> BigInt(widthOf(at))));
+  KINDS[`tuple<${parts.join(", ")}>`] = [widthOf(parts.length), keyOf];
+}
+
 const range = (count) => Array.from({ length: count }, (_, n) => n);
 const anyBits = (random) => (BigInt(random(2 ** 32)) << 32n) | BigInt(random(2 ** 32));
 
@@ -66,7 +77,9 @@ const specialized = formsOf(
 
 const PLACES = specialized.flatMap((form) => {
   const table = { form, place: form.isOrdered ? "ordered index" : "hash table", options: { growthFactor: 2 } };
-  return form.isOrdered ? [table] : [table, { form, place: "small form's index", options: undefined }];
+  return form.isOrdered || form.kinds[0].startsWith("tuple")
+    ? [table]
+    : [table, { form, place: "small form's index", options: undefined }];
 });
 
 for (const { form, place, options } of PLACES) {

@@ -10,7 +10,10 @@ const ROLES = { PrimMap: ["key", "value"], PrimSet: ["element"] };
 export const MAPS = ["PrimMap", "OrderedPrimMap"];
 export const SETS = ["PrimSet", "OrderedPrimSet"];
 
+export const partsOf = (tuple) => tuple.slice(6, -1).split(", ");
+
 function kindValue(name) {
+  if (name.startsWith("tuple")) return primmap.tuple(...partsOf(name).map(kindValue));
   if (name.endsWith(" | null")) return primmap.nullable(kindValue(name.slice(0, -7)));
   return name === "reference" ? primmap.reference() : primmap[name === "boolean" ? "bool" : name];
 }
@@ -39,7 +42,8 @@ export function smallLimitOf(form) {
  */
 export function formsOf(containers, kindLists) {
   const wanted = [containers].flat().flatMap((container) => kindLists.map((kinds) => [container, kinds]));
-  const type = (kind) => (kind === "reference" ? "{} | null | undefined" : kind.replace(/^(?!boolean)/, "p."));
+  const type = (kind) =>
+    kind === "reference" ? "{} | null | undefined" : kind.replace(/\b(?!boolean|null)(?=[a-z])/g, "p.");
   const classes = wanted.map(([container, kinds]) => `new p.${container}<${kinds.map(type).join(", ")}>().constructor`);
   const { specialized } = evaluate(`import * as p from "primmap";\nexport const specialized = [${classes}];`);
   return wanted.flatMap(([container, kinds], index) => {

@@ -136,7 +136,6 @@ makes("a static creator", {
 refuses(95008, {
   "a subclass's creator with other type arguments": "Scores.fromArrays<int32, float64>([1], [0.5]);",
   "a subclass's creator with other kinds from the context": "const map: PrimMap<int8, uint8> = Scores.fromJSON([]);",
-  "an alias's creator with other kinds": "const Ids = PrimSet<int32>; Ids.fromJSON<int8>([]);",
   "a subclass's factory of other kinds": "Scores.factory<int32, string>();",
   "a subclass's attach with a handle of other kinds": "Scores.attach(new PrimMap<int8, int8>().share());",
   "a creator on this with other kinds": "class Mine extends Scores { static f() { this.fromJSON<int8, int8>([]); } }",
@@ -250,4 +249,27 @@ test("the analysis of long chains does not overflow the stack", () => {
     const program = createProgram({ "main.ts": PRELUDE + source });
     assert.ok(analyze(program, program.getSourceFiles().at(-1)).uses.length > 0);
   }
+});
+
+test("an enum with a computed member opens the int32 snapshots of the first release, and writes float64", () => {
+  const { opened, written } = evaluate(`${PRELUDE}declare enum Level { Low, High }
+    const map = new lib.PrimMap<int32, int32 | null>([[1, null], [2, 7]]), list = new lib.PrimList<int32>([3, -4]);
+    export const opened = [[...PrimMap.fromBytes<Level, Level | null>(map.toBytes())], [...lib.PrimList.fromBytes<Level>(list.toBytes())]];
+    export const written = [...PrimSet.fromBytes<number>(new PrimSet<Level>([0.5 as Level]).toBytes())];`);
+  assert.deepEqual(opened, [
+    [
+      [1, null],
+      [2, 7],
+    ],
+    [3, -4],
+  ]);
+  assert.deepEqual(written, [0.5]);
+});
+
+test("a class with type arguments still makes other kinds, and knows its own in the explicit form", () => {
+  const { made, answers } = evaluate(`${PRELUDE}const Counts = PrimMap<int32, int32>;
+    export const made = Counts.fromArrays<int8, int8>([1], [2]);
+    const explicit = new (PrimMap as any)({ key: lib.int32, value: lib.int32 });
+    export const answers = [explicit, new Counts(), made, {}].map((each) => each instanceof Counts);`);
+  assert.deepEqual([labelOf(made), answers], ["PrimMap<int8, int8>", [true, true, false, false]]);
 });

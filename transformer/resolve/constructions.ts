@@ -20,7 +20,8 @@ import { underChosenOverload } from "./overloads.js";
 import { type Site, siteAt } from "./sites.js";
 
 type Verdict =
-  | { readonly specialization: Specialization }
+  /** `anew` if the class has other kinds already, so that the library's class must be taken from it. */
+  | { readonly specialization: Specialization; readonly anew?: boolean }
   | { readonly diagnostic: TS.Diagnostic }
   /** Why an explicit form is left to run on the kernel as it stands. */
   | { readonly reason: string };
@@ -130,6 +131,7 @@ function creatorCall(checker: TS.TypeChecker, site: Site, type: TS.Type): Verdic
     return unreachable(site, made, why, isSuper ? "Pass the kinds as options" : "Test for that, and call without ?.");
   }
   if (!contradicts(checker, site, made, own)) return canWrap ? { specialization: own } : undefined;
+  if (canWrap && isLibraryClass(checker, type)) return { ...fromTypes(checker, site, made), anew: true };
   const { name } = own.registration.family;
   const message = `This class makes ${shapeFor(own).label}, and its ${site.creator} cannot make other kinds. Write those kinds, or call ${name}.${site.creator}.`;
   return { diagnostic: createDiagnostic({ code: Code.otherKinds, message }, site.node) };

@@ -1,6 +1,7 @@
 // From a type argument to the name of its kind.
 import { catalog } from "../../runtime/kinds/catalog.js";
 import { isWidth } from "../../runtime/kinds/packed.js";
+import { isPart } from "../../runtime/kinds/tuple.js";
 import { type TS, ts } from "../compiler.js";
 import type { Role } from "../containers.js";
 import { Code, isProblem, type Problem } from "../diagnostics.js";
@@ -9,6 +10,9 @@ import { Code, isProblem, type Problem } from "../diagnostics.js";
 const NULL = "null";
 const UNDEFINED = "undefined";
 const REFERENCE = "reference";
+
+/** An enum's computed member can be any number. */
+const COMPUTED_ENUM = "computedEnum";
 
 /** What a number literal needs, narrowest first. */
 const LITERAL_KINDS = ["int32", "int53", "float64"];
@@ -26,12 +30,13 @@ export function resolveKind(checker: TS.TypeChecker, type: TS.Type, role: Role):
   const optional = named.delete(UNDEFINED);
   const literals = members.filter((part) => typeof part !== "string");
   if (
-    !literals.every((literal) => [...named].some((kind) => kind !== REFERENCE && catalog.get(kind)!.accepts(literal)))
+    !literals.every((literal) => [...named].some((kind) => kind !== REFERENCE && catalog.get(kind)?.accepts(literal)))
   ) {
     const fits = (kind: string): boolean => literals.every((literal) => catalog.get(kind)!.accepts(literal));
     const kind = [...LITERAL_KINDS, "int64", "uint64"].find(fits);
     for (const needed of kind === undefined ? ["float64", "int64"] : [kind]) named.add(needed);
   }
+  if (named.has(COMPUTED_ENUM)) for (const held of ["int32", "float64"]) named.delete(held);
   const [kind = REFERENCE, other] = named;
   if (other !== undefined) {
     const message = `primmap cannot store '${shown}', which mixes the kinds ${[...named].join(" and ")}. Pick one kind that holds every value, or use a container for each.`;
@@ -42,6 +47,15 @@ export function resolveKind(checker: TS.TypeChecker, type: TS.Type, role: Role):
     return { code: Code.listOfReferences, message };
   }
   if (kind === REFERENCE) return kind;
+  if (kind.startsWith("tuple") && (role !== "key" || nullable || optional)) {
+    const remedy =
+      role === "key"
+        ? "It cannot be null or undefined; use one of its parts to mark that."
+        : role === "value"
+          ? "For arrays as values, write a plain array type, such as [number, number]."
+          : "Use a list for each part.";
+    return { code: Code.badTuple, message: `primmap can only have a ${kind} as a key or a set's element. ${remedy}` };
+  }
   if (optional) {
     const message = `primmap cannot store undefined among ${kind} values. Write '${kind} | null' instead of '${shown}'.`;
     return { code: Code.undefinedInUnion, message };
@@ -94,7 +108,19 @@ function membersOf(checker: TS.TypeChecker, type: TS.Type, role: Role): Member[]
     const message = `primmap cannot specialize on type parameter '${shown}'. Constrain it (${shown} extends int32) or take a ${recipe}.`;
     return { code: Code.typeParameter, message };
   }
-  return leafMembers(type);
+  const mark = type.getProperty("__tuple");
+  return mark === undefined ? leafMembers(type) : tupleOf(checker, checker.getTypeOfSymbol(mark).getNonNullableType());
+}
+
+function tupleOf(checker: TS.TypeChecker, parts: TS.Type): Member[] | Problem {
+  const types = ["0", "1", "2", "3"]
+    .flatMap((index) => parts.getProperty(index) ?? [])
+    .map((part) => checker.getTypeOfSymbol(part));
+  const kinds = types.map((type) => resolveKind(checker, type, "key"));
+  const wrong = kinds.find((kind) => isProblem(kind) || !isPart(catalog.get(kind)));
+  if (wrong === undefined) return kinds.length < 2 ? [REFERENCE] : [`tuple<${kinds.join(", ")}>`];
+  const message = `primmap cannot have ${wrong} as a part of a tuple. Each part is a number kind of at most 32 bits, such as int32 or float32; plain number is float64.`;
+  return isProblem(wrong) ? wrong : { code: Code.badTuple, message };
 }
 
 function leafMembers(type: TS.Type): Member[] {
@@ -111,8 +137,7 @@ function leafMembers(type: TS.Type): Member[] {
   const literal = parts.find((part): part is TS.LiteralType => part.isLiteral())?.value;
   if (typeof literal === "object") return [BigInt(`${literal.negative ? "-" : ""}${literal.base10Value}`)];
   if (literal !== undefined) return [literal];
-  // This is also where an enum's computed member ends, since it can be any number.
-  return [has(TypeFlags.BigIntLike) ? "int64" : "float64"];
+  return [has(TypeFlags.Enum) ? COMPUTED_ENUM : has(TypeFlags.BigIntLike) ? "int64" : "float64"];
 }
 
 /** Whether a type, as written, includes `null`. Without `strictNullChecks` the checker drops it from every union. */

@@ -1,4 +1,5 @@
 // The places that use a container in a way that a rewrite might speed up.
+import { KEYED_METHODS } from "../../runtime/core/family.js";
 import { type TS, ts } from "../compiler.js";
 import { type Specialization, shapeFor } from "../containers.js";
 import { bare } from "../syntax.js";
@@ -46,7 +47,7 @@ function candidateAt(site: TS.Node): Omit<Use, "specialization"> | undefined {
     ts.isCallExpression(call) && ts.isPropertyAccessExpression(call.expression) ? call.expression : undefined;
   const method = callee?.name.text ?? "";
   if (form === "call") {
-    return ["get", "set", "forEach"].includes(method)
+    return method === "forEach" || KEYED_METHODS.includes(method)
       ? { site, form, source, receiver: callee!.expression, method }
       : undefined;
   }
@@ -54,12 +55,23 @@ function candidateAt(site: TS.Node): Omit<Use, "specialization"> | undefined {
   return { site, form, source, receiver: isView ? callee!.expression : source, method: isView ? method : undefined };
 }
 
+/** Whether the first argument of a call is written as an array. */
+function hasLiteralKey(site: TS.Node): boolean {
+  const [key] = (site as TS.CallExpression).arguments;
+  return key !== undefined && ts.isArrayLiteralExpression(bare(key));
+}
+
 export function useAt(checker: TS.TypeChecker, site: TS.Node): Use | undefined {
   const candidate = candidateAt(site);
-  const specialization = candidate && claimedBy(checker, candidate.receiver);
-  if (candidate === undefined || specialization === undefined) return undefined;
-  // Any other `get` or `set` is as fast as it stands.
-  const { family, valueKind } = shapeFor(specialization);
-  const needsNothing = /^[gs]et$/.test(candidate.method ?? "") && !(family.sort === "map" && valueKind.isBoxed);
-  return needsNothing ? undefined : { ...candidate, specialization };
+  if (candidate === undefined) return undefined;
+  // A call with a key is as fast as it stands, unless it would box a fraction or make an array.
+  const isKeyed = KEYED_METHODS.includes(candidate.method ?? "");
+  const mayBox = candidate.method === "get" || candidate.method === "set";
+  const specialization =
+    isKeyed && !mayBox && !hasLiteralKey(site) ? undefined : claimedBy(checker, candidate.receiver);
+  if (specialization === undefined) return undefined;
+  const { family, keyKind, valueKind } = shapeFor(specialization);
+  const boxes = mayBox && family.sort === "map" && valueKind.isBoxed;
+  const makesArray = isKeyed && keyKind.parts !== undefined && hasLiteralKey(site);
+  return !isKeyed || boxes || makesArray ? { ...candidate, specialization } : undefined;
 }

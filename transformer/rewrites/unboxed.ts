@@ -7,38 +7,18 @@
 // The first helper runs where the method was looked up, ahead of the key, and gives the map or a stand-in for it.
 
 import { type TS, ts } from "../compiler.js";
-import { shapeFor } from "../containers.js";
 import type { Use } from "../resolve/uses.js";
 import { descendants } from "../syntax.js";
 import type { Helpers } from "./helpers.js";
 import type { Rewrite } from "./rewrite.js";
+import { callWithKey } from "./tuple-key.js";
 
 /** A function is the one kind of object that is there before any code of its file has run, as an import cycle needs. */
 function carrierIn(helpers: Helpers): string {
   return helpers.shared("carrier", "", (name) => `function ${name}() {\n}`);
 }
 
-/** The helper for a use's receiver. `standIn` has the methods of what it gives for any other object. */
-function receiverFor(use: Use, helpers: Helpers, hint: string, standIn: string): string {
-  const foreign = helpers.shared(
-    `${hint}StandIn`,
-    "",
-    (name) => `function ${name}(target, method) {
-  return {
-    ${standIn}
-  };
-}`,
-  );
-  return helpers.forUse(
-    use,
-    hint,
-    (name) => `function ${name}(target) {
-  const method = target.${use.method};
-  const own = target["${shapeFor(use.specialization).proofKey}"];
-  return own !== undefined && method === own.${use.method} && target.$holdsNumbers ? target : ${foreign}(target, method);
-}`,
-  );
-}
+const HOLDS_NUMBERS = " && target.$holdsNumbers";
 
 /** In text with no semicolons, a parenthesis there would continue the line before. */
 function startsStatement(node: TS.Node): boolean {
@@ -76,17 +56,10 @@ export const read: Rewrite = (use, helpers) => {
   const carrier = carrierIn(helpers);
   // Under `!` a miss is not expected, and code that has never run, unlike `undefined`, leaves the result a number.
   const otherwise = isCoalesced ? parent.right : `${carrier}.missing`;
-  const reader = receiverFor(use, helpers, "reader", LOAD);
+  const reader = helpers.receiver(use, "reader", LOAD, HOLDS_NUMBERS);
   const [open, close] = ts.isParenthesizedExpression(node.parent) ? ["", ""] : ["(", ")"];
-  const parts = [
-    `${open}${reader}(`,
-    use.receiver,
-    ").$load(",
-    key,
-    `, ${carrier}) ? ${carrier}.carried : `,
-    otherwise,
-    close,
-  ];
+  const load = callWithKey(use, helpers, reader, "$load", key, [[carrier]]);
+  const parts = [open, ...load, ` ? ${carrier}.carried : `, otherwise, close];
   return { edits: [{ node, parts }], made: "the number is not boxed" };
 };
 
@@ -122,7 +95,7 @@ export const write: Rewrite = (use, helpers) => {
   if (around === undefined || ts.isFunctionLike(around)) return { declined: "it is not in a loop" };
 
   const carrier = carrierIn(helpers);
-  const writer = receiverFor(use, helpers, "writer", ASSIGN);
+  const writer = helpers.receiver(use, "writer", ASSIGN, HOLDS_NUMBERS);
   // V8 always inlines a function this small that calls no other.
   const carry = helpers.shared(
     "carry",
@@ -134,14 +107,7 @@ export const write: Rewrite = (use, helpers) => {
 }`,
   );
   const isAgain = lookupsIn(around).has(subjectOf(use.receiver, key));
-  const parts = [
-    `${writer}(`,
-    use.receiver,
-    isAgain ? ").$reassign(" : ").$assign(",
-    key,
-    `, ${carry}(`,
-    value,
-    `), ${carrier})`,
-  ];
+  const method = isAgain ? "$reassign" : "$assign";
+  const parts = callWithKey(use, helpers, writer, method, key, [[`${carry}(`, value, ")"], [carrier]]);
   return { edits: [{ node: use.site, parts }], made: "the number is not boxed" };
 };

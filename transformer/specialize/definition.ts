@@ -13,7 +13,11 @@ import { WORDS } from "./values.js";
 
 /** Such as `PrimMap_int32_float64`. */
 export function definitionName({ registration, kinds }: Specialization): string {
-  return [registration.family.name, ...kinds].join("_").replaceAll(" | null", "OrNull");
+  return [registration.family.name, ...kinds]
+    .join("_")
+    .replaceAll(" | null", "OrNull")
+    .replace(/\W+/g, "_")
+    .replace(/_$|_(?=_)/g, "");
 }
 
 /** The leading parameters, up to the last one that is mentioned. */

@@ -1,7 +1,7 @@
 // Which emitted expressions can be moved or dropped. The kernel has no getters on its hot paths, so reads are pure.
 import { childrenOf, descendants, type ES } from "./tree.js";
 
-const PURE_GLOBALS = ["Math", "Number", "BigInt", "Object"];
+const PURE_GLOBALS = ["Math", "Number", "BigInt", "Object", "Array"];
 
 /** Whether the node itself, apart from its operands, changes something or makes an object. */
 function isEffect(node: ES.AnyNode): boolean {

@@ -106,6 +106,7 @@ export class Evaluator {
     if (source.computed) {
       const index = this.evaluate(source.property, scope);
       if ("words" in object && isKnown(index)) return object.words[index.known as number];
+      if (isKnown(object) && isKnown(index)) return { known: (object.known as unknown[])[index.known as number] };
       return { code: { ...source, object: this.codeOf(object, source), property: this.codeOf(index, source) } };
     }
     const text = (source.property as ES.Identifier).name;

@@ -64,6 +64,9 @@ export class Settings implements BaseSettings {
     this.domain = option("keysDomain", (subject, value) => checkBounds(subject, value, shape));
     this.complement = option("keysDomainComplement", (subject, value) => checkBounds(subject, value, shape));
     this.keyEquivalence = option("keyEquivalence", checkEquivalence);
+    if (this.keyEquivalence !== undefined && shape.keyKind.parts !== undefined) {
+      throw new TypeError(`${label}: keyEquivalence does not apply to tuples, which are compared by value`);
+    }
     this.valueEquivalence = option("valueEquivalence", checkEquivalence);
     this.isBounded = (this.domain ?? this.complement) !== undefined;
     const asksForTable = this.isBounded || (this.loads ?? this.growthFactor ?? this.keyEquivalence) !== undefined;
@@ -96,6 +99,7 @@ export function settingsOf(shape: Shape, options?: unknown): Settings {
  * directly, and where a plain array would box the numbers.
  */
 function smallLimitOf({ keyKind, valueKind }: Shape): number {
+  if (keyKind.parts !== undefined) return 0;
   if (keyKind.isReference) return 8;
   if (keyKind.plain.bits <= 8) return 64;
   const isBig = [keyKind, valueKind].some(({ plain }) => typeof plain.zero === "bigint");

@@ -1,0 +1,32 @@
+import { atLeast, atMost } from "../harness/report.mjs";
+
+const IMPORT = 'import { type int32, type int53, PrimMap, type tuple } from "primmap";\n';
+
+const contender = (map, key, plugin) => ({
+  rename: (text) => IMPORT + text.replace("=> GRID", `=> ${map}`).replaceAll("KEY(x, y)", key),
+  plugin,
+});
+
+const SIZES = { "1k": [1e3, 4], "1M": [1e6, 8] };
+
+export default {
+  title: "Counting on a grid",
+  unit: "ns a visit",
+  source: "tuples.ts",
+  contenders: {
+    "Map of strings": contender("new Map<string, number>()", '(x + "," + y)'),
+    primmap: contender("new PrimMap<tuple<int32, int32>, int32>()", "[x, y]", {}),
+    "packed by hand": contender("new PrimMap<int53, int32>()", "x * 2 ** 32 + y", {}),
+  },
+  jobs: Object.entries(SIZES).map(([name, [cells]]) => ({ name, run: "run", args: [cells], quick: true })),
+  targets: (at) =>
+    Object.entries(SIZES).flatMap(([job, [, gain]]) => [
+      atLeast(`${job}, against strings`, at(job, "count", "Map of strings") / at(job, "count", "primmap"), gain),
+      atMost(
+        `${job}, memory against strings`,
+        at(job, "memory", "primmap") / at(job, "memory", "Map of strings"),
+        0.33,
+      ),
+      atLeast(`${job}, against packing by hand`, at(job, "count", "packed by hand") / at(job, "count", "primmap"), 1),
+    ]),
+};

@@ -1,0 +1,87 @@
+import assert from "node:assert/strict";
+import { compile, evaluate } from "../support/compile.mjs";
+import { test } from "../support/test.mjs";
+
+const IMPORT = `import { OrderedPrimMap, PrimList, PrimMap, PrimSet } from "primmap";
+import type { float32, float64, int8, int32, tuple } from "primmap";
+type Pair = tuple<int32, int32>;\n`;
+
+const errorsIn = (source) => compile({ "main.ts": IMPORT + source }).diagnostics;
+
+test("a part of the wrong kind, or a tuple that is not a key, is a compile error with a remedy", () => {
+  const refusals = {
+    "new PrimSet<tuple<int32, number>>()": /TS95030: .*float64 as a part.*at most 32 bits/,
+    "new PrimSet<Pair | null>()": /TS95030: .*cannot be null/,
+    "new PrimMap<int32, Pair>()": /TS95030: .*plain array type/,
+    "new PrimList<Pair>()": /TS95030: .*a list for each part/,
+    "new PrimSet<Pair | int32>()": /TS95004/,
+    "<T extends number>() => new PrimSet<tuple<T, T>>()": /TS95030/,
+  };
+  for (const [source, message] of Object.entries(refusals)) assert.match(errorsIn(`${source};`), message);
+});
+
+test("the types tell tuples apart, from each other and from plain arrays", () => {
+  const errors = errorsIn(`const set = new PrimSet<Pair>([[1, 2]]);
+    const held: Set<readonly [number, number]> = set;
+    const parts: [Int32Array, Int32Array] = set.toArray();
+    // @ts-expect-error
+    const narrow: PrimSet<tuple<int32, int8>> = set;
+    // @ts-expect-error
+    const plain: PrimSet<readonly [int32, int32]> = set;
+    // @ts-expect-error
+    set.add([1, 2, 3]);
+    // @ts-expect-error
+    for (const pair of set) pair[0] = 1;`);
+  assert.equal(errors, "");
+});
+
+test("a plain array type stays a reference", () => {
+  const { found } = evaluate(`${IMPORT}const key: [int32, int32] = [1, 2];
+    const set = new PrimSet<[int32, int32]>([key]);
+    export const found = [set.has(key), set.has([1, 2])];`);
+  assert.deepEqual(found, [true, false]);
+});
+
+const PROGRAM = `${IMPORT}
+class Logged extends OrderedPrimMap<Pair, float64> {
+  seen: unknown[] = [];
+  override set(key: Pair, value: number) { this.seen.push(key); return super.set(key, value); }
+}
+function paths(memo: PrimMap<Pair, float64>, x: number, y: number): number {
+  if (x === 0 || y === 0) return 1;
+  // The same call site runs again while its own key is waiting.
+  if (!memo.has([x, y])) memo.set([x, y], paths(memo, x - 1, y) + paths(memo, x, y - 1));
+  return memo.get([x, y]) ?? -1;
+}
+function run(map: PrimMap<Pair, float64>) {
+  const log: unknown[] = [paths(map, 3, 3)];
+  let n = 0;
+  for (let i = 0; i < 6; i++) map.set([n++ % 2, n], (map.get([i % 2, i + 1]) ?? 0) + (map.get([1, 1]) ?? 0.5));
+  for (const [[x, y], value] of map) log.push(x, y, value, map.has([y, x]));
+  for (const [[, y]] of map.entries()) log.push(y);
+  for (const [x] of map.keys()) log.push(x);
+  for (const [key, value] of map) log.push(key, value);
+  log.push(map.delete([1, 1]), [...map.keys()], (map as unknown as Logged).seen);
+  return log;
+}
+const receivers: (() => unknown)[] = [
+  () => new PrimMap<Pair, float64>(),
+  () => new OrderedPrimMap<Pair, float32>(),
+  () => new OrderedPrimMap<Pair, unknown>(),
+  () => new OrderedPrimMap<tuple<int8, int8, int8>, float64>(),
+  () => new OrderedPrimMap<number[], float64>(),
+  () => PrimMap.updatable<Pair, float64>(),
+  () => new Logged(),
+  () => new Map(),
+];
+export const logs = receivers.map((make) => {
+  try { return run(make() as PrimMap<Pair, float64>); } catch (error) { return String(error); }
+});`;
+
+test("literal keys and destructured loops do the same with rewrites off, whatever the receiver is", () => {
+  const [on, off] = [true, false].map((inline) => evaluate(PROGRAM, { options: { inline } }).logs);
+  assert.deepEqual(on, off);
+  assert.equal(on[0][0], 20);
+  const { outputs } = compile({ "main.ts": PROGRAM });
+  assert.doesNotMatch(outputs["main.js"], /\.(get|set|has|delete)\(\[[xyn1i]/);
+});

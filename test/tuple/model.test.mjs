@@ -1,0 +1,176 @@
+// Tuple keys beside a built-in Map that is keyed by their text.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { float64, int8, int32, int53, nullable, PrimList, PrimMap, PrimSet, reference, tuple } from "primmap";
+import { formsOf, MAPS, partsOf, SETS } from "../support/forms.mjs";
+import { repeat } from "../support/random.mjs";
+import { sampleOf } from "../support/samples.mjs";
+import { test } from "../support/test.mjs";
+
+const TUPLES = [
+  "tuple<int32, int32>",
+  "tuple<float32, float32>",
+  "tuple<int8, uint32, char>",
+  "tuple<uint8, int16, float32, uint16>",
+];
+
+function keysOf(form) {
+  const parts = partsOf(form.kinds[0]).map(sampleOf);
+  const draw = (random) => parts.map((part) => (random(4) === 0 ? random.pick(...part.edges) : part.near(random(6))));
+  const stored = (key) => key.map((value, at) => parts[at].key(value));
+  return { parts, draw, stored, text: (key) => String(stored(key)) };
+}
+
+const inOrderOf = (form, items) => (form.isOrdered ? items : items.toSorted((a, b) => `${a}`.localeCompare(`${b}`)));
+
+for (const form of formsOf(
+  MAPS,
+  TUPLES.map((key) => [key, "float64 | null"]),
+)) {
+  const { parts, draw, stored, text } = keysOf(form);
+
+  test(`${form.name} does what a Map of strings does`, () => {
+    repeat(form.name, 12, (random) => {
+      const [map, model] = [form.make(), new Map()];
+      const write = (key, value) => model.set(text(key), [stored(key), value]);
+      for (let step = 0; step < 400; step++) {
+        const [key, value] = [draw(random), random.pick(null, 0.5, step)];
+        const old = model.get(text(key))?.[1];
+        assert.deepEqual([map.get(key), map.has(key)], [old, old !== undefined]);
+        random.pick(
+          () => map.set(key, value) && write(key, value),
+          () => map.set(key, value) && write(key, value),
+          () => write(key, map.addValue(key, 2)) && assert.equal(map.get(key), (old ?? 0) + 2),
+          () =>
+            map.compute(key, (_, given) => assert.deepEqual(given, stored(key)) ?? value) !== undefined &&
+            write(key, value),
+          () => assert.equal(map.delete(key), model.delete(text(key))),
+          () => random(40) === 0 && [map.clear(), model.clear()],
+          () => random(10) === 0 && map.shrink(),
+        )();
+      }
+      const { keys, values } = map.toArrays();
+      const { Class, options } = form;
+      const copies = [
+        map.clone(),
+        form.make(map),
+        Class.fromArrays(keys, values, options()),
+        Class.fromArrays([...map.keys()], values, options()),
+        Class.fromJSON(JSON.stringify(map), options()),
+        Class.fromBytes(map.toBytes(), options()),
+        Class.attach(structuredClone(map.share()), options()),
+      ];
+      for (const each of [map, ...copies]) {
+        assert.deepEqual(inOrderOf(form, [...each]), inOrderOf(form, [...model.values()]));
+        assert.ok(each.equals(map) && each.hashCode() === map.hashCode());
+      }
+    });
+  });
+
+  test(`${form.name} keeps no array, and hands out fresh ones`, () => {
+    const key = parts.map(() => 1);
+    const map = form.make([[key, 1]]);
+    key[0] = 2;
+    map.keys().next().value[0] = 3;
+    // A callback that changes the array that was passed changes no key.
+    map.getOrInsertComputed(key, () => ++key[0]);
+    assert.deepEqual([...map.keys()].map(([first]) => first).sort(), [1, 2]);
+    assert.notEqual(map.keys().next().value, map.keys().next().value);
+  });
+
+  test(`${form.name} refuses what is not such a tuple, and does not find it`, () => {
+    const good = parts.map(() => 1);
+    const map = form.make([[good, 1]]);
+    const shapes = [good.slice(1), [...good, 1], Int8Array.from(good), String(good), 1, null, undefined];
+    const wrong = parts.flatMap((part, at) =>
+      part.refused.map((value) => [good.with(at, value), part.errorFor(value)]),
+    );
+    for (const [key, Class] of [...shapes.map((key) => [key, TypeError]), ...wrong]) {
+      assert.throws(() => map.set(key, 1), Class);
+      assert.deepEqual([map.has(key), map.get(key), map.delete(key)], [false, undefined, false]);
+    }
+    assert.deepEqual([...map], [[good, 1]]);
+  });
+}
+
+for (const form of formsOf(
+  SETS,
+  TUPLES.map((key) => [key]),
+)) {
+  const { draw, stored, text } = keysOf(form);
+
+  test(`${form.name}: set algebra goes by value, whatever the other set is`, () => {
+    repeat(form.name, 30, (random) => {
+      const [mine, theirs] = [0, 1].map(() => Array.from({ length: random(40) }, () => draw(random)));
+      const [a, b] = [mine, theirs].map((keys) => new Set(keys.map(text)));
+      const set = form.make(mine);
+      const texts = (keys) => [...keys].map(String).sort();
+      for (const other of [form.make(theirs), new Set(theirs.map(stored))]) {
+        const common = [...a].filter((key) => b.has(key));
+        assert.deepEqual(texts(set.union(other)), texts(new Set([...a, ...b])));
+        assert.deepEqual(texts(set.intersection(other)), texts(common));
+        assert.deepEqual(texts(set.difference(other)), texts([...a].filter((key) => !b.has(key))));
+        assert.deepEqual(
+          [set.isSubsetOf(other), set.isSupersetOf(other), set.isDisjointFrom(other)],
+          [common.length === a.size, common.length === b.size, common.length === 0],
+        );
+      }
+    });
+  });
+}
+
+const PAIR = { key: tuple(int32, int8), value: float64 };
+
+test("toArrays gives a typed array for each part, and JSON and text show arrays", () => {
+  const map = new PrimMap([[[1, -2], 0.5]], PAIR);
+  assert.deepEqual(map.toArrays().keys, [Int32Array.of(1), Int8Array.of(-2)]);
+  assert.equal(JSON.stringify(map), "[[[1,-2],0.5]]");
+  assert.equal(String(map), "PrimMap<tuple<int32, int8>, float64>(1) { [1, -2] => 0.5 }");
+});
+
+// Never regenerate this file: it is what users have stored.
+test("a stored snapshot of tuples opens, and one of other parts is refused", () => {
+  const bytes = readFileSync(new URL("v1/pairs.bin", import.meta.url));
+  const expected = new PrimMap(
+    [
+      [[0, 0], 1.5],
+      [[-7, 127], -0],
+      [[2 ** 31 - 1, -128], 3],
+    ],
+    PAIR,
+  );
+  assert.ok(PrimMap.fromBytes(bytes, PAIR).equals(expected));
+  assert.throws(() => PrimMap.fromBytes(bytes, { ...PAIR, key: tuple(int8, int8) }), /other kinds/);
+});
+
+test("what makes no sense for tuples is refused by name", () => {
+  const element = tuple(int32, int32);
+  const refusals = [
+    [() => tuple(int32), /2 to 4 parts, not 1/],
+    [() => tuple(int32, int53), /int53 is not a number kind of at most 32 bits/],
+    [() => tuple(int32, nullable(int32)), /int32 \| null is not a number kind/],
+    [() => tuple(int32, reference()), /reference is not a number kind/],
+    [() => nullable(element), /cannot be null/],
+    [() => new PrimMap({ key: int32, value: element }), /can only be a key/],
+    [() => new PrimList({ element }), /can only be a key/],
+    [
+      () =>
+        new PrimSet({
+          element,
+          keysDomain: [
+            [0, 0],
+            [1, 1],
+          ],
+        }),
+      /keysDomain needs numeric keys/,
+    ],
+    [() => new PrimSet({ element, keysDomainComplement: [0, 1] }), /keysDomainComplement needs numeric keys/],
+    [
+      () => new PrimSet({ element, keyEquivalence: { hash: Number, equals: Object.is } }),
+      /keyEquivalence does not apply/,
+    ],
+    [() => new PrimSet([[1, 0.5]], { element }), /key part 1, 0.5 is not an int32/],
+    [() => PrimSet.fromJSON("[[1,2],[1,2]]", { element }), /duplicate key \[1, 2\]/],
+  ];
+  for (const [run, message] of refusals) assert.throws(run, message);
+});

@@ -1,0 +1,72 @@
+// A tuple that is written as a literal makes no array. Its parts go to a helper, which puts them in one that it keeps:
+//
+//   cells.has([x, y])    ->    has$(keyed$(cells), x, y)
+//
+// The helper runs once every argument has been evaluated, so nothing can change the array before the map has read it.
+import { type TS, ts } from "../compiler.js";
+import { shapeFor } from "../containers.js";
+import type { Use } from "../resolve/uses.js";
+import { bare } from "../syntax.js";
+import type { Helpers } from "./helpers.js";
+import type { Edit, Rewrite } from "./rewrite.js";
+
+type Parts = Edit["parts"];
+
+/** The parts of a key that is a tuple written out. */
+export function literalParts({ specialization }: Use, key: TS.Expression): readonly TS.Expression[] | undefined {
+  const literal = bare(key);
+  const count = shapeFor(specialization).keyKind.parts?.length;
+  if (!ts.isArrayLiteralExpression(literal) || literal.elements.length !== count) return undefined;
+  return literal.elements.some((part) => ts.isSpreadElement(part) || ts.isOmittedExpression(part))
+    ? undefined
+    : literal.elements;
+}
+
+/** The call of `method` with a key and more, on what the helper `prove` gives for the use's receiver. */
+export function callWithKey(
+  use: Use,
+  helpers: Helpers,
+  prove: string,
+  method: string,
+  key: TS.Expression,
+  rest: readonly Parts[],
+): Parts {
+  const others = rest.flatMap((argument) => [", ", ...argument]);
+  const parts = literalParts(use, key);
+  if (parts === undefined) return [`${prove}(`, use.receiver, `).${method}(`, key, ...others, ")"];
+
+  const names = parts.map((_, index) => `part${index}`);
+  const more = rest.map((_, index) => `, more${index}`).join("");
+  const { label, keyKind } = shapeFor(use.specialization);
+  const kept = helpers.shared("tuple", keyKind.name, (name) => `var ${name};`);
+  const helper = helpers.shared(
+    method,
+    `${label} ${rest.length}`,
+    (name) => `function ${name}(target, ${names.join(", ")}${more}) {
+  if (target.$keyParts !== ${names.length}) return target.${method}([${names.join(", ")}]${more});
+  if (${kept} === undefined) ${kept} = [${names.map(() => 0).join(", ")}];
+  const key = ${kept};
+  ${names.map((part, index) => `key[${index}] = ${part};`).join("\n  ")}
+  return target.${method}(key${more});
+}`,
+  );
+  return [`${helper}(${prove}(`, use.receiver, ")", ...parts.flatMap((part) => [", ", part]), ...others, ")"];
+}
+
+export const tupleKey: Rewrite = (use, helpers) => {
+  const { arguments: args } = use.site as TS.CallExpression;
+  const [key, ...rest] = args;
+  if (key === undefined || literalParts(use, key) === undefined) return { declined: "its key is not an array literal" };
+  if (args.some(ts.isSpreadElement)) return { declined: "it spreads its arguments" };
+  const standIn = `${use.method}: (...args) => method.apply(target, args)`;
+  const prove = helpers.receiver(use, `${use.method}Of`, standIn, "");
+  const parts = callWithKey(
+    use,
+    helpers,
+    prove,
+    use.method!,
+    key,
+    rest.map((argument) => [argument]),
+  );
+  return { edits: [{ node: use.site, parts }], made: "no array is made" };
+};
