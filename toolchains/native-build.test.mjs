@@ -58,7 +58,7 @@ test("what build prints, its exit code, and all output but that of files with a 
 });
 
 test("a project that only TypeScript 7 accepts builds", () => {
-  const folder = start({ ...APP, ...ONLY_FOR_7, "tsconfig.json": tsconfig({ target: "es2026", checkers: 2 }) });
+  const folder = start({ ...APP, ...ONLY_FOR_7 });
   assert.equal(folder.ok("tsc --noEmit && primmap build"), "");
   assertRuns(folder);
 });

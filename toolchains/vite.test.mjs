@@ -64,9 +64,24 @@ function assertShows(page, kind) {
   });
 }
 
+test("Vite: a second build with the same plugin follows a type in another file", () => {
+  const script = `import { writeFileSync } from "node:fs";
+import primmap from "primmap/vite";
+import { createBuilder } from "vite";
+const builder = await createBuilder({ configFile: false, plugins: [primmap()], build: { ssr: "src/main.ts" } });
+await builder.build(builder.environments.ssr);
+writeFileSync("src/raw.ts", ${JSON.stringify(keyIs("uint16")["src/raw.ts"])});
+await builder.build(builder.environments.ssr);`;
+  const folder = vite.start({ ...APP, "twice.mjs": script });
+  folder.ok("node twice.mjs");
+  assert.equal(folder.ok("node dist/main.js").trim(), resultFor("uint16"));
+});
+
 test("Vite: the template layout builds, and runs in Chromium under a policy that forbids eval", async () => {
   const folder = vite.start({
     ...SITE,
+    // Vite takes the lock of an earlier test's watcher for a live one, until the system has reaped that process.
+    "node_modules/.vite": null,
     "public/eval.js": `try { eval("1") } catch (error) { self.refusal = error.name }`,
   });
   folder.ok("primmap init");

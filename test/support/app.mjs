@@ -59,9 +59,9 @@ if ("FAIL" in globalThis) fail();
 `,
 };
 
-/** To add to the app: a library, and a member of it, that TypeScript 6 does not know. */
+/** To add to the app: a target, a member of its library, and an option that TypeScript 6 does not know. */
 export const ONLY_FOR_7 = {
-  "tsconfig.json": tsconfig({ target: "ESNext", lib: ["ES2026", "DOM"] }),
+  "tsconfig.json": tsconfig({ target: "es2026", checkers: 2 }),
   "src/sum.ts": "export const sum = (parts: number[]): number => Math.sumPrecise(parts);\n",
 };
 

@@ -16,6 +16,7 @@ export class Connection {
   readonly command: string;
   private started: Api.Session | undefined;
   private observer: Observer | undefined;
+  private twin: Connection | undefined;
 
   /** `manifest` is the path of the package's package.json. */
   constructor(
@@ -36,10 +37,11 @@ export class Connection {
 
   /**
    * One with a process of its own, which loads a program in half the time since it tells no observer. `environment` has
-   * defaults for that process.
+   * defaults for that process, if this call is the first.
    */
-  unobserved(environment: Record<string, string>): Connection {
-    return new Connection(this.manifest, { environment });
+  unobserved(environment: Record<string, string> = {}): Connection {
+    this.twin ??= new Connection(this.manifest, { environment });
+    return this.twin;
   }
 
   observing<Result>(observer: Observer | undefined, act: () => Result): Result {

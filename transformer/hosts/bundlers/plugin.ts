@@ -26,7 +26,8 @@ function isLoadable(id: string): boolean {
 
 function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginContextMeta): Unplugin.UnpluginOptions {
   const output = { shareDefinitions: true, jsx: framework === "rollup" ? undefined : ("keep" as const) };
-  const compilerAt = (root = process.cwd()): FileCompiler => new FileCompiler({ ...options, root, output });
+  const compilerAt = (root = process.cwd(), isOneBuild = false): FileCompiler =>
+    new FileCompiler({ ...options, root, output, isOneBuild });
   let files = compilerAt();
   const watched = new Set<string>();
   let server: DevServer | undefined;
@@ -82,8 +83,8 @@ function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginC
     vite: {
       // Vite bundles workers with a list of plugins of their own.
       config: () => ({ worker: { plugins: () => [unplugin.vite(options)] } }),
-      configResolved({ root }: { root: string }): void {
-        files = compilerAt(root);
+      configResolved({ root, command, build }: { root: string; command: string; build: { watch?: unknown } }): void {
+        files = compilerAt(root, command === "build" && !build.watch);
       },
       configureServer({ watcher }: Pick<DevServer, "watcher">): void {
         server = new DevServer(files, watcher);

@@ -18,6 +18,8 @@ export interface Settings extends BundlerOptions {
   readonly output: Output;
   /** Whether a file with no tsconfig gets default options, and not an error. */
   readonly isConfigOptional?: boolean;
+  /** Whether no second build is expected. The first is then faster, and a second starts afresh. */
+  readonly isOneBuild?: boolean;
   /** Told of all that the results depend on. */
   readonly observer?: Inputs;
 }

@@ -29,8 +29,9 @@ export class Project<Result> {
     public config: Config,
     private readonly adapt: Adapt,
     private readonly observer: Inputs | undefined,
+    isOneBuild = false,
   ) {
-    this.sources = new Sources(observer);
+    this.sources = new Sources(observer, isOneBuild);
     this.listed = new Set(config.fileNames);
   }
 

@@ -18,7 +18,11 @@ export class Sources {
   /** TypeScript 7 keeps the parsed files itself: those of its last program, of which these have changed since. */
   private native: { readonly program: NativeProgram; readonly roots: string; readonly changed: string[] } | undefined;
 
-  constructor(private readonly observer: Inputs | undefined) {
+  /** Under `isUnobserved`, TypeScript 7 does not say what it reads for the first program. */
+  constructor(
+    private readonly observer: Inputs | undefined,
+    private isUnobserved = false,
+  ) {
     this.texts = new Inputs(observer);
     this.lookups = new Inputs(observer);
   }
@@ -44,7 +48,7 @@ export class Sources {
       () =>
         oldProgram !== undefined && last?.roots === roots
           ? last.program.updated(last.changed)
-          : NativeProgram.create(connection, rootNames, options),
+          : NativeProgram.create(this.isUnobserved ? connection.unobserved() : connection, rootNames, options),
     );
     last?.program.dispose();
     this.native = { program, roots, changed: [] };
@@ -79,6 +83,10 @@ export class Sources {
 
   /** Forgets what has changed. */
   refresh(): Change {
+    if (this.isUnobserved && this.native !== undefined) {
+      this.isUnobserved = false;
+      return "resolution";
+    }
     const lookups = this.lookups.all.filter(hasChanged);
     // A package.json decides how the files under it are parsed.
     const hasNewManifest = lookups.some(([, path]) => path.endsWith("/package.json"));

@@ -14,6 +14,7 @@ export interface WorkspaceSettings<Result> {
   readonly root: string;
   readonly tsconfig?: string;
   readonly isConfigOptional?: boolean;
+  readonly isOneBuild?: boolean;
   readonly observer?: Inputs;
   readonly adapt: Adapt;
   /** Whether a file that can see no container may have no result, which saves fetching its tree. */
@@ -124,7 +125,11 @@ export class Workspace<Result> {
       const config = readConfig(path, undefined, this.settings.observer);
       this.current.add(path);
       if (this.projects.has(path)) this.projects.get(path)!.refresh(config);
-      else this.projects.set(path, new Project(config, this.settings.adapt, this.settings.observer));
+      else
+        this.projects.set(
+          path,
+          new Project(config, this.settings.adapt, this.settings.observer, this.settings.isOneBuild),
+        );
     }
     return this.projects.get(path)!;
   }
