@@ -323,8 +323,10 @@ export abstract class ListCore<T, Copy, Items> extends Container {
   /** @internal @hot */
   $valueArray(): unknown[] {
     const vector = this.$store;
-    const array = new Array(vector.length);
-    for (let index = 0; index < array.length; index++) array[index] = vector.read(index);
+    const items = vector.items;
+    const length = vector.length;
+    const array = new Array(length);
+    for (let index = 0; index < length; index++) array[index] = this.$shape.valueKind.read(items, index);
     return array;
   }
 
