@@ -82,9 +82,9 @@ export abstract class Container {
     return `${label} ${digestOf(this, this.$contents(), ordered)}`;
   }
 
-  /** @internal Keeps `valueOf` out of conversions. */
-  [Symbol.toPrimitive](): string {
-    return this.toString();
+  /** @internal Keeps `valueOf` out of conversions, unless a subclass has its own. */
+  [Symbol.toPrimitive](hint: string): unknown {
+    return hint === "string" || this.valueOf === Container.prototype.valueOf ? this.toString() : this.valueOf();
   }
 
   /** @internal `console.log` in Node, Bun and Deno. */

@@ -80,6 +80,9 @@ export function shapeOf(target: ContainerClass | undefined, options: unknown): S
         `"npx primmap init" for the set-up that your tools need, or pass the kinds as options: { ${family.roles.join(", ")} }`,
     );
   }
+  const isOwnKind = (option: unknown, index: number): boolean =>
+    option === (index === 0 && family.sort !== "list" ? own!.keyKind : own!.valueKind);
+  if (own !== undefined && given.every(isOwnKind)) return own;
   const names = given.map((option, index) => {
     if (family.nameOf !== undefined) return family.nameOf(option);
     if (option instanceof ValueKind) return option.name;

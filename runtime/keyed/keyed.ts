@@ -40,7 +40,8 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     const optionsFirst = options === undefined && isOptions(source);
     const given = optionsFirst ? source : options;
     const isOwn = given instanceof Settings;
-    this.$settings = isOwn ? given : settingsOf(this.$shapeFor(target, given), given);
+    const settings = isOwn ? given : settingsOf(this.$shapeFor(target, given), given);
+    if (this.$settings !== settings) this.$settings = settings;
     if (isOwn) return;
     this.$expect("constructor");
     if (!optionsFirst && source !== undefined && source !== null) this.$fill(source, "constructor");
@@ -66,7 +67,8 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
       const rows = Math.min(items.length, MOST_SCANNED, this.$settings.smallLimit);
       if (rows > this.$capacity()) this.$resize(rows);
     } else if (items.$settings === this.$settings && items[Symbol.iterator] === this.$ownMethods().iterator) {
-      if (this.$addsPlainly()) {
+      // Room that `expectedSize` asked for is kept.
+      if (this.$addsPlainly() && this.$capacity() === 0) {
         this.$copy(items as Slots);
         return;
       }

@@ -201,7 +201,7 @@ export abstract class Slots extends SmallForm {
     }
   }
 
-  /** @internal @hot Gives this empty container the entries of one with the same settings. */
+  /** @internal @hot Gives this container, which has no room yet, the entries of one with the same settings. */
   $copy(source: Slots): void {
     const size = source.$count();
     if (size * 8 < source.$capacity()) {

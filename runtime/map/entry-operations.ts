@@ -184,9 +184,10 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   /** @internal @hot For a rewritten `set`. `given` is the carrier if that has the value, which is then a number. */
   $assign(key: K, given: unknown, carrier: Carrier): this {
-    if (given !== carrier) this.$shape.refuseValue("set", given);
     const value = carrier.carried;
-    this.$write(this.$find(key), key, value, "set");
+    const found = this.$find(key);
+    if (given !== carrier) this.$shape.refuseValue("set", given);
+    this.$write(found, key, value, "set");
     return this;
   }
 
@@ -194,7 +195,9 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   $reassign(key: K, given: unknown, carrier: Carrier): this {
     const slot = lastFound.slot;
     if (given !== carrier || !this.$isAt(slot, key)) return this.$assign(key, given, carrier);
-    this.$setValue(slot, carrier.carried);
+    const value = carrier.carried;
+    this.$shape.checkValue(value, "set");
+    this.$setValue(slot, value);
     return this;
   }
 

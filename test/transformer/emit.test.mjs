@@ -158,3 +158,48 @@ test("a static creator is specialized however its name is written", () => {
     Array(3).fill("PrimSet<int8>(1) { 1 }"),
   );
 });
+
+test("a rewritten set checks and rounds its value as the method does, whether or not it follows a get", () => {
+  for (const kind of ["uint32", "int53", "float32", "float64"]) {
+    const source = `${IMPORT}export const outcomes: unknown[] = [];
+      for (const size of [3, 5000]) {
+        const map = new p.PrimMap<p.int32, p.${kind}>(Array.from({ length: size }, (_, key) => [key, 1] as const));
+        for (const value of [0.1, -1, -0, 2 ** 53, Number.NaN, "1", null, 7] as number[]) {
+          try { map.set(2, (map.get(2) ?? 0) > -9 ? value : 0); } catch (error) { outcomes.push(String(error)); }
+          try { map.set(-1, value); } catch (error) { outcomes.push(String(error)); }
+          outcomes.push([...map].filter(([key]) => key === 2 || key === -1));
+        }
+      }`;
+    assert.match(outputOf(source), /\.\$reassign\(2, .*\.\$assign\(-1, /s);
+    const [on, off] = [true, false].map((inline) => evaluate(source, { options: { inline } }).outcomes);
+    assert.deepEqual(on, off, kind);
+  }
+});
+
+test("a rewritten set hashes its key before it refuses the value, as the method does", () => {
+  const { steps } = evaluate(`${IMPORT}export const steps: unknown[] = [];
+    const keyEquivalence = { hash: (key: number) => (steps.push(key), key), equals: Object.is };
+    const map = new p.PrimMap<p.int32, p.float64>([[0, 0]], { keyEquivalence });
+    steps.length = 0;
+    for (const key of [1, 2]) try { map.set(key, "x" as any); } catch (error) { steps.push((error as Error).name); }`);
+  assert.deepEqual(steps, [1, "TypeError", 2, "TypeError"]);
+});
+
+test("a factory's copy of its own map is whole, whatever room each of them has", () => {
+  const { factory } = evaluate(`${IMPORT}export const factory = p.PrimMap.factory<p.int32, p.int32>();`);
+  for (const expectedSize of [0, 3, 100, 10_000]) {
+    for (const size of [2, 5000]) {
+      const sized = factory.with({ expectedSize });
+      const source = sized.create(Array.from({ length: size }, (_, key) => [key, 1]));
+      source.shrink();
+      const copy = sized.create(source);
+      assert.ok(copy.size === size && copy.equals(source) && copy.capacity >= expectedSize);
+    }
+  }
+});
+
+test("a subclass's valueOf still decides its conversion to a number", () => {
+  const { tally } = evaluate(`${IMPORT}class Tally extends p.PrimSet<p.int8> { valueOf() { return this.size; } }
+    export const tally = new Tally([4, 5]);`);
+  assert.deepEqual([+tally, `${tally}`], [2, "PrimSet<int8>(2) { 4, 5 }"]);
+});

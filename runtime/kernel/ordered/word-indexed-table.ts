@@ -120,11 +120,11 @@ export class WordIndexedTable extends OrderedTable implements Index {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     const index = this.index;
     const keys = this.keys;
-    const last = -1 >>> this.shift;
+    const last = (-1 >>> this.shift) | 0;
     const hash = K.scatter(words, this.seed);
     const tag = hash << (32 - this.shift);
     let spare = -1;
-    for (let cell = hash >>> this.shift; ; cell = (cell + 1) & last) {
+    for (let cell = (hash >>> this.shift) | 0; ; cell = (cell + 1) & last) {
       const mark = index[cell];
       if (mark === 0) return -2 - (spare < 0 ? cell : spare);
       if ((mark & ~last) !== tag) continue;
@@ -163,13 +163,13 @@ export class WordIndexedTable extends OrderedTable implements Index {
   reindex(index: Int32Array): void {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     const keys = this.keys;
-    const last = -1 >>> this.shift;
+    const last = (-1 >>> this.shift) | 0;
     this.index = index;
     for (let slot = 0; slot < this.end; slot++) {
       if (!hasBit(this.used, slot) || this.isNullAt(slot)) continue;
       const words = K.wordsAt(keys, slot);
       const hash = K.scatter(words, this.seed);
-      let cell = hash >>> this.shift;
+      let cell = (hash >>> this.shift) | 0;
       while (index[cell] !== 0) cell = (cell + 1) & last;
       index[cell] = this.markOf(hash, slot);
     }

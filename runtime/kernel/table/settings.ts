@@ -89,8 +89,14 @@ export class Settings implements BaseSettings {
   }
 }
 
+/** Options that give only the kinds are the defaults too, so the explicit form costs a container no settings. */
 export function settingsOf(shape: Shape, options?: unknown): Settings {
-  return options === undefined ? (shape.defaults as Settings) : new Settings(shape, options as Record<string, unknown>);
+  const isPlain =
+    options === undefined || Object.keys(options as object).every((name) => shape.family.roles.includes(name));
+  const hasInherited = options !== undefined && Object.getPrototypeOf(options) !== Object.prototype;
+  return isPlain && !hasInherited
+    ? (shape.defaults as Settings)
+    : new Settings(shape, options as Record<string, unknown>);
 }
 
 /**
