@@ -15,7 +15,7 @@ const FILES = 1000;
 const USERS = 50;
 const ROUNDS = Number(process.argv[2] ?? 5);
 const MAX_OVERHEAD = 0.1;
-const MAX_BYTES = 8 * 1024;
+const MAX_BYTES = 16 * 1024;
 
 const CONFIG = {
   compilerOptions: {

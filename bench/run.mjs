@@ -4,7 +4,7 @@
 //   --quick    one process, fewer rounds, and only the jobs and contenders that the suites mark as quick
 //   --node     also runs on that major version of Node, installed from npm under .build/
 //   --against  adds the contender "against": primmap as it is in another checkout, which must be built
-//   --write    puts the results into docs/performance.md and draws its chart; needs full runs of whole suites
+//   --write    runs what each suite's summary needs, puts that into docs/performance.md and draws its chart
 //
 // A suite is bench/suites/<name>.mjs, whose default export has:
 //
@@ -22,6 +22,8 @@
 //                 `files(contender)` gives more files to compile with it, by name.
 //   firstRuns     whether each process times one cold run. The median of the processes then counts, not the lowest.
 //   targets(at)   [{ target, measured, met }], from `at(job, row, contender)`, which is NaN for what was not run
+//   summary       what the docs show: { jobs, contenders, columns, rows }. `jobs` is a pattern of the names to run.
+//                 Each row is [label, (at, column) => text], for each of `columns` on each Node.
 //
 // A suite that is a program of its own has `title` and `script` instead; the script prints Markdown.
 import { execFileSync } from "node:child_process";
@@ -30,7 +32,7 @@ import { parseArgs } from "node:util";
 import { openCheckout, withCheckout } from "./harness/against.mjs";
 import { measureSuite } from "./harness/measure.mjs";
 import { machine, nodeBinary } from "./harness/nodes.mjs";
-import { publish } from "./harness/publish.mjs";
+import { jobsToPublish, publish } from "./harness/publish.mjs";
 import { report } from "./harness/report.mjs";
 
 const { values: flags, positionals: words } = parseArgs({
@@ -42,8 +44,7 @@ const { values: flags, positionals: words } = parseArgs({
   },
   allowPositionals: true,
 });
-if (flags.write && flags.against !== undefined)
-  throw new Error("--write publishes this checkout alone: drop --against");
+if (flags.write && flags.quick) throw new Error("--write needs full runs: drop --quick");
 const against = flags.against === undefined ? undefined : await openCheckout(flags.against);
 const nodes = [process.execPath, ...(flags.node ?? []).map(nodeBinary)];
 const matches = (name) => words.every((word) => name.split(/[ ,]+/).includes(word));
@@ -58,24 +59,22 @@ for (const name of named.length > 0 ? named : names) {
   let markdown;
   let runs = [];
   if (suite.script !== undefined) {
-    if (!matches(suite.name) || flags.quick) continue;
+    if (!matches(suite.name) || flags.quick || flags.write) continue;
     markdown = execFileSync(process.execPath, [suite.script], {
       encoding: "utf8",
       stdio: ["ignore", "pipe", "inherit"],
     });
   } else {
-    const jobs = suite.jobs.filter(
+    const jobs = (flags.write ? jobsToPublish(suite) : suite.jobs).filter(
       (job) => matches(`${suite.name} ${job.name}`) && (job.quick || !flags.quick || words.length > 0),
     );
     if (jobs.length === 0) continue;
-    if (flags.write && (flags.quick || jobs.length < suite.jobs.length))
-      throw new Error("--write needs full runs of whole suites");
     runs = measureSuite(suite, jobs, nodes, flags.quick ?? false);
     markdown = report(suite, runs);
   }
   ran++;
   console.log(`## ${suite.title}\n\n${markdown}`);
-  if (flags.write) publish(suite, markdown, runs);
+  if (flags.write) publish(suite, runs);
 }
 if (ran === 0) {
   console.error(`no benchmark matches "${words.join(" ")}"`);

@@ -7,6 +7,14 @@ export function geometricMean(values) {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
+/** A ratio as the docs show it. */
+export function times(ratio) {
+  return `${ratio.toFixed(ratio < 2 ? 2 : 1)}×`;
+}
+
+/** The contender behind each column of a summary that has both classes. */
+export const CLASSES = { PrimMap: "primmap", Ordered: "ordered" };
+
 /** A target of at least `least` times. */
 export function atLeast(target, ratio, least) {
   return { target: `${target}: at least ${least}×`, measured: `${ratio.toFixed(2)}×`, met: ratio >= least };
@@ -22,7 +30,7 @@ export function lookupIn({ rows }) {
   return (job, name, contender) => rows.find((row) => row.job === job && row.name === name)?.values[contender] ?? NaN;
 }
 
-function table(header, rows, align = "--:") {
+export function table(header, rows, align = "--:") {
   const line = (cells) => `| ${cells.join(" | ")} |\n`;
   return line(header) + line(header.map((_, index) => (index === 0 ? "---" : align))) + rows.map(line).join("");
 }

@@ -1,5 +1,6 @@
+import { ratioChart } from "../harness/chart.mjs";
 import { RENAMED } from "../harness/contenders.mjs";
-import { atLeast, atMost, geometricMean } from "../harness/report.mjs";
+import { atLeast, atMost, CLASSES, geometricMean, lookupIn, times } from "../harness/report.mjs";
 
 const SIZES = [1, 2, 4, 10, 24, 50, 100, 300, 1000];
 
@@ -72,6 +73,30 @@ function targetsOf(at, contender, mean, floors) {
   ];
 }
 
+/** The rows of the summary, each with the jobs that it is the geometric mean of. */
+const QUESTIONS = {
+  "All but the caches": /^(?!cache)/,
+  "Kept maps of 1 to 1,000 entries": /^kept/,
+  "Short-lived sets of 1 to 1,000": /^seen/,
+  "Loops through a `Map` or `Iterable` type": /^loop (?!PrimSet)/,
+  "Spreads, `Array.from`, `new Map(m)`": /^spread/,
+  Copies: /^copy/,
+  "Set algebra": /^algebra/,
+  "Clear and refill": /^task refill/,
+  "Grouping, graph search, a memo, a worklist": /^task (group|search|memo|worklist)/,
+  "Counting strings": /^task strings/,
+  "One map of 3 million": /^task 3M/,
+  "A cache of numbers, least recently used": /^cache int32/,
+  "The same with strings": /^cache string/,
+};
+
+function gainsOf(at, pattern, contender, row) {
+  return [...JOBS, ...NUMBER_CACHES, ...STRING_CACHES]
+    .filter(({ name }) => pattern.test(name))
+    .map(({ name }) => at(name, row, "built-in") / at(name, row, contender))
+    .filter((gain) => !Number.isNaN(gain));
+}
+
 export default {
   title: "Everyday code",
   unit: "ms for a first run",
@@ -87,4 +112,34 @@ export default {
       ["caches of strings, and counting strings", [...STRING_CACHES, STRINGS], 0.95],
     ]),
   ],
+  summary: {
+    jobs: /./,
+    contenders: Object.keys(RENAMED),
+    columns: Object.keys(CLASSES),
+    rows: [
+      ...Object.entries(QUESTIONS).map(([label, pattern]) => [
+        label,
+        (at, column) => {
+          const gains = gainsOf(at, pattern, CLASSES[column], "time");
+          const range = [Math.min(...gains), Math.max(...gains)].map((gain) => gain.toFixed(1)).join("–");
+          return times(geometricMean(gains)) + (gains.length > 1 ? ` (${range})` : "");
+        },
+      ]),
+      [
+        "Memory of the kept maps",
+        (at, column) => (1 / geometricMean(gainsOf(at, /^kept/, CLASSES[column], "memory"))).toFixed(2),
+      ],
+    ],
+  },
+  chart: (runs) =>
+    ratioChart(
+      "Times faster than Map and Set: everyday code, run once",
+      JOBS.filter(({ since }) => since === undefined).map(({ name }) => name),
+      runs.map((run) => ({
+        name: run.node,
+        ratios: JOBS.filter(({ since }) => since === undefined).map(
+          ({ name }) => gainsOf(lookupIn(run), new RegExp(`^${name}$`), "primmap", "time")[0],
+        ),
+      })),
+    ),
 };

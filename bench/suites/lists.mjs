@@ -1,4 +1,4 @@
-import { atLeast, atMost } from "../harness/report.mjs";
+import { atLeast, atMost, figure } from "../harness/report.mjs";
 
 /** Lists of `others` are used first in the jobs that say so, as they are in a program that has several kinds. */
 const OTHERS = ["int8", "uint8", "int16", "uint32", "float32"];
@@ -67,5 +67,15 @@ export default {
       bits("BitsList<3>", 3),
       bits("nullable int32", 33),
     ];
+  },
+  summary: {
+    jobs: /among six kinds/,
+    contenders: ["primmap", "mnemonist"],
+    columns: ["int32", "float64"],
+    rows: ["push", "read", "for…of"].map((row) => [
+      row,
+      (at, kind) =>
+        ["primmap", "mnemonist"].map((name) => figure(at(`${kind} 1M, among six kinds`, row, name))).join(" / "),
+    ]),
   },
 };

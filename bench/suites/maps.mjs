@@ -1,7 +1,7 @@
 import { ratioChart } from "../harness/chart.mjs";
 import { contenders, ordered } from "../harness/contenders.mjs";
 import { boost, fastutil } from "../harness/native.mjs";
-import { atLeast, atMost, geometricMean, lookupIn } from "../harness/report.mjs";
+import { atLeast, atMost, CLASSES, geometricMean, lookupIn, times } from "../harness/report.mjs";
 
 export const SIZES = { "1k": 1e3, "100k": 1e5, "1M": 1e6 };
 const ROWS = ["insert", "hit", "miss", "count", "for…of", "churn"];
@@ -71,4 +71,19 @@ export default {
       cells("random").map(([job, row]) => `${row}, ${job.split(" ")[1]}`),
       runs.map((run) => ({ name: run.node, ratios: ratios(lookupIn(run), "random", "Map", "primmap") })),
     ),
+  summary: {
+    jobs: /^random/,
+    contenders: ["Map", ...Object.values(CLASSES)],
+    columns: Object.keys(CLASSES),
+    rows: [
+      ...ROWS.map((row) => [
+        row,
+        (at, column) =>
+          Object.keys(SIZES)
+            .map((size) => (at(`random ${size}`, row, "Map") / at(`random ${size}`, row, CLASSES[column])).toFixed(1))
+            .join(" / "),
+      ]),
+      ["Geometric mean", (at, column) => times(geometricMean(ratios(at, "random", "Map", CLASSES[column])))],
+    ],
+  },
 };

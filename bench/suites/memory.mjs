@@ -1,5 +1,5 @@
 import { contenders, ordered } from "../harness/contenders.mjs";
-import { atMost } from "../harness/report.mjs";
+import { atMost, figure } from "../harness/report.mjs";
 
 const only = ["Map", "primmap", "ordered"];
 const LARGE = { "0.6M": 6e5, "1M": 1e6, "1.4M": 14e5 };
@@ -29,5 +29,14 @@ export default {
       atMost("Maps of three entries, time", share("200k maps of 3", "build"), 1.5),
       atMost("Maps of three entries, memory", share("200k maps of 3", "a map"), 2.5),
     ];
+  },
+  summary: {
+    jobs: /M$|of [03]$/,
+    contenders: only,
+    rows: [
+      ...Object.keys(LARGE).map((job) => [`An entry, among ${job}`, job, "an entry"]),
+      ["An empty map", "200k maps of 0", "a map"],
+      ["A map of three", "200k maps of 3", "a map"],
+    ].map(([label, job, row]) => [label, (at) => only.map((name) => figure(at(job, row, name))).join(" / ")]),
   },
 };

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { RENAMED } from "../harness/contenders.mjs";
 import { rootOf, sourceOf } from "../harness/port.mjs";
-import { atLeast, atMost } from "../harness/report.mjs";
+import { atLeast, atMost, CLASSES, times } from "../harness/report.mjs";
 import { gptTokenizer, hnsw, minisearch, ngraphEvents, ngraphGraph, ngraphPath } from "./programs/ports.mjs";
 
 /** A job that runs `programs/<driver>.ts` on these packages, which are compiled with it for every contender. */
@@ -49,4 +49,16 @@ export default {
   contenders: RENAMED,
   jobs: JOBS,
   targets: (at) => [...targetsOf(at, "primmap"), ...targetsOf(at, "ordered")],
+  summary: {
+    jobs: /./,
+    contenders: Object.keys(RENAMED),
+    columns: Object.keys(CLASSES),
+    rows: JOBS.map(({ name }) => [
+      name,
+      (at, column) => {
+        const gain = (row) => at(name, row, "built-in") / at(name, row, CLASSES[column]);
+        return `${times(gain("time"))} (${(1 / gain("memory")).toFixed(2)})`;
+      },
+    ]),
+  },
 };

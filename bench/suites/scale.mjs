@@ -1,4 +1,5 @@
 import { contenders } from "../harness/contenders.mjs";
+import { figure } from "../harness/report.mjs";
 
 /** The most entries that a `Map` holds. */
 const MAP_LIMIT = 2 ** 24;
@@ -16,4 +17,15 @@ export default {
     only: size > MAP_LIMIT ? ["primmap"] : ["Map", "primmap"],
     once: true,
   })),
+  summary: {
+    jobs: /^(2\^24|100M)$/,
+    contenders: ["Map", "primmap"],
+    columns: ["Map 2^24", "primmap 2^24", "primmap 100M"],
+    rows: Object.entries({ insert: "ns", hit: "ns", memory: "bytes an entry", "longest collector pause": "ms" }).map(
+      ([row, unit]) => [
+        `${row} (${unit})`,
+        (at, column) => figure(at(column.split(" ")[1], row, column.split(" ")[0])),
+      ],
+    ),
+  },
 };

@@ -1,4 +1,4 @@
-import { atLeast, atMost } from "../harness/report.mjs";
+import { atLeast, atMost, times } from "../harness/report.mjs";
 
 const IMPORT = 'import { type int32, type int53, PrimMap, type tuple } from "primmap";\n';
 
@@ -29,4 +29,23 @@ export default {
       ),
       atLeast(`${job}, against packing by hand`, at(job, "count", "packed by hand") / at(job, "count", "primmap"), 1),
     ]),
+  summary: {
+    jobs: /./,
+    contenders: ["Map of strings", "primmap", "packed by hand"],
+    columns: Object.keys(SIZES),
+    rows: [
+      [
+        "Speed against string keys",
+        (at, job) => times(at(job, "count", "Map of strings") / at(job, "count", "primmap")),
+      ],
+      [
+        "Memory against string keys",
+        (at, job) => (at(job, "memory", "primmap") / at(job, "memory", "Map of strings")).toFixed(2),
+      ],
+      [
+        "Speed against packing into `int53`",
+        (at, job) => times(at(job, "count", "packed by hand") / at(job, "count", "primmap")),
+      ],
+    ],
+  },
 };
