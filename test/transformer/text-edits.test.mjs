@@ -31,7 +31,7 @@ for (const [what, [body, expected]] of Object.entries(CASES)) {
   test(`a rewrite keeps its meaning with ${what}`, () => {
     const { outputs, diagnostics } = compile({ "main.ts": `${PRELUDE}export function run() {\n${body}\n}` });
     assert.equal(diagnostics, "");
-    assert.match(outputs["main.js"], /^function (lookup|loader|toArray|entries|values|forEach)\$/m);
+    assert.match(outputs["main.js"], /^function (reader|toArray|entries|values|forEach)\$/m);
     assert.deepEqual(load(outputs, "main.js").run(), expected);
   });
 }

@@ -10,23 +10,20 @@ const HOLDS_NEXT = /^(return|break|continue|yield|throw|async)$/;
 const HOLDS_PREVIOUS = /^(=>|\+\+|--|!|<|as)$/;
 
 const INLINE = [" /* note */ ", " /** note */ ", " /* a */ /* b */ "];
-const BREAKING = [
-  "\n",
-  "\r\n",
-  " // note\n",
-  "\n// note\n",
-  "\n/* note */\n",
-  " /* two\nlines */ ",
-  "\n\n/** note */ ",
-];
+const TWO_LINES = " /* two\nlines */ ";
+const BREAKING = ["\n", "\r\n", " // note\n", "\n// note\n", "\n/* note */\n", TWO_LINES, "\n\n/** note */ "];
 
 /** `source` with trivia in about one of `gap` of the places between two tokens. */
 export function withTrivia(source, gap, random) {
   const tokens = source.match(TOKEN);
+  let lead;
   const between = (before, after) => {
+    if (before !== "(") lead = before;
     if (random(gap) > 0) return /^[;{]$/.test(before) ? "\n" : " ";
     const isHeld = HOLDS_NEXT.test(before) || HOLDS_PREVIOUS.test(after);
-    return random.pick(...INLINE, ...(isHeld ? [] : BREAKING));
+    const trivia = random.pick(...INLINE, ...(isHeld ? [] : BREAKING));
+    // TypeScript itself drops the parentheses of `return (/* two lines */ x as T).y`, and so returns nothing.
+    return trivia === TWO_LINES && HOLDS_NEXT.test(lead) ? " " : trivia;
   };
   return tokens.map((token, at) => (token === LINE_END ? "\n" : token + between(token, tokens[at + 1]))).join("");
 }
