@@ -22,6 +22,8 @@ const CASES = {
     { a: 1, b: 2 },
   ],
   "line comments inside": ["return m // a\n.get( // b\n2 // c\n) // d\n?? // e\n6 // f\n", 6],
+  "a comment of two lines after an arrow": ["return (() => /* a\nb */ m.get(2) ?? 6)()", 6],
+  "a comment of two lines in a cast": ["return (/* a\nb */ m as typeof m).get(1)!", 0.5],
   "a body with no braces": ["let r = 0; if (r) m.forEach(() => r--)\nelse m.forEach(() => r++)\nreturn r", 1],
   "an edit in each part of another": ["return new PrimMap<int32, float64>([[7, 2]]).get([...s][0]) ?? m.get(1)!", 2],
   "wide characters before": ["return ['😀é', m.get(1)!]", ["😀é", 0.5]],

@@ -22,8 +22,9 @@ export function withTrivia(source, gap, random) {
     if (random(gap) > 0) return /^[;{]$/.test(before) ? "\n" : " ";
     const isHeld = HOLDS_NEXT.test(before) || HOLDS_PREVIOUS.test(after);
     const trivia = random.pick(...INLINE, ...(isHeld ? [] : BREAKING));
-    // TypeScript itself drops the parentheses of `return (/* two lines */ x as T).y`, and so returns nothing.
-    return trivia === TWO_LINES && HOLDS_NEXT.test(lead) ? " " : trivia;
+    // TypeScript itself can print this comment straight after a `return`, which then returns nothing: when it drops the
+    // parentheses of a cast, or gives an arrow a block for an older target.
+    return trivia === TWO_LINES && (HOLDS_NEXT.test(lead) || lead === "=>") ? " " : trivia;
   };
   return tokens.map((token, at) => (token === LINE_END ? "\n" : token + between(token, tokens[at + 1]))).join("");
 }
