@@ -40,8 +40,8 @@ for (const [origin, specifier] of [
     for (const path of ["dist/main.mjs", "dist/main.cjs"]) {
       assert.equal(folder.ok(`node ${path}`), "0.5 PrimMap<int32, float64>(1) { 7 => 0.5 }\n");
       const output = folder.read(path);
-      assert.match(output, /new Int32Array\(/);
-      assert.match(output, /new Float64Array\(/);
+      assert.match(output, /kinds: \["int32", "float64"\]/);
+      assert.match(output, /\.values\[slot\] = /);
       assert.match(output, /Math\.imul\(/);
       assert.match(output, /keys\[\w+\] === /);
       assert.match(output, /^ +for \(.*\bslot\b/m);

@@ -16,6 +16,13 @@ import { nodeAt } from "./support/runtimes.mjs";
 const { start, command } = installRecipe("Node", { nodes: [24, 22, 22.18, 20] });
 const runOn = (version) => command.replace("node", nodeAt(version)).replace(" src/main.ts", "");
 
+/** Does the part of `node --watch`, but reads nothing for its first five seconds. */
+const BUSY_WATCHER = `import { fork } from "node:child_process";
+const env = { ...process.env, WATCH_REPORT_DEPENDENCIES: "1" };
+fork("src/main.ts", { env, execArgv: ["--import", "primmap/register"], stdio: ["ignore", "ignore", "ignore", "ipc"] })
+  .on("message", (message) => console.log(String(message["watch:require"])));
+Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5000);`;
+
 testCache("Node", start, runOn(24));
 
 for (const version of [22, 24]) {
@@ -30,6 +37,11 @@ for (const version of [22, 24]) {
 
   test(`Node ${version}: --watch follows a type in another file`, () =>
     assertRestarts(start(DIRECT_APP), `${run} --watch src/main.ts`));
+
+  test(`Node ${version}: a busy watcher still learns which files can mend a compile error`, () => {
+    const folder = start({ ...DIRECT_APP, ...keyIs("any"), "watcher.mjs": BUSY_WATCHER });
+    assert.match(folder.ok(`${nodeAt(version)} watcher.mjs`), /src\/raw\.ts/);
+  });
 }
 
 for (const version of [22.18, 22, 24]) {

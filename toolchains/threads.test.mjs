@@ -26,7 +26,7 @@ const WORKER = `
 import { PrimMap, PrimSet, type int32, type float64, type int64 } from "primmap";
 onmessage = ({ data }) => {
   const map = PrimMap.attach<int32, float64>(data[0]);
-  const isShared = data[0].columns.keys.buffer instanceof SharedArrayBuffer;
+  const isShared = data[0].image.keys.buffer instanceof SharedArrayBuffer;
   postMessage([map.size, map.get(70) ?? -1, map.get(71) ?? -1, PrimSet.attach<int64>(data[1]).has(2n ** 60n), isShared]);
 };`;
 

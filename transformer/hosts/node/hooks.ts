@@ -8,7 +8,7 @@ import type { Output } from "../shared/emit-module.js";
 import { Failure, failure } from "../shared/failure.js";
 import { withInlineMap } from "../shared/inline-map.js";
 import { isSource, normalize } from "../shared/paths.js";
-import { hasRequireHook, onRequire, watchFiles } from "./internals.js";
+import { hasRequireHook, onRequire, watching } from "./internals.js";
 
 interface Loaded {
   readonly format?: string;
@@ -44,8 +44,10 @@ function codeFor(name: string, format: string | undefined): string | undefined {
   if (compiler?.isBusy || !isSource(name)) return undefined;
   const [path, output] = [normalize(name), outputFor(format)];
   compiler ??= new CachedCompiler(dirname(path), process.argv[1] ?? "");
-  const compiled = compiler.compile(path, output);
-  watchFiles(() => compiler!.dependenciesOf(path, output));
+  const compiled = watching(
+    () => compiler!.compile(path, output),
+    () => compiler!.dependenciesOf(path, output),
+  );
   if (compiled instanceof Failure) throw compiled;
   return compiled && withInlineMap(compiled);
 }

@@ -3,6 +3,10 @@ import Module from "node:module";
 
 type Compile = (code: string, path: string, format?: string) => unknown;
 
+interface Pipe {
+  setBlocking?(isBlocking: boolean): void;
+}
+
 /** Whether a tool such as tsx compiles what `require` loads. It reads the file itself, so no load hook runs. */
 export function hasRequireHook(): boolean {
   return ".ts" in require.extensions;
@@ -19,7 +23,21 @@ export function onRequire(replace: (path: string, format: string | undefined) =>
   };
 }
 
-/** Under `node --watch`, makes a change to any of these files restart the program. */
-export function watchFiles(list: () => readonly string[]): void {
-  if (process.env.WATCH_REPORT_DEPENDENCIES) process.send?.({ "watch:require": list() });
+/**
+ * Runs `work`. Under `node --watch`, a change to any file of `list` then restarts the program.
+ * Node tells the watcher of each module of the compiler, which can fill the pipe, and a program that then fails would die
+ * with `list` unsent. So writes block meanwhile.
+ */
+export function watching<T>(work: () => T, list: () => readonly string[]): T {
+  if (!process.env.WATCH_REPORT_DEPENDENCIES) return work();
+  const key = Object.getOwnPropertySymbols(process).find(({ description }) => description === "kChannelHandle");
+  const pipe: Pipe | null | undefined = key && Reflect.get(process, key);
+  pipe?.setBlocking?.(true);
+  try {
+    const result = work();
+    process.send?.({ "watch:require": list() });
+    return result;
+  } finally {
+    pipe?.setBlocking?.(false);
+  }
 }
