@@ -40,17 +40,11 @@ export interface Plan {
 const methodCall: Rewrite = (use, helpers) => {
   if (use.method === "forEach") return forEach(use, helpers);
   const { keyKind, valueKind } = shapeFor(use.specialization);
-  const unboxed = !valueKind.isBoxed
-    ? undefined
-    : use.method === "get"
-      ? read
-      : use.method === "set"
-        ? write
-        : undefined;
-  const outcome = unboxed?.(use, helpers);
-  return outcome !== undefined && ("edits" in outcome || keyKind.parts === undefined)
-    ? outcome
-    : tupleKey(use, helpers);
+  if (valueKind.isBoxed && (use.method === "get" || use.method === "set")) {
+    const outcome = (use.method === "get" ? read : write)(use, helpers);
+    if ("edits" in outcome || keyKind.parts === undefined) return outcome;
+  }
+  return tupleKey(use, helpers);
 };
 
 const REWRITES: Readonly<Record<Form, Rewrite>> = {

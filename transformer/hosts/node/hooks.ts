@@ -8,7 +8,7 @@ import type { Output } from "../shared/emit-module.js";
 import { Failure, failure } from "../shared/failure.js";
 import { withInlineMap } from "../shared/inline-map.js";
 import { isSource, normalize } from "../shared/paths.js";
-import { hasRequireHook, onRequire, watching } from "./internals.js";
+import { compiledFormat, hasRequireHook, onRequire, watching } from "./internals.js";
 
 interface Loaded {
   readonly format?: string;
@@ -69,8 +69,7 @@ function load(url: string, context: Context, next: Load): Loaded {
   if (!url.startsWith("file:") || context.importAttributes?.type !== undefined) return loaded;
   const source = codeFor(fileURLToPath(url), loaded.format);
   if (source === undefined) return loaded;
-  // With no format, Node tells it from the syntax.
-  return { ...loaded, source, format: loaded.format?.replace(/-?typescript$/, "") || undefined };
+  return { ...loaded, source, format: compiledFormat(loaded.format) };
 }
 
 export function registerHooks(): void {

@@ -12,6 +12,11 @@ export function hasRequireHook(): boolean {
   return ".ts" in require.extensions;
 }
 
+/** A module's format once its types are gone. With none, Node tells it from the syntax. */
+export function compiledFormat(format: string | undefined): string | undefined {
+  return format?.replace(/-?typescript$/, "") || undefined;
+}
+
 /** Lets `replace` change the code of a module just before `require` runs it, whichever tool has compiled it. */
 export function onRequire(replace: (path: string, format: string | undefined) => string | undefined): void {
   const prototype = Module.prototype as unknown as { _compile: Compile };
@@ -19,7 +24,7 @@ export function onRequire(replace: (path: string, format: string | undefined) =>
   prototype._compile = function (code, path, format) {
     const replaced = replace(path, format);
     if (replaced === undefined) return compile.call(this, code, path, format);
-    return compile.call(this, replaced, path, format?.replace(/-?typescript$/, "") || undefined);
+    return compile.call(this, replaced, path, compiledFormat(format));
   };
 }
 
