@@ -299,7 +299,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
 
   /** @internal Adds an entry of stored data, where a repeated key means that the data is damaged. */
   $insertOnce(key: unknown, value: unknown, operation: string): void {
-    const found = this.$find(key);
+    const found = this.$findNew(key);
     if (found >= 0) throw new RangeError(`${this.$shape.where(operation)} duplicate key ${this.$printKey(key, show)}`);
     this.$write(found, key, value, operation);
   }

@@ -4,9 +4,9 @@ import { EquivalenceIndex } from "../kernel/ordered/equivalence-index.js";
 import { KeyIndexedTable } from "../kernel/ordered/key-indexed-table.js";
 import { isWorthPacking, rowsFor } from "../kernel/ordered/packing.js";
 import type { Settings } from "../kernel/table/settings.js";
-import { NO_SLOT, type Table, type TableClass } from "../kernel/table/table.js";
+import { LIKELY_NEW, LIKELY_THERE, NO_SLOT, type Table, type TableClass } from "../kernel/table/table.js";
 import { CHANGE, versionAfter } from "../kernel/table/version.js";
-import { SmallForm } from "./small-form.js";
+import { NOT_SMALL, SmallForm } from "./small-form.js";
 import { MOST_SCANNED } from "./small-index.js";
 
 /** The items in a container's first array: two entries of a map, or four of a set. */
@@ -50,7 +50,17 @@ export abstract class Slots extends SmallForm {
 
   /** @internal @hot @inline The key's slot. For an absent key, a negative hint for `$insert`. */
   $find(key: unknown): number {
-    return this.$table === undefined ? this.$search(key) : this.$table.find(key);
+    return this.$findIn(this.$table, key);
+  }
+
+  /** @internal @inline `table` is the container's own. Reading that field once took a tenth off a hit in a large one. */
+  $findIn(table: Table | undefined, key: unknown): number {
+    return table === undefined ? this.$search(key) : table.find(key, LIKELY_THERE);
+  }
+
+  /** @internal @inline As `$find`, where the key is more likely to be new. */
+  $findNew(key: unknown): number {
+    return this.$table === undefined ? this.$search(key) : this.$table.find(key, LIKELY_NEW);
   }
 
   /** @internal @inline */
@@ -78,9 +88,12 @@ export abstract class Slots extends SmallForm {
 
   /** @internal @hot @inline A set's keys stand in for its values. */
   $valueAt(slot: number): unknown {
-    const V = this.$shape.valueKind;
-    if (V.bits === 0) return this.$keyAt(slot);
-    return this.$table === undefined ? this.$smallValue(slot) : V.read(this.$table.values, slot);
+    return this.$shape.valueKind.bits === 0 ? this.$keyAt(slot) : this.$valueIn(this.$table, slot);
+  }
+
+  /** @internal @inline */
+  $valueIn(table: Table | undefined, slot: number): unknown {
+    return table === undefined ? this.$smallValue(slot) : this.$shape.valueKind.read(table.values, slot);
   }
 
   /** @internal @hot @inline Adds a key that `$find` has just missed, or throws and changes nothing. */
@@ -114,13 +127,11 @@ export abstract class Slots extends SmallForm {
 
   /** @internal @hot */
   $insertSmall(miss: number, key: unknown, operation: string): number {
-    const K = this.$shape.keyKind;
-    if (!K.accepts(key) || K.isLikeHole(key)) return this.$outgrow(key, operation);
-    const cell = this.$smallEnd() < this.$rows() ? miss : this.$makeRow(key);
-    return cell === 0 ? this.$outgrow(key, operation) : this.$append(cell, key);
+    const place = miss === NOT_SMALL || this.$smallEnd() < this.$rows() ? miss : this.$makeRow(key);
+    return place === NOT_SMALL ? this.$outgrow(key, operation) : this.$append(place, key);
   }
 
-  /** @internal @hot Returns the new miss for an absent key, or 0 if the small form is as large as it gets. */
+  /** @internal @hot Returns the new miss for an absent key, or `NOT_SMALL` if the small form is as large as it gets. */
   $makeRow(key: unknown): number {
     const rows = this.$rows();
     const most = this.$settings.smallLimit;
@@ -129,7 +140,7 @@ export abstract class Slots extends SmallForm {
       return NO_SLOT;
     }
     const wanted = isWorthPacking(this.$smallSize(), rows) ? rows : rows < most ? Math.min(rows * 2, most) : 0;
-    if (wanted === 0) return 0;
+    if (wanted === 0) return NOT_SMALL;
     this.$resize(wanted);
     return this.$isHashed() && this.$index !== undefined ? this.$probe(key) : NO_SLOT;
   }
@@ -140,7 +151,7 @@ export abstract class Slots extends SmallForm {
     // A table leaves room for a third more than it is asked for, or rounds up.
     const table = this.$createTable(Math.max(this.$rows() * 1.5, 1) | 0, operation);
     this.$become(this.$recast(table, 0));
-    return table.insert(table.find(key), key, operation);
+    return table.insert(table.find(key, LIKELY_NEW), key, operation);
   }
 
   /** @internal */
@@ -197,7 +208,7 @@ export abstract class Slots extends SmallForm {
   $writeAll(source: Slots, operation: string): void {
     for (let slot = source.$seek(0); slot !== NO_SLOT; slot = source.$seek(slot + 1)) {
       const key = source.$keyAt(slot);
-      this.$write(this.$find(key), key, source.$valueAt(slot), operation);
+      this.$write(this.$findNew(key), key, source.$valueAt(slot), operation);
     }
   }
 

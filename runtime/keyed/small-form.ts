@@ -10,6 +10,9 @@ export const NO_ENTRIES: unknown[] = [];
 /** `$counts` holds the size in its low 16 bits, and above them the slots filled so far. */
 const ONE_SLOT = 0x10000;
 
+/** The miss for a key that only a table can hold or refuse. It stands for cell 0 of the index, which no key takes. */
+export const NOT_SMALL = -2;
+
 /** A longer array is doubled by the engine, which is slow to start and then five times as fast. */
 const LONGEST_BY_LOOP = 64;
 
@@ -97,11 +100,11 @@ export abstract class SmallForm extends Container {
     return slot < this.$smallEnd() && this.$entries[this.$at(slot)] === key && !K.isHole(this.$entries[this.$at(slot)]);
   }
 
-  /** @internal @hot As a table's `find`. */
+  /** @internal @hot The key's slot, or a miss: `NOT_SMALL`, what `$probe` gives, or after a scan `NO_SLOT`. */
   $search(given: unknown): number {
-    if (this.$isHashed() && this.$index !== undefined) return this.$probe(given);
     const K = this.$shape.keyKind;
-    if (!K.accepts(given) || K.isLikeHole(given)) return NO_SLOT;
+    if (!K.accepts(given) || K.isLikeHole(given)) return NOT_SMALL;
+    if (this.$isHashed() && this.$index !== undefined) return this.$probe(given);
     const key = K.canonical(given);
     const entries = this.$entries;
     let slot = this.$smallEnd() - 1;
@@ -112,7 +115,7 @@ export abstract class SmallForm extends Container {
   /** @internal @hot A miss is `-2 - cell`, for the cell of the index that the key would take. */
   $probe(given: unknown): number {
     const K = this.$shape.keyKind;
-    if (!this.$isHashed() || !K.accepts(given) || K.isLikeHole(given)) return NO_SLOT;
+    if (!this.$isHashed()) return NO_SLOT;
     const key = K.canonical(given);
     const index = this.$index!;
     const home = homeCell(index, K.scatterKey(key));

@@ -29,25 +29,27 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   /** @hot */
   get(key: K): V | undefined {
-    const slot = this.$find(key);
+    const table = this.$table;
+    const slot = this.$findIn(table, key);
     if (slot < 0) return undefined;
     this.$noteFound(slot);
-    return this.$valueAt(slot) as V;
+    return this.$valueIn(table, slot) as V;
   }
 
   getOrDefault(key: K, fallback: V): V;
   getOrDefault(key: K, fallback?: V): OrDefault<V>;
   /** @hot */
   getOrDefault(key: K, fallback?: V): unknown {
-    const slot = this.$find(key);
-    if (slot >= 0) return this.$valueAt(slot);
+    const table = this.$table;
+    const slot = this.$findIn(table, key);
+    if (slot >= 0) return this.$valueIn(table, slot);
     return fallback === undefined ? this.$default() : fallback;
   }
 
   /** @hot */
   set(key: K, value: V): this {
     let found = lastFound.slot;
-    if (!this.$isAt(found, key)) found = this.$find(key);
+    if (!this.$isAt(found, key)) found = this.$findNew(key);
     this.$write(found, key, value, "set");
     return this;
   }
@@ -172,20 +174,21 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   /** @internal @hot For a rewritten `get`: whether the key is present. If so its value is carried. */
   $load(key: K, carrier: Carrier): boolean {
-    const slot = this.$find(key);
+    const table = this.$table;
+    const slot = this.$findIn(table, key);
     if (slot < 0) {
       carrier.missing = undefined;
       return false;
     }
     this.$noteFound(slot);
-    carrier.carried = this.$valueAt(slot) as number;
+    carrier.carried = this.$valueIn(table, slot) as number;
     return true;
   }
 
   /** @internal @hot For a rewritten `set`. `given` is the carrier if that has the value, which is then a number. */
   $assign(key: K, given: unknown, carrier: Carrier): this {
     const value = carrier.carried;
-    const found = this.$find(key);
+    const found = this.$findNew(key);
     if (given !== carrier) this.$shape.refuseValue("set", given);
     this.$write(found, key, value, "set");
     return this;

@@ -65,7 +65,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     }
     for (let index = 0; index < values.length; index++) {
       const key = parts?.map((part) => part[index]) ?? keyKind.fromArray(keys, index);
-      map.$write(map.$find(key), key, valueKind.fromArray(values, index), "fromArrays");
+      map.$write(map.$findNew(key), key, valueKind.fromArray(values, index), "fromArrays");
     }
     return map as PrimMap<K, V>;
   }
@@ -149,7 +149,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     this.$addAtomically("setAll", (staged) => {
       for (const item of this.$items(entries, "setAll")) {
         const { 0: key, 1: value } = this.$pair(item, "setAll");
-        staged.$write(staged.$find(key), key, value, "setAll");
+        staged.$write(staged.$findNew(key), key, value, "setAll");
       }
     });
     return this;

@@ -87,7 +87,7 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
 
   /** @internal @hot @inline Adds an element unless it is there. Returns whether it was new. */
   $include(element: unknown, operation: string): boolean {
-    const slot = this.$find(element);
+    const slot = this.$findNew(element);
     if (slot < 0) this.$insert(slot, element, operation);
     return slot < 0;
   }

@@ -2,7 +2,7 @@ import { hasBit, lowestBit, setBit } from "../../kinds/bits.js";
 import type { PrimitiveKind, Words } from "../../kinds/primitive-kind.js";
 import { FIRST_SEED } from "../../kinds/scramble.js";
 import type { Settings } from "../table/settings.js";
-import { NO_SLOT } from "../table/table.js";
+import { type Guess, LIKELY_THERE, NO_SLOT } from "../table/table.js";
 import { firstHomeOf, type Layout, Rehashing, SIDE_SLOTS } from "./rehashing.js";
 
 const ZERO_SLOT = 0;
@@ -12,8 +12,9 @@ const NULL_SLOT = 1;
  * Open addressing with linear probing, for primitive keys.
  *
  * The slots are: one for the key zero, one for null, a tail, and the home slots. Probing runs downwards, against the
- * direction of a pass. A free slot holds a zero key. Every key is within `reach` of its home with no free slot between, so every scan is bounded. A miss is `-2 - slot` when
- * `slot` is free and within reach, else `NO_SLOT`. A `| 0` on a slot spares an overflow check.
+ * direction of a pass. A free slot holds a zero key. Every key is within `reach` of its home with no free slot between,
+ * so every scan is bounded. A miss is `-2 - slot` when `slot` is free and within reach, else `NO_SLOT`. A `| 0` on a
+ * slot spares an overflow check.
  *
  * Keys and values have an array each: interleaved, a hit at a million entries took 28 ns for 23, and a miss 27 for 18.
  */
@@ -54,8 +55,11 @@ export class HashTable extends Rehashing {
     return hasBit(this.used, slot) ? slot : -2 - slot;
   }
 
-  /** @hot The home slot is tried alone: with two slots at once, a hit at a million entries took 31 ns for 23. */
-  find(key: unknown): number {
+  /**
+   * @hot A key that is likely there is sought in its home slot before anything else is read. A new one whose home is
+   * free reads no key at all, and so does not wait for memory: that took a third off a million inserts.
+   */
+  find(key: unknown, guess: Guess): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     if (this.shape.keyKind.nullable && key === null) return this.side(NULL_SLOT);
     if (!K.accepts(key)) return NO_SLOT;
@@ -64,25 +68,31 @@ export class HashTable extends Rehashing {
     if (K.isZero(words)) return this.side(ZERO_SLOT);
     const home = this.home(words);
     const keys = this.keys;
-    return K.holds(keys, home, words) ? home : this.probe(home, words);
+    return guess === LIKELY_THERE && K.holds(keys, home, words) ? home : this.probe(home, guess, words);
   }
 
   /**
-   * @hot Reads two slots to a branch, which took a miss from 12.4 ns to 8.9 at 100,000 keys. It takes words, not the
-   * key, so that nothing is boxed where the engine declines to inline it.
+   * @hot Goes through the run from `home`, but for the `tried` slots at its start. It takes words, not the key, so that
+   * nothing is boxed where the engine declines to inline it.
    */
-  probe(home: number, words: Words): number {
+  probe(home: number, tried: number, words: Words): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     const keys = this.keys;
     const last = (home - this.reach) | 0;
-    for (let slot = home; slot > last; slot = (slot - 2) | 0) {
-      const next = (slot - 1) | 0;
-      const second = +K.holds(keys, next, words);
-      if ((+K.holds(keys, slot, words) | second) !== 0) return (slot - second) | 0;
-      const free = +K.isErased(keys, slot);
-      if ((free | +K.isErased(keys, next)) !== 0) return (-2 - next - free) | 0;
-    }
-    return NO_SLOT;
+    const free = this.freeSlot(this.used, home, last);
+    for (let slot = (home - tried) | 0; slot > free; slot = (slot - 1) | 0) if (K.holds(keys, slot, words)) return slot;
+    return free < last ? NO_SLOT : (-2 - free) | 0;
+  }
+
+  /**
+   * @hot The first free slot from `home` down, or some slot below `last`. The bits of `used` give it with no
+   * mispredicted branch, and are in the cache when the keys are not.
+   */
+  freeSlot(used: Int32Array, home: number, last: number): number {
+    let slot = home;
+    let free = ~used[home >> 5] << ~home;
+    for (; free === 0 && slot > last; free = ~used[slot >> 5]) slot = ((slot & -32) - 1) | 0;
+    return (slot - Math.clz32(free)) | 0;
   }
 
   /** @hot */
@@ -129,7 +139,7 @@ export class HashTable extends Rehashing {
     this.vacate(gap);
   }
 
-  /** @hot Finds free slots in the bits of `used`, where a run of any length costs no mispredicted branch. */
+  /** @hot */
   copyInto(to: Layout, budget: number): boolean {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     const V = this.shape.valueKind;
@@ -147,10 +157,7 @@ export class HashTable extends Rehashing {
         const slot = (leaf << 5) | lowestBit(bits);
         const words = K.wordsAt(oldKeys, slot);
         const home = slot < SIDE_SLOTS ? slot : ((K.hash(words, seed) >>> shift) + firstHome) | 0;
-        let target = home;
-        let free = ~used[home >> 5] << ~home;
-        for (; free === 0; free = ~used[target >> 5]) target = (target & -32) - 1;
-        target = (target - Math.clz32(free)) | 0;
+        const target = this.freeSlot(used, home, (home - reach) | 0);
         left -= home - target;
         if (home - target > reach || left < 0) return false;
         K.writeWords(keys, target, words);

@@ -3,7 +3,7 @@ import { allocateColumns, type Columns, copyColumns, type MemoryClass } from "..
 import { summarize } from "../table/bit-tree.js";
 import { MOST_SEEDS, nextSeed } from "../table/seeds.js";
 import { type Plan, planFor } from "../table/sizing.js";
-import { type Image, NO_SLOT, Table } from "../table/table.js";
+import { type Image, LIKELY_NEW, NO_SLOT, Table } from "../table/table.js";
 
 /** Slots ahead of the home slots, for the two keys that cannot be hashed: zero, which marks a free slot, and null. */
 export const SIDE_SLOTS = 2;
@@ -45,7 +45,7 @@ export abstract class Rehashing extends Table {
     if (count > this.limit) this.makeRoomFor(count, operation);
     // From `MOST_SEEDS` on, a rebuild leaves every free slot within reach, so this loop ends.
     for (let tried = 1; ; tried++) {
-      const miss = this.find(key);
+      const miss = this.find(key, LIKELY_NEW);
       if (miss !== NO_SLOT) return -2 - miss;
       this.rebuild(this.plan, count, operation, tried);
     }
@@ -88,7 +88,7 @@ export abstract class Rehashing extends Table {
     for (let tried = failed; tried <= MOST_SEEDS; tried++) {
       if (tried > 0) seed = nextSeed(seed, ++this.reseeds, this.size);
       // Among `limit` keys, none can sit further from its home than that.
-      const plan = tried < MOST_SEEDS ? wanted : { ...wanted, reach: wanted.limit | 1 };
+      const plan = tried < MOST_SEEDS ? wanted : { ...wanted, reach: wanted.limit };
       const slots = firstHomeOf(plan) + (1 << plan.bits);
       const allocate = (): Columns => allocateColumns(keyKind.plain, valueKind, slots, ArrayBuffer);
       const { keys, values, used, leaves } = this.tryAllocate(count, plan.limit, operation, allocate);

@@ -11,7 +11,7 @@ const SPARSEST = 1024;
 export interface Plan {
   readonly bits: number;
   readonly limit: number;
-  /** How far past its home slot a key may sit. Odd, because probing reads slots in pairs. */
+  /** How far past its home slot a key may sit. */
   readonly reach: number;
   /** Whether every possible key has a home slot to itself. */
   readonly direct: boolean;
@@ -62,9 +62,9 @@ export function hashPlan(settings: Settings, count: number, outgrown?: number): 
 
   const limit = limitAt(settings, bits);
   // With a good hash, the odds of sitting d slots from home are about exp(-d * (1 - load) ** 2 / 2). This reach puts
-  // them below one in 3,000 times the number of slots. Among `limit` keys, none can sit further than `limit - 1`.
+  // them below one in 3,000 times the number of slots. Among `limit` keys, none can sit further than that.
   const reach = (1.5 * bits + 16) / (1 - maxLoadAt(settings, bits)) ** 2;
-  return { bits, limit, reach: Math.min(limit - 1, reach) | 1, direct: false };
+  return { bits, limit, reach: Math.min(limit, reach) | 0, direct: false };
 }
 
 /** As `hashPlan`, or direct indexing, which is worth twice the slots, and always worth 256 of them. */

@@ -10,6 +10,12 @@ import { CHANGE, REMOVAL, versionAfter } from "./version.js";
 
 export const NO_SLOT = -1;
 
+export const LIKELY_NEW = 0;
+export const LIKELY_THERE = 1;
+
+/** What a caller expects of a key. It changes the order in which `find` reads memory, and never its answer. */
+export type Guess = typeof LIKELY_NEW | typeof LIKELY_THERE;
+
 /** Everything about a table but its settings, as plain data. */
 export interface Image extends Columns {
   readonly size: number;
@@ -42,7 +48,7 @@ export abstract class Table extends Store implements Columns {
   declare epoch: Epoch | undefined;
 
   /** The key's slot. For an absent key, a negative hint for `insert`: `NO_SLOT` if its kind cannot hold it. */
-  abstract find(key: unknown): number;
+  abstract find(key: unknown, guess: Guess): number;
   /** Adds a key that `find` has just missed, or throws and changes nothing. The caller then stores its value. */
   abstract insert(miss: number, key: unknown, operation: string): number;
   abstract removeAt(slot: number): void;
