@@ -102,12 +102,12 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     return this.$settings.keyEquivalence;
   }
 
-  /** @hot */
+  /** @hot @spread key */
   has(key: K): boolean {
     return this.$find(key) >= 0;
   }
 
-  /** @hot */
+  /** @hot @spread key */
   delete(key: K): boolean {
     const slot = this.$find(key);
     if (slot >= 0) this.$removeAt(slot);
@@ -233,7 +233,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
 
   /** @internal @hot */
   $keyArray(): unknown[] {
-    if (this.$shape.valueKind.bits === 0 && this.$isDense()) return this.$entries.slice(0, this.$smallSize());
+    if (this.$stride() === 1 && this.$isDense()) return this.$entries.slice(0, this.$smallSize());
     const array = new Array(this.$count());
     if (this.$isDense()) for (let slot = 0; slot < array.length; slot++) array[slot] = this.$smallKey(slot);
     else for (let index = 0, pass = this.$pass(KEYS); pass.advance(); ) array[index++] = this.$keyAt(pass.slot);

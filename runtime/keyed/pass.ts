@@ -6,6 +6,7 @@ import { NO_SLOT, type Table } from "../kernel/table/table.js";
 import { REMOVAL, versionAfter } from "../kernel/table/version.js";
 import { lowestBit } from "../kinds/bits.js";
 import type { TupleKind } from "../kinds/tuple.js";
+import type { Indexed } from "../kinds/value-kind.js";
 import type { Slots } from "./slots.js";
 
 /** No container has this version. */
@@ -191,6 +192,7 @@ export class KeyedLoop extends Pass {
   override meetSmall(owner: Slots, slot: number): void {
     if (this.wantsKey()) this.key = owner.$smallKey(slot);
     if (this.wantsItem()) this.item = owner.$smallValue(slot);
+    if (this.shape.keyKind.width > 1) this.meetParts(owner.$entries, owner.$at(slot));
   }
 
   /** @inline */
@@ -198,13 +200,16 @@ export class KeyedLoop extends Pass {
     if (this.wantsKey()) this.key = table.keyAt(slot);
     if (this.wantsItem()) this.item = this.shape.valueKind.read(table.values, slot);
     const K = this.shape.keyKind as TupleKind;
-    if (K.parts !== undefined) {
-      const keys = table.keys as Int32Array;
-      this.part0 = K.partAt(keys, slot, 0);
-      this.part1 = K.partAt(keys, slot, 1);
-      if (K.wordCount > 2) this.part2 = K.partAt(keys, slot, 2);
-      if (K.wordCount > 3) this.part3 = K.partAt(keys, slot, 3);
-    }
+    if (K.width > 1) this.meetParts(table.keys as Indexed, K.startOf(slot));
+  }
+
+  /** @inline */
+  meetParts(array: Indexed, at: number): void {
+    const K = this.shape.keyKind as TupleKind;
+    this.part0 = K.partIn(array, at, 0);
+    this.part1 = K.partIn(array, at, 1);
+    if (K.width > 2) this.part2 = K.partIn(array, at, 2);
+    if (K.width > 3) this.part3 = K.partIn(array, at, 3);
   }
 
   /** @inline A number is read whether or not it is wanted, which costs less than asking. */

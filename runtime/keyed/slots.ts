@@ -9,9 +9,6 @@ import { CHANGE, versionAfter } from "../kernel/table/version.js";
 import { NOT_SMALL, SmallForm } from "./small-form.js";
 import { MOST_SCANNED } from "./small-index.js";
 
-/** The items in a container's first array: two entries of a map, or four of a set. */
-const FIRST_ITEMS = 4;
-
 /** Where `get` last found a key, in whichever map. It is only a guess, which `set` checks before it probes again. */
 export const lastFound = { slot: 0 };
 
@@ -125,18 +122,18 @@ export abstract class Slots extends SmallForm {
     return slot < this.$smallEnd() ? slot : NO_SLOT;
   }
 
-  /** @internal @hot */
+  /** @internal @hot @spread key */
   $insertSmall(miss: number, key: unknown, operation: string): number {
     const place = miss === NOT_SMALL || this.$smallEnd() < this.$rows() ? miss : this.$makeRow(key);
     return place === NOT_SMALL ? this.$outgrow(key, operation) : this.$append(place, key);
   }
 
-  /** @internal @hot Returns the new miss for an absent key, or `NOT_SMALL` if the small form is as large as it gets. */
+  /** @internal @hot @spread key Returns the new miss for an absent key, or `NOT_SMALL` if the small form is as large as it gets. */
   $makeRow(key: unknown): number {
     const rows = this.$rows();
     const most = this.$settings.smallLimit;
     if (rows === 0 && most > 0) {
-      this.$entries = this.$createEntries(FIRST_ITEMS);
+      this.$entries = this.$createEntries(this.$at(this.$stride() === 1 ? 4 : 2));
       return NO_SLOT;
     }
     const wanted = isWorthPacking(this.$smallSize(), rows) ? rows : rows < most ? Math.min(rows * 2, most) : 0;

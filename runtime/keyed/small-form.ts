@@ -46,14 +46,20 @@ export abstract class SmallForm extends Container {
     return this.$counts >> 16;
   }
 
+  /** @internal @inline The items of one entry. */
+  $stride(): number {
+    return this.$shape.keyKind.width + (this.$shape.valueKind.bits === 0 ? 0 : 1);
+  }
+
   /** @internal @inline Where a slot's key is in the entries. */
   $at(slot: number): number {
-    return this.$shape.valueKind.bits === 0 ? slot : slot * 2;
+    return this.$stride() === 1 ? slot : slot * this.$stride();
   }
 
   /** @internal @inline */
   $rows(): number {
-    return this.$shape.valueKind.bits === 0 ? this.$entries.length : this.$entries.length >> 1;
+    const length = this.$entries.length;
+    return this.$stride() === 1 ? length : this.$stride() === 2 ? length >> 1 : (length / this.$stride()) | 0;
   }
 
   /** @internal @inline */
@@ -63,19 +69,19 @@ export abstract class SmallForm extends Container {
 
   /** @internal @inline */
   $smallKey(slot: number): unknown {
-    return this.$shape.keyKind.normalize(this.$entries[this.$at(slot)]);
+    return this.$shape.keyKind.keyIn(this.$entries, this.$at(slot));
   }
 
   /** @internal @inline */
   $smallValue(slot: number): unknown {
     const V = this.$shape.valueKind;
-    return V.bits === 0 ? undefined : V.normalize(this.$entries[this.$at(slot) + 1]);
+    return V.bits === 0 ? undefined : V.normalize(this.$entries[this.$at(slot) + this.$shape.keyKind.width]);
   }
 
   /** @internal @inline */
   $setSmallValue(slot: number, value: unknown): void {
     const V = this.$shape.valueKind;
-    if (V.bits !== 0) this.$entries[this.$at(slot) + 1] = V.normalize(value);
+    if (V.bits !== 0) this.$entries[this.$at(slot) + this.$shape.keyKind.width] = V.normalize(value);
   }
 
   /** @internal @inline Placeholders have the engine lay out every such array alike, so that code sees one layout. */
@@ -83,8 +89,8 @@ export abstract class SmallForm extends Container {
     const K = this.$shape.keyKind;
     const V = this.$shape.valueKind;
     const entries = new Array(length);
-    if (K.placeholder() !== 0) entries[0] = K.placeholder();
-    if (V.bits !== 0 && V.placeholder() !== 0) entries[1] = V.placeholder();
+    if (K.width === 1 && K.placeholder() !== 0) entries[0] = K.placeholder();
+    if (V.bits !== 0 && V.placeholder() !== 0) entries[K.width] = V.placeholder();
     return entries;
   }
 
@@ -96,34 +102,42 @@ export abstract class SmallForm extends Container {
   /** @internal @inline May say no for a key that is not canonical. */
   $isSmallKeyAt(slot: number, key: unknown): boolean {
     const K = this.$shape.keyKind;
-    if (K.parts !== undefined) return false;
-    return slot < this.$smallEnd() && this.$entries[this.$at(slot)] === key && !K.isHole(this.$entries[this.$at(slot)]);
+    if (K.width === 1) return slot < this.$smallEnd() && this.$entries[this.$at(slot)] === key && !this.$isHole(slot);
+    if (slot >= this.$smallEnd() || !K.accepts(key)) return false;
+    const words = K.itemsOf(key);
+    return this.$holds(this.$entries, slot, words) && !this.$isHole(slot);
   }
 
-  /** @internal @hot The key's slot, or a miss: `NOT_SMALL`, what `$probe` gives, or after a scan `NO_SLOT`. */
-  $search(given: unknown): number {
+  /** @internal @inline */
+  $holds(entries: unknown[], slot: number, words: unknown): boolean {
     const K = this.$shape.keyKind;
-    if (!K.accepts(given) || K.isLikeHole(given)) return NOT_SMALL;
-    if (this.$isHashed() && this.$index !== undefined) return this.$probe(given);
-    const key = K.canonical(given);
+    return K.isFirst(entries[this.$at(slot)], words) && K.hasRest(entries, this.$at(slot), words);
+  }
+
+  /** @internal @hot @spread key The key's slot, or a miss: `NOT_SMALL`, what `$probe` gives, or after a scan `NO_SLOT`. */
+  $search(key: unknown): number {
+    const K = this.$shape.keyKind;
+    if (!K.accepts(key) || K.isLikeHole(key)) return NOT_SMALL;
+    if (this.$isHashed() && this.$index !== undefined) return this.$probe(key);
+    const words = K.itemsOf(key);
     const entries = this.$entries;
     let slot = this.$smallEnd() - 1;
-    while (slot >= 0 && !K.isKey(entries[this.$at(slot)], key)) slot--;
+    while (slot >= 0 && !this.$holds(entries, slot, words)) slot--;
     return slot;
   }
 
-  /** @internal @hot A miss is `-2 - cell`, for the cell of the index that the key would take. */
-  $probe(given: unknown): number {
+  /** @internal @hot @spread key A miss is `-2 - cell`, for the cell of the index that the key would take. */
+  $probe(key: unknown): number {
     const K = this.$shape.keyKind;
     if (!this.$isHashed()) return NO_SLOT;
-    const key = K.canonical(given);
+    const words = K.itemsOf(key);
     const index = this.$index!;
-    const home = homeCell(index, K.scatterKey(key));
+    const home = homeCell(index, K.scatterItems(words));
     for (let cell = home, spare = 0; ; cell = nextCell(index, cell)) {
       const slot = index[cell] - 1;
       if (slot < 0) return -2 - (spare === 0 ? cell : spare);
       const stored = this.$entries[this.$at(slot)];
-      if (K.isKey(stored, key)) return slot;
+      if (K.isFirst(stored, words) && K.hasRest(this.$entries, this.$at(slot), words)) return slot;
       // Taking over the cell of a hole keeps a key that is deleted and added again and again from filling a run.
       if (K.isHole(stored)) spare = cell;
     }
@@ -131,9 +145,10 @@ export abstract class SmallForm extends Container {
 
   /** @internal @inline Adds a key that `$search` has just missed. There must be a row for it. */
   $append(miss: number, key: unknown): number {
+    const K = this.$shape.keyKind;
     const slot = this.$smallEnd();
     this.$version = versionAfter(this.$version, CHANGE);
-    this.$entries[this.$at(slot)] = this.$shape.keyKind.canonical(key);
+    K.writeItems(this.$entries, this.$at(slot), K.itemsOf(key));
     this.$counts += ONE_SLOT + 1;
     if (this.$isHashed() && miss !== NO_SLOT) this.$index![-2 - miss] = slot + 1;
     return slot;
@@ -197,7 +212,10 @@ export abstract class SmallForm extends Container {
       for (let slot = 0, target = 0; target < size; slot++) {
         if (K.isHole(old[this.$at(slot)])) continue;
         old[this.$at(target)] = old[this.$at(slot)];
-        if (V.bits !== 0) old[this.$at(target) + 1] = old[this.$at(slot) + 1];
+        if (this.$stride() === 2) old[this.$at(target) + 1] = old[this.$at(slot) + 1];
+        if (this.$stride() > 2) {
+          for (let item = 1; item < this.$stride(); item++) old[this.$at(target) + item] = old[this.$at(slot) + item];
+        }
         if (slot !== target && (K.isReference || V.isReference)) this.$makeHole(slot);
         if (this.$shape.ordered) kept![target] = slot;
         target++;
@@ -216,8 +234,8 @@ export abstract class SmallForm extends Container {
     if (!this.$isHashed() || index === undefined || (wasListed && size === end)) return;
     this.$index = index;
     for (let slot = 0; slot < size; slot++) {
-      const key = K.normalize(old[this.$at(slot)]);
-      let cell = homeCell(index, K.scatterKey(key));
+      const words = K.itemsAt(old, this.$at(slot));
+      let cell = homeCell(index, K.scatterItems(words));
       while (index[cell] !== 0) cell = nextCell(index, cell);
       index[cell] = slot + 1;
     }

@@ -26,8 +26,8 @@ export class NullableKind extends ValueKind {
     return key === null ? null : this.plain.canonical(key);
   }
 
-  override scatterKey(key: unknown): number {
-    return key === null ? 0 : this.plain.scatterKey(key);
+  override scatterItems(key: unknown): number {
+    return key === null ? 0 : this.plain.scatterItems(key);
   }
 
   override create(length: number): NullableColumn {

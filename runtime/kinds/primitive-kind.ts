@@ -65,7 +65,7 @@ export abstract class PrimitiveKind extends ValueKind {
     return Math.imul(words as number, seed);
   }
 
-  override scatterKey(key: unknown): number {
+  override scatterItems(key: unknown): number {
     this.split(key);
     const words = this.wordsOf(key);
     return this.scatter(words, FIRST_SEED);

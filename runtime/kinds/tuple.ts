@@ -1,9 +1,9 @@
 // Keys of two to four numbers. Each part is one word, which its own kind checks, rounds and compares.
 import { catalog } from "./catalog.js";
 import { PrimitiveKind } from "./primitive-kind.js";
-import { scramble } from "./scramble.js";
+import { FIRST_SEED, scramble } from "./scramble.js";
 import { show } from "./show.js";
-import type { Column, ValueKind } from "./value-kind.js";
+import type { Column, Indexed, ValueKind } from "./value-kind.js";
 
 type Numbers = readonly number[];
 
@@ -16,10 +16,12 @@ export function isPart(kind: ValueKind | undefined): kind is PrimitiveKind {
 export class TupleKind extends PrimitiveKind {
   override readonly isInteger = false;
   override readonly wordCount: number;
+  override readonly width: number;
 
   constructor(override readonly parts: readonly PrimitiveKind[]) {
     super(`tuple<${parts.map(({ name }) => name).join(", ")}>`, undefined, parts.length * 32, Array);
     this.wordCount = parts.length;
+    this.width = parts.length;
   }
 
   accepts(key: unknown): boolean {
@@ -48,11 +50,6 @@ export class TupleKind extends PrimitiveKind {
     return Array.isArray(key) ? key.slice() : key;
   }
 
-  /** The small form has one item for a key, so a tuple always goes in a table. */
-  override isLikeHole(): boolean {
-    return true;
-  }
-
   override viewKeys(buffer: ArrayBufferLike, offset: number, length: number): Column {
     return new Int32Array(buffer, offset, length * this.wordCount);
   }
@@ -68,29 +65,82 @@ export class TupleKind extends PrimitiveKind {
     return this.parts[index].wordsOf(key[index]) as number;
   }
 
-  /** Where a slot's word is among the keys. */
-  at(slot: number, index: number): number {
-    return index === 0 ? slot * this.wordCount : slot * this.wordCount + index;
+  override itemsOf(key: Numbers): Numbers {
+    return this.wordsOf(key);
   }
 
-  override wordsAt(keys: Int32Array, slot: number): Numbers {
+  override itemsAt(array: Indexed, at: number): Numbers {
     return this.arrayOf(
-      this.wordAt(keys, slot, 0),
-      this.wordAt(keys, slot, 1),
-      this.wordAt(keys, slot, 2),
-      this.wordAt(keys, slot, 3),
+      this.wordAt(array, at, 0),
+      this.wordAt(array, at, 1),
+      this.wordAt(array, at, 2),
+      this.wordAt(array, at, 3),
     );
   }
 
-  wordAt(keys: Int32Array, slot: number, index: number): number {
-    return index < this.wordCount ? keys[this.at(slot, index)] : 0;
+  /** Where a word is, of the key that starts at `at`. */
+  place(at: number, index: number): number {
+    return index === 0 ? at : at + index;
+  }
+
+  wordAt(array: Indexed, at: number, index: number): number {
+    return index < this.wordCount ? (array[this.place(at, index)] as number) : 0;
+  }
+
+  override writeItems(array: Indexed, at: number, words: Numbers): void {
+    array[at] = words[0];
+    array[this.place(at, 1)] = words[1];
+    if (this.wordCount > 2) array[this.place(at, 2)] = words[2];
+    if (this.wordCount > 3) array[this.place(at, 3)] = words[3];
+  }
+
+  override keyIn(array: Indexed, at: number): Numbers {
+    const first = this.partIn(array, at, 0);
+    const second = this.partIn(array, at, 1);
+    const third = this.partIn(array, at, 2);
+    return this.arrayOf(first, second, third, this.partIn(array, at, 3));
+  }
+
+  partIn(array: Indexed, at: number, index: number): number {
+    if (index >= this.wordCount) return 0;
+    return this.parts[index].normalize(this.parts[index].readKey(array, this.place(at, index))) as number;
+  }
+
+  override isLikeHole(key: Numbers): boolean {
+    return this.isHole(this.wordOf(key, 0));
+  }
+
+  override isFirst(stored: unknown, words: Numbers): boolean {
+    return stored === words[0];
+  }
+
+  override hasRest(array: Indexed, at: number, words: Numbers): boolean {
+    return this.restOff(array, at, words) === 0;
+  }
+
+  /** The bits in which the words after the first differ. */
+  restOff(array: Indexed, at: number, words: Numbers): number {
+    const two = (array[this.place(at, 1)] as number) ^ words[1];
+    if (this.wordCount === 2) return two;
+    const three = two | ((array[this.place(at, 2)] as number) ^ words[2]);
+    return this.wordCount === 3 ? three : three | ((array[this.place(at, 3)] as number) ^ words[3]);
+  }
+
+  override scatterItems(words: Numbers): number {
+    return this.scatter(words, FIRST_SEED);
+  }
+
+  /** Where a table's slot starts among its keys. */
+  startOf(slot: number): number {
+    return slot * this.wordCount;
+  }
+
+  override wordsAt(keys: Int32Array, slot: number): Numbers {
+    return this.itemsAt(keys, this.startOf(slot));
   }
 
   override writeWords(keys: Int32Array, slot: number, words: Numbers): void {
-    keys[this.at(slot, 0)] = words[0];
-    keys[this.at(slot, 1)] = words[1];
-    if (this.wordCount > 2) keys[this.at(slot, 2)] = words[2];
-    if (this.wordCount > 3) keys[this.at(slot, 3)] = words[3];
+    this.writeItems(keys, this.startOf(slot), words);
   }
 
   override erase(keys: Int32Array, slot: number): void {
@@ -98,15 +148,7 @@ export class TupleKind extends PrimitiveKind {
   }
 
   override readKey(keys: Int32Array, slot: number): Numbers {
-    const first = this.partAt(keys, slot, 0);
-    const second = this.partAt(keys, slot, 1);
-    const third = this.partAt(keys, slot, 2);
-    return this.arrayOf(first, second, third, this.partAt(keys, slot, 3));
-  }
-
-  partAt(keys: Int32Array, slot: number, index: number): number {
-    if (index >= this.wordCount) return 0;
-    return this.parts[index].normalize(this.parts[index].readKey(keys, this.at(slot, index))) as number;
+    return this.keyIn(keys, this.startOf(slot));
   }
 
   override isZero(words: Numbers): boolean {
@@ -115,10 +157,8 @@ export class TupleKind extends PrimitiveKind {
   }
 
   override holds(keys: Int32Array, slot: number, words: Numbers): boolean {
-    const two = (keys[this.at(slot, 0)] ^ words[0]) | (keys[this.at(slot, 1)] ^ words[1]);
-    if (this.wordCount === 2) return two === 0;
-    const three = two | (keys[this.at(slot, 2)] ^ words[2]);
-    return (this.wordCount === 3 ? three : three | (keys[this.at(slot, 3)] ^ words[3])) === 0;
+    const at = this.startOf(slot);
+    return ((keys[at] ^ words[0]) | this.restOff(keys, at, words)) === 0;
   }
 
   /** As for a 64-bit key, all that has gone before is scrambled before the next word goes in. */

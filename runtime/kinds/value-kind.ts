@@ -26,6 +26,8 @@ export abstract class ValueKind {
   readonly hasOddKeys: boolean = false;
   /** Those of a tuple. */
   readonly parts: readonly ValueKind[] | undefined = undefined;
+  /** The items of a plain array that a key takes. */
+  readonly width: number = 1;
   /** This kind without `null`. */
   readonly plain: ValueKind = this;
 
@@ -90,7 +92,24 @@ export abstract class ValueKind {
     return key;
   }
 
-  /** What a plain array holds where a key was deleted: a number, so that an array of numbers keeps its layout. */
+  /** An accepted key as a plain array holds it: in one item, or for a tuple in one for each word. */
+  itemsOf(key: unknown): unknown {
+    return this.canonical(key);
+  }
+
+  itemsAt(array: unknown[], at: number): unknown {
+    return this.normalize(array[at]);
+  }
+
+  writeItems(array: unknown[], at: number, items: unknown): void {
+    array[at] = items;
+  }
+
+  keyIn(array: unknown[], at: number): unknown {
+    return this.itemsAt(array, at);
+  }
+
+  /** What a plain array holds in a key's first item once it is deleted: a number, so that the array keeps its layout. */
   hole(): number {
     return this.plain.hasOddKeys ? -0 : INTEGER_HOLE;
   }
@@ -104,14 +123,19 @@ export abstract class ValueKind {
     return !this.plain.hasOddKeys && this.plain.bits >= 32 && key === INTEGER_HOLE;
   }
 
-  /** Whether an item of a plain array is this canonical key, which is not like a hole. */
-  isKey(stored: unknown, key: unknown): boolean {
-    if (!this.plain.hasOddKeys) return stored === key;
-    return stored === key ? key !== 0 || !this.isHole(stored) : Number.isNaN(key) && Number.isNaN(stored);
+  /** Whether a first item is that of this key, which is not like a hole. */
+  isFirst(stored: unknown, items: unknown): boolean {
+    if (!this.plain.hasOddKeys) return stored === items;
+    return stored === items ? items !== 0 || !this.isHole(stored) : Number.isNaN(items) && Number.isNaN(stored);
   }
 
-  /** A hash of a canonical key that makes any keys look random. References have none. */
-  scatterKey(_key: unknown): number {
+  /** Whether the items after the first are those of this key. */
+  hasRest(_array: unknown[], _at: number, _items: unknown): boolean {
+    return true;
+  }
+
+  /** A hash of a key's items that makes any keys look random. References have none. */
+  scatterItems(_items: unknown): number {
     return 0;
   }
 

@@ -9,6 +9,7 @@ const WORD = 4294967296;
 
 type Pair = readonly [low: number, high: number];
 
+/** A slot is doubled by a product, since a shift would overflow in the largest table. */
 abstract class WideKind extends PrimitiveKind {
   override readonly wordCount = 2;
 
@@ -17,17 +18,17 @@ abstract class WideKind extends PrimitiveKind {
   }
 
   override wordsAt(keys: Int32Array, slot: number): Pair {
-    return [keys[slot << 1], keys[(slot << 1) | 1]];
+    return [keys[slot * 2], keys[slot * 2 + 1]];
   }
 
   override writeWords(keys: Int32Array, slot: number, words: Pair): void {
-    keys[slot << 1] = words[0];
-    keys[(slot << 1) | 1] = words[1];
+    keys[slot * 2] = words[0];
+    keys[slot * 2 + 1] = words[1];
   }
 
   override erase(keys: Int32Array, slot: number): void {
-    keys[slot << 1] = 0;
-    keys[(slot << 1) | 1] = 0;
+    keys[slot * 2] = 0;
+    keys[slot * 2 + 1] = 0;
   }
 
   override isZero(words: Pair): boolean {
@@ -35,11 +36,11 @@ abstract class WideKind extends PrimitiveKind {
   }
 
   override isErased(keys: Int32Array, slot: number): boolean {
-    return (keys[slot << 1] | keys[(slot << 1) | 1]) === 0;
+    return (keys[slot * 2] | keys[slot * 2 + 1]) === 0;
   }
 
   override holds(keys: Int32Array, slot: number, words: Pair): boolean {
-    return ((keys[slot << 1] ^ words[0]) | (keys[(slot << 1) | 1] ^ words[1])) === 0;
+    return ((keys[slot * 2] ^ words[0]) | (keys[slot * 2 + 1] ^ words[1])) === 0;
   }
 
   /**
@@ -56,8 +57,8 @@ abstract class WideKind extends PrimitiveKind {
 
   /** Puts a stored key's words into the scratch bytes. */
   join(keys: Int32Array, slot: number): void {
-    scratch.words[0] = keys[slot << 1];
-    scratch.words[1] = keys[(slot << 1) | 1];
+    scratch.words[0] = keys[slot * 2];
+    scratch.words[1] = keys[slot * 2 + 1];
   }
 }
 
@@ -85,7 +86,7 @@ export class Int53Kind extends WideKind {
   }
 
   override readKey(keys: Int32Array, slot: number): number {
-    return keys[(slot << 1) | 1] * WORD + (keys[slot << 1] >>> 0);
+    return keys[slot * 2 + 1] * WORD + (keys[slot * 2] >>> 0);
   }
 }
 

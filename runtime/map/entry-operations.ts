@@ -27,7 +27,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this.$settings.defaultValue as OrDefault<V>;
   }
 
-  /** @hot */
+  /** @hot @spread key */
   get(key: K): V | undefined {
     const table = this.$table;
     const slot = this.$findIn(table, key);
@@ -38,7 +38,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   getOrDefault(key: K, fallback: V): V;
   getOrDefault(key: K, fallback?: V): OrDefault<V>;
-  /** @hot */
+  /** @hot @spread key */
   getOrDefault(key: K, fallback?: V): unknown {
     const table = this.$table;
     const slot = this.$findIn(table, key);
@@ -46,7 +46,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return fallback === undefined ? this.$default() : fallback;
   }
 
-  /** @hot */
+  /** @hot @spread key */
   set(key: K, value: V): this {
     let found = lastFound.slot;
     if (!this.$isAt(found, key)) found = this.$findNew(key);
@@ -54,7 +54,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this;
   }
 
-  /** @hot */
+  /** @hot @spread key */
   put(key: K, value: V): OrDefault<V> {
     const slot = this.$find(key);
     const previous = this.$valueOrDefault(slot);
@@ -68,7 +68,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this.$valueOrDefault(slot);
   }
 
-  /** @hot */
+  /** @hot @spread key */
   getOrInsert(key: K, value: V): V {
     const slot = this.$find(key);
     const filled = slot < 0 ? this.$write(slot, key, value, "getOrInsert") : slot;
@@ -117,7 +117,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return compares ? matches : previous;
   }
 
-  /** @hot */
+  /** @hot @spread key */
   addValue(key: K, delta: Addend<V>, initial?: Addend<V>): NonNullable<V> {
     const V = this.$shape.valueKind;
     const slot = this.$find(key);
@@ -172,7 +172,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this.$shape.valueKind.isBoxed;
   }
 
-  /** @internal @hot For a rewritten `get`: whether the key is present. If so its value is carried. */
+  /** @internal @hot @spread key For a rewritten `get`: whether the key is present. If so its value is carried. */
   $load(key: K, carrier: Carrier): boolean {
     const table = this.$table;
     const slot = this.$findIn(table, key);
@@ -185,7 +185,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return true;
   }
 
-  /** @internal @hot For a rewritten `set`. `given` is the carrier if that has the value, which is then a number. */
+  /** @internal @hot @spread key For a rewritten `set`. `given` is the carrier if that has the value, which is then a number. */
   $assign(key: K, given: unknown, carrier: Carrier): this {
     const value = carrier.carried;
     const found = this.$findNew(key);
@@ -194,7 +194,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this;
   }
 
-  /** @internal @hot As `$assign`, after a `get` of the same key. Until one misses, the engine compiles no probe here. */
+  /** @internal @hot @spread key As `$assign`, after a `get` of the same key. Until one misses, the engine compiles no probe here. */
   $reassign(key: K, given: unknown, carrier: Carrier): this {
     const slot = lastFound.slot;
     if (given !== carrier || !this.$isAt(slot, key)) return this.$assign(key, given, carrier);

@@ -84,13 +84,13 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
     return this.$pass(KEYS) as never;
   }
 
-  /** @hot */
+  /** @hot @spread value */
   add(value: T): this {
     this.$include(value, "add");
     return this;
   }
 
-  /** @hot */
+  /** @hot @spread value */
   tryAdd(value: T): boolean {
     return this.$include(value, "tryAdd");
   }

@@ -77,9 +77,7 @@ const specialized = formsOf(
 
 const PLACES = specialized.flatMap((form) => {
   const table = { form, place: form.isOrdered ? "ordered index" : "hash table", options: { growthFactor: 2 } };
-  return form.isOrdered || form.kinds[0].startsWith("tuple")
-    ? [table]
-    : [table, { form, place: "small form's index", options: undefined }];
+  return form.isOrdered ? [table] : [table, { form, place: "small form's index", options: undefined }];
 });
 
 for (const { form, place, options } of PLACES) {

@@ -16,7 +16,7 @@ for (const form of [
     ["int32", "float64"],
     ["reference", "reference"],
   ]),
-  ...formsOf(SETS, [["int64"]]),
+  ...formsOf(SETS, [["int64"], ["tuple<int32, int32>"]]),
 ]) {
   const [K, V] = form.kinds.map(sampleOf);
   const limit = smallLimitOf(form);

@@ -73,9 +73,12 @@ const REFERENCE = {
 
 /**
  * `holds(x)` and `store(x)` are the kind's range and rounding, `key(x)` the key that `x` becomes, `near(n)` a value
- * for a small count, `valid` an arbitrary of what it holds, and `refused` some values that it does not.
+ * for a small count, `valid` an arbitrary of what it holds, and `refused` some values that it does not. A tuple has
+ * only `near`.
  */
 export function sampleOf(name) {
+  if (name.startsWith("tuple"))
+    return { near: (n) => name.split(",").map((_, at) => (at === 0 ? n % 100 : (n / 100) | 0)) };
   const nullable = name.endsWith(" | null");
   const plain = name === "reference" ? REFERENCE : PLAIN[name.replace(" | null", "")];
   const store = (x) => (x === null ? null : plain.store(x));

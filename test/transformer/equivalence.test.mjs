@@ -10,7 +10,9 @@ const PROGRAMS = 80;
 /** What each rewrite leaves in the output. */
 const MARKS = [
   ...["load", "(re)?assign"].map((method) => new RegExp(`\\)\\s*\\.\\$${method}\\(`)),
-  ...["entries", "keys", "values", "forEach", "toArray", "items", "arrayFrom", "toMap", "toSet"].map(
+  ...["load", "has"].map((method) => new RegExp(`target\\.\\$${method}2\\(`)),
+  /const key = tuple\d*\$/,
+  ...["parts", "entries", "keys", "values", "forEach", "toArray", "items", "arrayFrom", "toMap", "toSet"].map(
     (helper) => new RegExp(`function ${helper}\\d*\\$\\(target`),
   ),
 ];

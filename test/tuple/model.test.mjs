@@ -2,7 +2,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { float64, int8, int32, int53, nullable, PrimList, PrimMap, PrimSet, reference, tuple } from "primmap";
+import { evaluate } from "../support/compile.mjs";
 import { formsOf, MAPS, partsOf, SETS } from "../support/forms.mjs";
+import { hasTable } from "../support/internals.mjs";
 import { repeat } from "../support/random.mjs";
 import { sampleOf } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
@@ -11,8 +13,13 @@ const TUPLES = [
   "tuple<int32, int32>",
   "tuple<float32, float32>",
   "tuple<int8, uint32, char>",
+  "tuple<int16, int32, uint8>",
+  "tuple<int32, int8, uint16, char>",
   "tuple<uint8, int16, float32, uint16>",
 ];
+
+/** The small form, and a table. */
+const LAYOUTS = [{}, { maxLoad: 0.9 }];
 
 function keysOf(form) {
   const parts = partsOf(form.kinds[0]).map(sampleOf);
@@ -30,8 +37,8 @@ for (const form of formsOf(
   const { parts, draw, stored, text } = keysOf(form);
 
   test(`${form.name} does what a Map of strings does`, () => {
-    repeat(form.name, 12, (random) => {
-      const [map, model] = [form.make(), new Map()];
+    repeat(form.name, 12, (random, run) => {
+      const [map, model] = [form.make(undefined, LAYOUTS[run % 2]), new Map()];
       const write = (key, value) => model.set(text(key), [stored(key), value]);
       for (let step = 0; step < 400; step++) {
         const [key, value] = [draw(random), random.pick(null, 0.5, step)];
@@ -65,6 +72,25 @@ for (const form of formsOf(
         assert.ok(each.equals(map) && each.hashCode() === map.hashCode());
       }
     });
+  });
+
+  test(`${form.name} keeps its entries as it moves to a table and back`, () => {
+    const keys = Array.from({ length: 7000 }, (_, n) => sampleOf(form.kinds[0]).near(n));
+    const [map, model] = [form.make(), new Map()];
+    const assertWhole = () => {
+      assert.deepEqual(inOrderOf(form, [...map]), inOrderOf(form, [...model]));
+      assert.ok(keys.every((key) => map.get(key) === model.get(key)));
+    };
+    for (const [n, key] of keys.entries()) {
+      map.set(key, n) && model.set(key, n);
+      if (n % 3 === 0) assert.equal(map.delete(keys[n >> 1]), model.delete(keys[n >> 1]));
+      if (n === 200) assert.ok(!hasTable(map)) ?? assertWhole();
+    }
+    assert.ok(hasTable(map));
+    assertWhole();
+    for (const key of keys.slice(5)) map.delete(key) && model.delete(key);
+    assert.ok(map.shrink() && !hasTable(map));
+    assertWhole();
   });
 
   test(`${form.name} keeps no array, and hands out fresh ones`, () => {
@@ -117,6 +143,64 @@ for (const form of formsOf(
       }
     });
   });
+}
+
+const CALLS = {
+  Map: "get has delete tokenOf remove set,5 put,6 putIfAbsent,7 getOrInsert,8 getOrDefault,9 addValue,1 replace,2",
+  Set: "has delete add tryAdd",
+};
+
+for (const kind of TUPLES) {
+  const names = partsOf(kind).map((_, at) => `key[${at}]`);
+  for (const form of [...formsOf(MAPS, [[kind, "int32"]]), ...formsOf(SETS, [[kind]])]) {
+    test(`${form.name}: a key that is written out does what an array does`, () => {
+      const calls = CALLS[form.Class.name.slice(-3)].split(" ").map((call) => call.split(","));
+      const type = `p.${form.Class.name}<${form.kinds.join().replace(/\b(?=[a-z])/g, "p.")}>`;
+      const arrows = calls.map(([method, ...rest]) => `(c: ${type}, key: any[]) => c.${method}([${names}], ${rest})`);
+      const { written } = evaluate(`import * as p from "primmap";\nexport const written = [${arrows}];`);
+      const { parts, draw } = keysOf(form);
+      const outcome = (call) => {
+        try {
+          return String(call());
+        } catch (error) {
+          return error;
+        }
+      };
+      repeat(form.name, 4, (random, run) => {
+        const [mine, twin] = [0, 1].map(() => form.make(undefined, LAYOUTS[run % 2]));
+        for (let step = 0; step < 300; step++) {
+          const [at, wrong] = [random(calls.length), random(parts.length * 8)];
+          const [method, ...rest] = calls[at];
+          const key = draw(random).map((part, index) =>
+            index === wrong ? random.pick(...parts[index].refused) : part,
+          );
+          const expected = outcome(() => twin[method](key, ...rest.map(Number)));
+          assert.deepEqual(
+            outcome(() => written[at](mine, key)),
+            expected,
+          );
+        }
+        assert.deepEqual([...mine], [...twin]);
+      });
+    });
+  }
+}
+
+// The small form marks a deleted entry with this word.
+const HOLE = -0x3a7f19c5;
+const LIKE_HOLES = { int32: HOLE, uint32: HOLE >>> 0, float32: new Float32Array(Int32Array.of(HOLE).buffer)[0] };
+
+for (const [part, first] of Object.entries(LIKE_HOLES)) {
+  for (const form of formsOf(MAPS, [[`tuple<${part}, int32>`, "int32"]])) {
+    test(`${form.name}: a key that starts as a hole does is a key like any other`, () => {
+      const map = form.make([1, 2].map((n) => [[n, n], n]));
+      map.get([1, 1]);
+      map.delete([1, 1]);
+      assert.equal(map.has([first, 1]), false);
+      map.set([first, 1], 3);
+      assert.deepEqual([map.size, map.get([first, 1]), map.get([2, 2]), [...map].length], [2, 3, 2, 2]);
+    });
+  }
 }
 
 const PAIR = { key: tuple(int32, int8), value: float64 };

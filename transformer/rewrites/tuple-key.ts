@@ -1,11 +1,13 @@
-// A tuple that is written as a literal makes no array. Its parts go to a helper, which puts them in one that it keeps:
+// A tuple that is written as a literal makes no array. Its parts go to a helper:
 //
-//   cells.has([x, y])    ->    has$(keyed$(cells), x, y)
+//   cells.has([x, y])    ->    has$(hasOf$(cells), x, y)
 //
-// The helper runs once every argument has been evaluated, so nothing can change the array before the map has read it.
+// That hands them to the method's twin, which takes them as they are. Where there is no twin it puts them in one array
+// that it keeps. It runs once every argument has been evaluated, so nothing can change that before the map has read it.
 import { type TS, ts } from "../compiler.js";
 import { shapeFor } from "../containers.js";
 import type { Use } from "../resolve/uses.js";
+import { kernelFor } from "../specialize/kernel.js";
 import { bare } from "../syntax.js";
 import type { Helpers } from "./helpers.js";
 import type { Edit, Rewrite } from "./rewrite.js";
@@ -13,7 +15,7 @@ import type { Edit, Rewrite } from "./rewrite.js";
 type Parts = Edit["parts"];
 
 /** The parts of a key that is a tuple written out. */
-export function literalParts({ specialization }: Use, key: TS.Expression): readonly TS.Expression[] | undefined {
+function literalParts({ specialization }: Use, key: TS.Expression): readonly TS.Expression[] | undefined {
   const literal = bare(key);
   const count = shapeFor(specialization).keyKind.parts?.length;
   if (!ts.isArrayLiteralExpression(literal) || literal.elements.length !== count) return undefined;
@@ -37,17 +39,24 @@ export function callWithKey(
 
   const names = parts.map((_, index) => `part${index}`);
   const more = rest.map((_, index) => `, more${index}`).join("");
-  const { label, keyKind } = shapeFor(use.specialization);
-  const kept = helpers.shared("tuple", keyKind.name, (name) => `var ${name};`);
+  const { label, keyKind, Container } = shapeFor(use.specialization);
+  const twin = kernelFor(use.specialization).twinOf(Container, method);
+  const ordinary = `return target.${method}([${names.join(", ")}]${more});`;
+  const throughTwin = (): string => `if (target.${twin} === undefined) ${ordinary}
+  return target.${twin}(${names.join(", ")}${more});`;
+  const throughArray = (): string => {
+    const kept = helpers.shared("tuple", keyKind.name, (name) => `var ${name};`);
+    return `if (target.$keyParts !== ${names.length}) ${ordinary}
+  if (${kept} === undefined) ${kept} = [${names.map(() => 0).join(", ")}];
+  const key = ${kept};
+  ${names.map((part, index) => `key[${index}] = ${part};`).join("\n  ")}
+  return target.${method}(key${more});`;
+  };
   const helper = helpers.shared(
     method,
     `${label} ${rest.length}`,
     (name) => `function ${name}(target, ${names.join(", ")}${more}) {
-  if (target.$keyParts !== ${names.length}) return target.${method}([${names.join(", ")}]${more});
-  if (${kept} === undefined) ${kept} = [${names.map(() => 0).join(", ")}];
-  const key = ${kept};
-  ${names.map((part, index) => `key[${index}] = ${part};`).join("\n  ")}
-  return target.${method}(key${more});
+  ${twin === undefined ? throughArray() : throughTwin()}
 }`,
   );
   return [`${helper}(${prove}(`, use.receiver, ")", ...parts.flatMap((part) => [", ", part]), ...others, ")"];

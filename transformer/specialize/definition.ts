@@ -6,10 +6,10 @@ import type { Specialization } from "../containers.js";
 import { freshNames, type Names } from "../names.js";
 import { GLOBALS, type Scope } from "./evaluator.js";
 import { type Kernel, PARTS } from "./kernel.js";
-import { hasTag, type Method, parameterNames } from "./kernel-source.js";
+import { hasTag, type Method, parameterNames, spreadParameter } from "./kernel-source.js";
 import { StatementWriter } from "./statements.js";
 import { block, type ES, name, namesIn, node } from "./tree.js";
-import { WORDS } from "./values.js";
+import { type Value, WORDS } from "./values.js";
 
 /** Such as `PrimMap_int32_float64`. */
 export function definitionName({ registration, kinds }: Specialization): string {
@@ -25,28 +25,42 @@ function needed(parameters: readonly string[], mentioned: readonly string[]): st
   return parameters.slice(0, parameters.findLastIndex((text) => mentioned.includes(text)) + 1);
 }
 
-function emitMethod(kernel: Kernel, Class: { readonly name: string }, { definition }: Method): ES.MethodDefinition {
+/** A method, or under the name `twin` the one that takes a tuple as its parts. */
+function emitMethod(
+  kernel: Kernel,
+  Class: { readonly name: string },
+  method: Method,
+  twin?: string,
+): ES.MethodDefinition {
+  const { definition } = method;
   const source = definition.value;
   const scope: Scope = new Map([["this", { code: node("ThisExpression", {}), of: Class }]]);
   scope.set("arguments", { code: name("arguments") });
   const wordNames = kernel.wordNames();
-  const parameters = parameterNames(source).flatMap((text) => {
+  const partNames = twin === undefined ? [] : kernel.shape.keyKind.parts!.map((_, index) => `part${index}`);
+  const variables = (names: readonly string[]): Value[] => names.map((each) => ({ code: name(each) }));
+  const parameters = parameterNames(source).flatMap((text, index) => {
+    if (twin !== undefined && index === spreadParameter(method)) {
+      scope.set(text, { parts: variables(partNames) });
+      return partNames;
+    }
     const words = text === WORDS ? wordNames : undefined;
-    scope.set(
-      text,
-      words === undefined ? { code: name(text) } : { words: words.map((each) => ({ code: name(each) })) },
-    );
+    scope.set(text, words === undefined ? { code: name(text) } : { words: variables(words) });
     return words ?? [text];
   });
-  const fresh = freshNames([...namesIn(source), ...(wordNames ?? []), ...kernel.links], "");
+  const fresh = freshNames([...namesIn(source), ...(wordNames ?? []), ...partNames, ...kernel.links], "");
   const body = block(new StatementWriter(kernel, fresh).method(source.body.body, scope));
-  return { ...definition, value: { ...source, params: needed(parameters, namesIn(body)).map(name), body } };
+  const value = { ...source, params: needed(parameters, namesIn(body)).map(name), body };
+  return { ...definition, key: twin === undefined ? definition.key : name(twin), value };
 }
 
 /** A class with the `@hot` members of the one that it stands for, and its name. */
 function emitClass(kernel: Kernel, Class: { readonly name: string }): ES.AnyNode {
-  const hot = [...kernel.source.methodsOf(Class).values()].filter((method) => hasTag(method, "hot"));
-  const body = hot.map((method) => emitMethod(kernel, Class, method));
+  const hot = [...kernel.source.methodsOf(Class)].filter(([, method]) => hasTag(method, "hot"));
+  const body = hot.flatMap(([text, method]) => {
+    const [whole, twin] = [emitMethod(kernel, Class, method), kernel.twinOf(Class, text)];
+    return twin === undefined ? [whole] : [whole, emitMethod(kernel, Class, method, twin)];
+  });
   body.sort((a, b) => Number(b.kind === "constructor") - Number(a.kind === "constructor"));
   return node("ClassDeclaration", { id: name(Class.name), superClass: null, body: node("ClassBody", { body }) });
 }

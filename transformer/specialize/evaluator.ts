@@ -22,6 +22,8 @@ export class Evaluator {
 
   /** A value as code. `at` is the kernel source to blame if it has no spelling. */
   codeOf(value: Value, at: ES.Node): ES.Expression {
+    if ("parts" in value)
+      return node("ArrayExpression", { elements: value.parts.map((part) => this.codeOf(part, at)) });
     const code = "code" in value ? value.code : isKnown(value) ? spell(value.known) : undefined;
     if (code === undefined) throw outsideSubset(at, "a value that exists only at build time");
     return code;
@@ -106,12 +108,14 @@ export class Evaluator {
     if (source.computed) {
       const index = this.evaluate(source.property, scope);
       if ("words" in object && isKnown(index)) return object.words[index.known as number];
+      if ("parts" in object && isKnown(index)) return object.parts[index.known as number];
       if (isKnown(object) && isKnown(index)) return { known: (object.known as unknown[])[index.known as number] };
       return { code: { ...source, object: this.codeOf(object, source), property: this.codeOf(index, source) } };
     }
     const text = (source.property as ES.Identifier).name;
     if (text === "$shape" || text === "shape") return { known: shape };
     if (text === "$family") return { known: shape.family };
+    if ("parts" in object && text === "length") return { known: object.parts.length };
     if (!isKnown(object)) return { code: member(this.codeOf(object, source), text) };
     const part = object.known === shape ? PARTS.find((each) => each === text) : undefined;
     return part === undefined ? { known: Reflect.get(Object(object.known), text) } : { code: name(shape[part].name) };
@@ -168,11 +172,17 @@ export class Evaluator {
 
   /** Calls a method, inline if it is a kind's or asks for that. */
   private callMethod(receiver: Value, text: string, args: Value[], at: ES.Node): Value {
-    const method = this.kernel.source.methodsOf(this.classOf(receiver, text)).get(text);
+    const Class = this.classOf(receiver, text);
+    const method = this.kernel.source.methodsOf(Class).get(text);
     const isKind = isKnown(receiver) && receiver.known instanceof ValueKind;
     if (method !== undefined && (isKind || hasTag(method, "inline"))) {
       return inline(this, method.definition.value, receiver, args);
     }
-    return { code: call(member(this.codeOf(receiver, at), text), this.argumentsOf(args, at)) };
+    const hasParts = args.some((value) => "parts" in value);
+    // `Array.isArray` is the one test of a whole tuple.
+    if (hasParts && text === "isArray") return { known: true };
+    const twin = hasParts ? this.kernel.twinOf(Class, text) : undefined;
+    const passed = twin === undefined ? args : args.flatMap((value) => ("parts" in value ? value.parts : [value]));
+    return { code: call(member(this.codeOf(receiver, at), twin ?? text), this.argumentsOf(passed, at)) };
   }
 }

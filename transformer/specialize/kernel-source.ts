@@ -40,6 +40,14 @@ export function hasTag({ doc }: Method, tag: "hot" | "inline"): boolean {
   return doc.includes(`@${tag}`);
 }
 
+/** Which of its parameters the tag `@spread name` names, or -1. */
+export function spreadParameter({ definition, doc }: Method): number {
+  const [, text] = /@spread (\w+)/.exec(doc) ?? [];
+  const index = text === undefined ? -1 : parameterNames(definition.value).indexOf(text);
+  if (text !== undefined && index < 0) throw outsideSubset(definition, `@spread names no parameter: '${text}'`);
+  return index;
+}
+
 function parseFile(path: string, text: string): Parsed {
   const comments: Comment[] = [];
   const settings = { sourceType: "module", locations: true, sourceFile: path, onComment: comments } as const;

@@ -21,7 +21,12 @@ export interface Words {
   readonly words: readonly Value[];
 }
 
-export type Value = Known | Code | Words;
+/** A tuple that was passed as its parts. It becomes an array only where code needs all of it. */
+export interface Parts {
+  readonly parts: readonly Value[];
+}
+
+export type Value = Known | Code | Words | Parts;
 
 /** What a local or parameter is called if an array in it is to become `Words`. */
 export const WORDS = "words";

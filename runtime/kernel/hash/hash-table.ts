@@ -56,7 +56,7 @@ export class HashTable extends Rehashing {
   }
 
   /**
-   * @hot A key that is likely there is sought in its home slot before anything else is read. A new one whose home is
+   * @hot @spread key A key that is likely there is sought in its home slot before anything else is read. A new one whose home is
    * free reads no key at all, and so does not wait for memory: that took a third off a million inserts.
    */
   find(key: unknown, guess: Guess): number {
@@ -95,7 +95,7 @@ export class HashTable extends Rehashing {
     return (slot - Math.clz32(free)) | 0;
   }
 
-  /** @hot */
+  /** @hot @spread key */
   insert(miss: number, key: unknown, operation: string): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     const slot = miss === NO_SLOT || this.size >= this.freely ? this.makeRoom(key, operation) : -2 - miss;

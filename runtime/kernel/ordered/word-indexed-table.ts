@@ -105,7 +105,7 @@ export class WordIndexedTable extends OrderedTable implements Index {
     return (hash << (32 - this.shift)) | (slot + 1);
   }
 
-  /** @hot */
+  /** @hot @spread key */
   find(key: unknown): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     if (this.shape.keyKind.nullable && key === null) return this.nullSlot;
@@ -135,7 +135,7 @@ export class WordIndexedTable extends OrderedTable implements Index {
     }
   }
 
-  /** @hot */
+  /** @hot @spread key */
   insert(miss: number, key: unknown, operation: string): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     if (miss === NO_SLOT || this.settings.isBounded) this.settings.admit(key, operation);

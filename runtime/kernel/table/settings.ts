@@ -105,7 +105,6 @@ export function settingsOf(shape: Shape, options?: unknown): Settings {
  * directly, and where a plain array would box the numbers.
  */
 function smallLimitOf({ keyKind, valueKind }: Shape): number {
-  if (keyKind.parts !== undefined) return 0;
   if (keyKind.isReference) return 8;
   if (keyKind.plain.bits <= 8) return 64;
   const isBig = [keyKind, valueKind].some(({ plain }) => typeof plain.zero === "bigint");

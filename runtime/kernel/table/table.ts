@@ -99,7 +99,7 @@ export abstract class Table extends Store implements Columns {
     this.leaves = columns.leaves;
   }
 
-  /** @hot Whether a key is in this slot, which may be any. It may say no for one that is not compared by its words. */
+  /** @hot @spread key Whether a key is in this slot, which may be any. It may say no for one that is not compared by its words. */
   isAt(slot: number, key: unknown): boolean {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     if (slot >> 5 >= this.leaves || !K.accepts(key)) return false;

@@ -2,14 +2,30 @@
 import { evaluate } from "../../support/compile.mjs";
 
 const { families, PrimList } = evaluate(`import * as p from "primmap";
+type Cell = p.tuple<p.int32, p.int32>;
+type Point = p.tuple<p.float32, p.int32>;
 export const families = [
-  [p.PrimMap<p.int32, p.float64>, p.PrimSet<p.int32>, p.PrimMap<p.int53 | null, p.uint8 | null>, p.PrimMap<object, number>],
-  [p.OrderedPrimMap<p.int32, p.float64>, p.OrderedPrimSet<p.int32>, p.OrderedPrimMap<p.int53 | null, p.uint8 | null>, p.OrderedPrimMap<object, number>],
+  [p.PrimMap<p.int32, p.float64>, p.PrimSet<p.int32>, p.PrimMap<p.int53 | null, p.uint8 | null>, p.PrimMap<object, number>, p.PrimMap<Cell, p.float64>, p.PrimSet<Point>],
+  [p.OrderedPrimMap<p.int32, p.float64>, p.OrderedPrimSet<p.int32>, p.OrderedPrimMap<p.int53 | null, p.uint8 | null>, p.OrderedPrimMap<object, number>, p.OrderedPrimMap<Cell, p.float64>, p.OrderedPrimSet<Point>],
 ];
 export const PrimList = p.PrimList<p.float64>;`);
 
 export const [UNORDERED, ORDERED] = families;
-export const BUILT_IN = [Map, Set, Map, Map];
+
+/** A built-in that has one array for each tuple, and so finds them by value. */
+function byValue(Base) {
+  class ByValue extends Base {}
+  const known = new Map();
+  for (const method of ["get", "set", "add", "has", "delete"].filter((name) => name in Base.prototype)) {
+    ByValue.prototype[method] = function (key, value) {
+      if (!known.has(`${key}`)) known.set(`${key}`, key);
+      return Base.prototype[method].call(this, known.get(`${key}`), value);
+    };
+  }
+  return ByValue;
+}
+
+export const BUILT_IN = [Map, Set, Map, Map, byValue(Map), byValue(Set)];
 
 const PAIRS = [
   [5, 7],
@@ -24,10 +40,12 @@ const NULLS = [
   [3, 3],
 ];
 const ITEMS = [3, 0, 2];
+const CELLS = PAIRS.map(([key, value]) => [[key, key % 2], value]);
+const POINTS = CELLS.map(([key]) => key);
 
-/** A program's parameters `a`, `b`, `s`, `l`, `n` and `r`, in a family's classes. `options` can ask for tables. */
+/** A program's parameters `a`, `b`, `s`, `l`, `n`, `r`, `g` and `h`, in a family's classes. `options` can ask for tables. */
 export function honestOperands(family, isAliased, options) {
-  const [NumberMap, NumberSet, NullableMap, ReferenceMap] = family;
+  const [NumberMap, NumberSet, NullableMap, ReferenceMap, CellMap, PointSet] = family;
   const a = new NumberMap(PAIRS, options);
   const b = isAliased ? a : new NumberMap(PAIRS.slice(2), options);
   const l = family === BUILT_IN ? [...ITEMS] : new PrimList(ITEMS);
@@ -38,6 +56,8 @@ export function honestOperands(family, isAliased, options) {
     l,
     new NullableMap(NULLS, options),
     new ReferenceMap(NULLS.slice(2), options),
+    new CellMap(CELLS, options),
+    new PointSet(POINTS, options),
   ];
 }
 
@@ -65,11 +85,29 @@ function closing(source, t) {
   return source;
 }
 
-/** As `honestOperands`, with one of the first four replaced by something that its type does not describe. */
+function lyingTuples(family, isMap, random, t) {
+  const [Class, items] = isMap ? [family[4], CELLS] : [family[5], POINTS];
+  return random.pick(
+    () => Class.updatable(items),
+    () => Class.immutable(items),
+    () => new (overriding(Class, t, "has", ...(isMap ? ["get"] : [])))(items),
+    () => new (overriding(Class, t, "delete", Symbol.iterator))(items),
+    () => new Proxy(new Class(items), {}),
+    () => new family[3](CELLS),
+    () => new family[4](CELLS),
+    () => new family[5](POINTS),
+    () => new family[0](PAIRS),
+    () => new Map(CELLS),
+    () => undefined,
+  )();
+}
+
+/** As `honestOperands`, with one of them replaced by something that its type does not describe. */
 export function lyingOperands(random, t) {
   const family = random.pick(UNORDERED, ORDERED);
   const operands = honestOperands(family, random(2) === 0, random.pick(undefined, { maxLoad: 0.9 }));
-  const at = random.pick(0, 0, 0, 1, 2, 3);
+  const at = random.pick(0, 0, 0, 1, 2, 3, 6, 7);
+  if (at >= 6) return operands.with(at, lyingTuples(family, at === 6, random, t));
   const [Class, items] = at < 2 ? [family[0], PAIRS] : [at === 2 ? family[1] : PrimList, ITEMS];
   const keyEquivalence = { hash: (key) => t(key) % 4, equals: (x, y) => x % 4 === y % 4 };
   const keyed = [

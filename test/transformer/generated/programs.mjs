@@ -10,7 +10,7 @@ export const PORTABLE = "portable";
 export const ORDERLESS = "orderless";
 
 const HEADER = `// @ts-nocheck
-import { type float64, type int32, type int53, type uint8 } from "primmap";
+import type { float32, float64, int32, int53, tuple, uint8 } from "primmap";
 import { OrderedPrimMap, OrderedPrimSet, PrimList, PrimMap, PrimSet } from "primmap";
 import * as self from "./main.js";
 `;
@@ -49,6 +49,9 @@ function generateProgram(id, style, random) {
       () => asKey(number(deeper(scope))),
       ...ifWild(() => pick("1.5", "(null as any)", "40")),
     );
+
+  const grid = () => pick("g", "g", "t(g)", "g!");
+  const cell = (scope) => `[${key(scope)}, ${pick("0", "1", () => key(scope))}${pick("", ",")}]`;
 
   /** Something to go through, and how many numbers each of its items has. */
   const source = () =>
@@ -102,6 +105,8 @@ function generateProgram(id, style, random) {
       () => `(${number(inner)} ${pick("+", "-", "*", "||")} ${number(inner)})`,
       () => `(a?.get(${key(inner)}) ?? 0)`,
       () => `(${change()}, 1)`,
+      () => `(${grid()}.get(${cell(inner)}) ?? ${number(inner)})`,
+      () => `+${pick(grid, "h")}.${pick("has", "has", "delete")}(${cell(inner)})`,
       () => `((p: number, q = a.get(p) ?? 1) => ${arrowBody(callback)})(${number(inner)})`,
       () => `t(show(${collected(scope)})).length`,
       () => `(fuel-- > 150 ? ${pick("recur", "recurArrow")}(${key(inner)}) : 0)`,
@@ -109,6 +114,7 @@ function generateProgram(id, style, random) {
       () => pick("1", "1", `self.${total}`, "boom()", ...ifWild('("x" as any)')),
       ...ifWild(
         () => `${map()}.${pick("addValue", "put", "getOrInsert", "getOrDefault")}(${key(inner)}, ${number(inner)})`,
+        () => `${grid()}.${pick("addValue", "put", "putIfAbsent", "getOrDefault")}(${cell(inner)}, ${number(inner)})`,
         () =>
           `${map()}.merge(${key(inner)}, ${number(inner)}, (p, q) => ${pick("undefined", () => arrowBody(callback))})`,
       ),
@@ -151,6 +157,17 @@ function generateProgram(id, style, random) {
     return `${label}: for ${scope.suspends && random(9) === 0 ? "await" : ""} (${head} of ${items}) ${passBody(inner, bound)}`;
   }
 
+  function tupleLoop(scope) {
+    const [x, y, z] = [fresh(), fresh(), fresh()];
+    const [head, ...bound] = pick(
+      [`[[${x}, ${y}], ${z}] of ${grid()}`, x, y, z],
+      [`[[, ${y}]] of g.entries()`, y],
+      [`[${x}, ${y}] of ${pick("h", "g.keys()", "t(h).values()")}`, x, y],
+      [`[${x}] of h`, x],
+    );
+    return `for (${pick("const", "let")} ${head}) ${passBody({ ...withNumbers(scope, ...bound), current: bound[0] }, bound)}`;
+  }
+
   function forEach(scope) {
     const [x, y] = [fresh(), fresh()];
     const inner = { ...inFunction(scope, x, y), returns: true, current: y };
@@ -168,13 +185,15 @@ function generateProgram(id, style, random) {
 
   function statement(scope) {
     const value = () => number(deeper(scope));
-    const [m, same] = [map(), key(deeper(scope))];
+    const [m, same, pair] = [map(), key(deeper(scope)), cell(deeper(scope))];
     const simple = [
       () => `t(${value()});`,
       ...Array(3).fill(() => `t(show(${collected(scope)}));`),
       () => `${m}.set(${same}, ${asValue(`(${m}.get(${same}) ?? ${value()}) + ${value()}`)});`,
       () => `if (!s.has(${same})) s.add(${same}); else s.delete(${same});`,
       () => `r.set(${same}, ${asValue(`(r.get(${same}) ?? 0) + ${value()}`)});`,
+      () => `${grid()}.set(${pair}, ${asValue(`(g.get(${pair}) ?? ${value()}) + ${value()}`)});`,
+      () => `if (!h.has(${pair})) h.add(${pair});`,
       () => pick(`l.push(${asValue(value())});`, "if (l.length > 0) l.pop();"),
       () => `t(${pick(m, "s")}.delete(${scope.current}));`,
       () => `${last} = ${value()}; t(self.${last});`,
@@ -194,6 +213,7 @@ function generateProgram(id, style, random) {
     const nested = [
       ...Array(9).fill(() => loop(scope)),
       ...Array(4).fill(() => forEach(scope)),
+      ...Array(2).fill(() => tupleLoop(scope)),
       () => `switch (${value()}) { case 1: ${statement(deeper(scope))} default: ${statement(deeper(scope))} }`,
     ];
     const text = pick(...simple, ...(scope.depth < 2 ? nested : []));
@@ -208,6 +228,7 @@ export async function* main${id}(
   { t, show, boom, caught, later }: any,
   a: ${MapType}, b: ${MapType}, s: ${SetType}, l: PrimList<float64>,
   n: ${prefix}PrimMap<int53 | null, uint8 | null>, r: ${prefix}PrimMap<object, number>,
+  g: ${prefix}PrimMap<tuple<int32, int32>, float64>, h: ${prefix}PrimSet<tuple<float32, int32>>,
 ) {
   let k: number = 1, flip = false, fuel = 160;
   ${total} = ${last} = 0;
