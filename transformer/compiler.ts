@@ -28,8 +28,13 @@ export function askEach<Item, Answer>(
   return isRemote(checker) ? checker.askEach(items, ask) : items.map((item) => ask(item));
 }
 
+/** The symbol itself, or what it imports or exports. */
+export function unaliased(checker: TS.TypeChecker, symbol: TS.Symbol | undefined): TS.Symbol | undefined {
+  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
 /** A program in another process, from which each file's tree has to be fetched. */
-export interface RemoteProgram extends TS.Program {
+interface RemoteProgram extends TS.Program {
   fileNames(): string[];
   textOf(name: string): string;
   /** It may name more files than import this one. */

@@ -17,7 +17,9 @@ import { kernelFor } from "./specialize/kernel.js";
 import { bare } from "./syntax.js";
 
 export interface PlanOptions extends Options {
-  /** Takes over from emitting definitions into the file: the host must bind `localName` to the definition's function. */
+  /**
+   * Takes over from emitting definitions into the file: the host must bind `localName` to the definition's function.
+   */
   onDefinition?(specialization: Specialization, localName: string): void;
   /** Whether a node is still as it was parsed. An earlier transformer may have changed it. */
   isIntact?(node: TS.Node): boolean;

@@ -1,15 +1,20 @@
 // For walking the user's code.
 import { type TS, ts } from "./compiler.js";
 
-/** The expression inside any parentheses and type assertions. */
-export function bare(node: TS.Expression): TS.Expression {
-  const wraps =
+/** Whether a node has the value of its `expression`, and as a callee keeps its `this`. */
+export function isTransparent(node: TS.Node): node is TS.Node & { readonly expression: TS.Expression } {
+  return (
     ts.isParenthesizedExpression(node) ||
-    ts.isAsExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isAssertionExpression(node) ||
     ts.isSatisfiesExpression(node) ||
-    ts.isTypeAssertionExpression(node) ||
-    ts.isNonNullExpression(node);
-  return wraps ? bare(node.expression) : node;
+    ts.isExpressionWithTypeArguments(node)
+  );
+}
+
+/** The expression inside any parentheses and types. */
+export function bare(node: TS.Expression): TS.Expression {
+  return isTransparent(node) ? bare(node.expression) : node;
 }
 
 /** `root` and the nodes under it, in source order. Nodes that pass `stop` are listed but not entered. */

@@ -38,7 +38,9 @@ export const KEYED_METHODS: readonly string[] = (
   "compute computeIfAbsent computeIfPresent merge tokenOf"
 ).split(" ");
 
-/** Records the methods that a class has now. Rewritten code stands in only for these, and not for what replaces them. */
+/**
+ * Records the methods that a class has now. Rewritten code stands in only for these, and not for what replaces them.
+ */
 export function prove({ Container: { prototype }, proofKey: key }: Shape): void {
   if (Object.getOwnPropertyDescriptor(prototype, key) !== undefined) return;
   const own: Record<string, unknown> = { iterator: prototype[Symbol.iterator] };

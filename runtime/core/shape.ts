@@ -3,7 +3,7 @@ import type { ValueKind } from "../kinds/value-kind.js";
 import type { ContainerClass, Family } from "./family.js";
 import { FINGERPRINT } from "./fingerprint.js";
 
-export type AnyClass = new (...args: never[]) => object;
+type AnyClass = new (...args: never[]) => object;
 
 /** The classes that serve one container: the kernel's own, or emitted ones. */
 export interface Classes {
@@ -35,7 +35,9 @@ export function shapeIn(settings: BaseSettings): Shape {
   return shapes[settings.shapeId];
 }
 
-/** One container at one choice of kinds. The transformer reads its fields, but for `id` and `defaults`, as constants. */
+/**
+ * One container at one choice of kinds. The transformer reads its fields, but for `id` and `defaults`, as constants.
+ */
 export class Shape implements Parts {
   declare readonly keyKind: ValueKind;
   declare readonly valueKind: ValueKind;

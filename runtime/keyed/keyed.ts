@@ -285,7 +285,9 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     return copy;
   }
 
-  /** @internal Adds all that `gather` writes to a container, or nothing if it throws. Returns whether any key was new. */
+  /**
+   * @internal Adds all that `gather` writes to a container, or nothing if it throws. Returns whether any key was new.
+   */
   $addAtomically(operation: string, gather: (staged: this) => void): boolean {
     const staged = this.$spawn();
     gather(staged);

@@ -50,7 +50,9 @@ export abstract class Slots extends SmallForm {
     return this.$findIn(this.$table, key);
   }
 
-  /** @internal @inline `table` is the container's own. Reading that field once took a tenth off a hit in a large one. */
+  /**
+   * @internal @inline `table` is the container's own. Reading that field once took a tenth off a hit in a large one.
+   */
   $findIn(table: Table | undefined, key: unknown): number {
     return table === undefined ? this.$search(key) : table.find(key, LIKELY_THERE);
   }
@@ -65,7 +67,9 @@ export abstract class Slots extends SmallForm {
     if (this.$isHashed()) lastFound.slot = slot;
   }
 
-  /** @internal @inline Whether a key is in this slot, which may be any. It may say no where it would be slow to tell. */
+  /**
+   * @internal @inline Whether a key is in this slot, which may be any. It may say no where it would be slow to tell.
+   */
   $isAt(slot: number, key: unknown): boolean {
     return (
       this.$isHashed() && (this.$table === undefined ? this.$isSmallKeyAt(slot, key) : this.$table.isAt(slot, key))
@@ -128,7 +132,10 @@ export abstract class Slots extends SmallForm {
     return place === NOT_SMALL ? this.$outgrow(key, operation) : this.$append(place, key);
   }
 
-  /** @internal @hot @spread key Returns the new miss for an absent key, or `NOT_SMALL` if the small form is as large as it gets. */
+  /**
+   * @internal @hot @spread key
+   * Returns the new miss for an absent key, or `NOT_SMALL` if the small form is as large as it gets.
+   */
   $makeRow(key: unknown): number {
     const rows = this.$rows();
     const most = this.$settings.smallLimit;

@@ -114,7 +114,10 @@ export abstract class SmallForm extends Container {
     return K.isFirst(entries[this.$at(slot)], words) && K.hasRest(entries, this.$at(slot), words);
   }
 
-  /** @internal @hot @spread key The key's slot, or a miss: `NOT_SMALL`, what `$probe` gives, or after a scan `NO_SLOT`. */
+  /**
+   * @internal @hot @spread key
+   * The key's slot, or a miss: `NOT_SMALL`, what `$probe` gives, or after a scan `NO_SLOT`.
+   */
   $search(key: unknown): number {
     const K = this.$shape.keyKind;
     if (!K.accepts(key) || K.isLikeHole(key)) return NOT_SMALL;
@@ -126,7 +129,10 @@ export abstract class SmallForm extends Container {
     return slot;
   }
 
-  /** @internal @hot @spread key A miss is `-2 - cell`, for the cell of the index that the key would take. */
+  /**
+   * @internal @hot @spread key
+   * A miss is `-2 - cell`, for the cell of the index that the key would take.
+   */
   $probe(key: unknown): number {
     const K = this.$shape.keyKind;
     if (!this.$isHashed()) return NO_SLOT;
@@ -182,7 +188,9 @@ export abstract class SmallForm extends Container {
     return !this.$isHashed() || this.$index === undefined ? 0 : this.$index[0];
   }
 
-  /** @internal @hot A few entries become holes, and wait for the next packing, which costs as much as there are rows. */
+  /**
+   * @internal @hot A few entries become holes, and wait for the next packing, which costs as much as there are rows.
+   */
   $clearSmall(): void {
     const end = this.$smallEnd();
     this.$version = versionAfter(this.$version, CHANGE);

@@ -16,11 +16,7 @@ export function clearBit(words: Int32Array, index: number): void {
   words[index >> 5] &= ~(1 << index);
 }
 
-/** The position of the highest set bit of a word that is not zero. */
-export function highestBit(word: number): number {
-  return 31 ^ Math.clz32(word);
-}
-
+/** The position of the lowest set bit of a word that is not zero. */
 export function lowestBit(word: number): number {
-  return highestBit(word & -word);
+  return 31 ^ Math.clz32(word & -word);
 }

@@ -56,7 +56,7 @@ export class PackedKind extends ValueKind {
 }
 
 /** Booleans at one bit each. */
-export class BitKind extends PackedKind {
+class BitKind extends PackedKind {
   override accepts(value: unknown): boolean {
     return typeof value === "boolean";
   }

@@ -117,7 +117,10 @@ export interface Marks<Name extends string, A, B = never> {
   readonly tags: readonly [KindTag<A>, KindTag<B>];
 }
 
-/** The typed array for a kind. Booleans are 0 and 1; nullable kinds and references get a plain array; a tuple gets one for each part. */
+/**
+ * The typed array for a kind. Booleans are 0 and 1; nullable kinds and references get a plain array; a tuple gets one
+ * for each part.
+ */
 export type ArrayOf<T> = [T] extends [number | bigint]
   ? // Only `any` is a string too. It stands for every kind in a type, and for references in a construction.
     [T] extends [string]

@@ -109,7 +109,9 @@ export abstract class ValueKind {
     return this.itemsAt(array, at);
   }
 
-  /** What a plain array holds in a key's first item once it is deleted: a number, so that the array keeps its layout. */
+  /**
+   * What a plain array holds in a key's first item once it is deleted: a number, so that the array keeps its layout.
+   */
   hole(): number {
     return this.plain.hasOddKeys ? -0 : INTEGER_HOLE;
   }

@@ -24,7 +24,9 @@ function clamped(vector: VectorStorage, index: number, operation: string): numbe
   return Math.min(Math.max(relative(vector, index, operation), 0), vector.length);
 }
 
-/** Reading, writing and iterating, for all three lists. `Copy` is what `slice` gives, and `Items` what `toArray` does. */
+/**
+ * Reading, writing and iterating, for all three lists. `Copy` is what `slice` gives, and `Items` what `toArray` does.
+ */
 export abstract class ListCore<T, Copy, Items> extends Container {
   /** @internal */
   declare readonly $store: VectorStorage;

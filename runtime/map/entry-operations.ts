@@ -172,7 +172,10 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this.$shape.valueKind.isBoxed;
   }
 
-  /** @internal @hot @spread key For a rewritten `get`: whether the key is present. If so its value is carried. */
+  /**
+   * @internal @hot @spread key
+   * For a rewritten `get`: whether the key is present. If so its value is carried.
+   */
   $load(key: K, carrier: Carrier): boolean {
     const table = this.$table;
     const slot = this.$findIn(table, key);
@@ -185,7 +188,10 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return true;
   }
 
-  /** @internal @hot @spread key For a rewritten `set`. `given` is the carrier if that has the value, which is then a number. */
+  /**
+   * @internal @hot @spread key
+   * For a rewritten `set`. `given` is the carrier if that has the value, which is then a number.
+   */
   $assign(key: K, given: unknown, carrier: Carrier): this {
     const value = carrier.carried;
     const found = this.$findNew(key);
@@ -194,7 +200,10 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this;
   }
 
-  /** @internal @hot @spread key As `$assign`, after a `get` of the same key. Until one misses, the engine compiles no probe here. */
+  /**
+   * @internal @hot @spread key
+   * As `$assign`, after a `get` of the same key. Until one misses, the engine compiles no probe here.
+   */
   $reassign(key: K, given: unknown, carrier: Carrier): this {
     const slot = lastFound.slot;
     if (given !== carrier || !this.$isAt(slot, key)) return this.$assign(key, given, carrier);

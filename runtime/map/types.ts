@@ -78,7 +78,9 @@ export interface ReadonlyPrimMap<K, V> extends ReadonlyKeyed<K> {
   toArrays(): { keys: ArrayOf<K>; values: ArrayOf<V> };
   /** The `[key, value]` pairs, in a form that `JSON.stringify` keeps whole and `PrimMap.fromJSON` reads. */
   toJSON(): [JsonOf<K>, JsonOf<V>][];
-  /** Copies the map into shared memory, and returns a handle for `postMessage` or `workerData`. Needs primitive kinds. */
+  /**
+   * Copies the map into shared memory, and returns a handle for `postMessage` or `workerData`. Needs primitive kinds.
+   */
   share(): PrimMapHandle<K, V>;
   /** A mutable copy with the same options. */
   clone(): PrimMap<K, V>;
@@ -101,7 +103,10 @@ export interface UpdatablePrimMap<K, V> extends ReadonlyPrimMap<K, V>, Updatable
   replace(key: K, expected: V, value: V): boolean;
   /** Adds `delta` to the key's value, which starts at `initial`, else `defaultValue`. Returns the sum. */
   addValue(key: K, delta: Addend<V>, initial?: Addend<V>): NonNullable<V>;
-  /** Stores what `callback` makes of the value, or of `defaultValue`; `undefined` removes the key. Returns the new value. */
+  /**
+   * Stores what `callback` makes of the value, or of `defaultValue`; `undefined` removes the key. Returns the new
+   * value.
+   */
   compute(key: K, callback: (value: OrDefault<V>, key: K) => V | undefined): OrDefault<V>;
   /** If the key is absent, stores what `callback` returns, unless that is `undefined`. Returns the key's value. */
   computeIfAbsent(key: K, callback: (key: K) => V): V;

@@ -65,7 +65,9 @@ export interface ReadonlyPrimSet<T> extends ReadonlyKeyed<T> {
   toArray(): ArrayOf<T>;
   /** The elements, in a form that `JSON.stringify` keeps whole and `PrimSet.fromJSON` reads. */
   toJSON(): JsonOf<T>[];
-  /** Copies the set into shared memory, and returns a handle for `postMessage` or `workerData`. Needs primitive kinds. */
+  /**
+   * Copies the set into shared memory, and returns a handle for `postMessage` or `workerData`. Needs primitive kinds.
+   */
   share(): PrimSetHandle<T>;
   /** A mutable copy with the same options. */
   clone(): PrimSet<T>;

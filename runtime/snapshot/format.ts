@@ -62,7 +62,7 @@ function transfer(bytes: Uint8Array, { label, count, kinds, columns }: Contents,
 }
 
 /** What a snapshot holds: `count` items in one column for each kind, as that kind's `create` makes it. */
-export interface Contents {
+interface Contents {
   readonly label: string;
   readonly count: number;
   readonly kinds: readonly ValueKind[];

@@ -33,7 +33,9 @@ for (const form of formsOf(MAPS, [
       ]),
   };
 
-  /** Maps with no room for another key: in the small form, about to leave it, and in a table. Each has had a deletion. */
+  /**
+   * Maps with no room for another key: in the small form, about to leave it, and in a table. Each has had a deletion.
+   */
   const fullMaps = [6, 30, smallLimitOf(form) - 1, 6000].map((count) => () => {
     const map = form.make(itemsFor(form, count));
     map.delete(near(0));

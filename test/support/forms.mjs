@@ -37,8 +37,8 @@ export function smallLimitOf(form) {
 }
 
 /**
- * For each class that is named and each list of kind names, the explicit and the specialized form. `options(more)` adds the kinds where the form
- * needs them, and `make(items?, more?)` constructs.
+ * For each class that is named and each list of kind names, the explicit and the specialized form. `options(more)` adds
+ * the kinds where the form needs them, and `make(items?, more?)` constructs.
  */
 export function formsOf(containers, kindLists) {
   const wanted = [containers].flat().flatMap((container) => kindLists.map((kinds) => [container, kinds]));

@@ -1,4 +1,5 @@
-// v1/program.js is what the first release made of v1/program.ts. Never regenerate it: published libraries hold such code.
+// v1/program.js is what the first release made of v1/program.ts. Never regenerate it: published libraries hold such
+// code.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { PrimMap } from "primmap";

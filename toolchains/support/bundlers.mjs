@@ -5,7 +5,9 @@ import { ENCODINGS } from "../../test/support/linked.mjs";
 import { test } from "../../test/support/test.mjs";
 import { assertFollowsTypes } from "./watching.mjs";
 
-/** Class fields, a decorator, enums and an import cycle, in files that the plugin compiles and in one that it does not. */
+/**
+ * Class fields, a decorator, enums and an import cycle, in files that the plugin compiles and in one that it does not.
+ */
 const LANGUAGE = {
   "src/main.ts": `import { int32, PrimSet } from "primmap";
 import { early, Size } from "./cycle.js";

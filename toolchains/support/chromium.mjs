@@ -17,7 +17,7 @@ function findChromium() {
 }
 
 /** Runs `use` with the address of a server for `folder`, which sends `headers` with every file. */
-export async function withServer(folder, headers, use) {
+async function withServer(folder, headers, use) {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, "http://localhost").pathname.replace(/\/$/, "/index.html");
     const body = await readFile(join(folder, path)).catch(() => undefined);

@@ -75,7 +75,9 @@ console.log(Object.keys(createRequire(import.meta.url).cache).some((path) => pat
   });
 }
 
-/** Asserts that a command that runs the app again on each change follows its key type, and an edit to a compiled file. */
+/**
+ * Asserts that a command that runs the app again on each change follows its key type, and an edit to a compiled file.
+ */
 export function assertRestarts(folder, command) {
   return folder.during(command, async (printed) => {
     for (const kind of ["int32", "uint16", "any", "int53"]) {

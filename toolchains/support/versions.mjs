@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 
 const read = (name) => readFileSync(new URL(`../pinned/${name}`, import.meta.url), "utf8");
 
-/** Each project starts from this lock file. npm keeps the part that it needs, which pins the tools' own dependencies. */
+/**
+ * Each project starts from this lock file. npm keeps the part that it needs, which pins the tools' own dependencies.
+ */
 export const LOCK_FILE = read("package-lock.json");
 
 /** The version tested for each package, as an install line spells it. */

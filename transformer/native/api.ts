@@ -19,7 +19,6 @@ export interface Type {
   readonly getSymbol: Method<[], Symbol | undefined>;
   readonly getTypes: Method<[], readonly Type[]>;
   isTypeReference(): boolean;
-  isTupleType(): boolean;
 }
 
 export interface Symbol {

@@ -184,7 +184,6 @@ export function adaptChecker(session: Api.Session, remote: Api.Checker): RemoteC
     getTypeArguments: (of: Type) => context.about("getTypeArguments", of.remote).map(type),
     getTypeAtLocation: (node: TS.Node) => type(context.about("getTypeAtLocation", node)),
     getTypeOfSymbol: (of: RemoteSymbol) => type(context.about("getTypeOfSymbol", of.remote)),
-    isTupleType: (of: Type) => of.remote.isTupleType(),
     typeToString: (of: Type) => context.about("typeToString", of.remote),
   } as unknown as RemoteChecker;
 }

@@ -15,7 +15,7 @@ export function nativeConnection(): Connection | undefined {
   return connections.get(ts);
 }
 
-function syntaxOver(ast: typeof TS & { isClassLikeDeclaration: Test; isTypeAssertion: Test }): object {
+function syntaxOver(ast: typeof TS & { isClassLikeDeclaration: Test }): object {
   const { VariableDeclaration, Parameter, BindingElement, PropertyDeclaration, PropertyAssignment, EnumMember } =
     ast.SyntaxKind;
   const initialized = [
@@ -34,7 +34,6 @@ function syntaxOver(ast: typeof TS & { isClassLikeDeclaration: Test; isTypeAsser
     // The hole of `[, value]` is a binding with no name.
     isOmittedExpression: (node: TS.Node) =>
       ast.isOmittedExpression(node) || (ast.isBindingElement(node) && node.name === undefined),
-    isTypeAssertionExpression: ast.isTypeAssertion,
   };
 }
 

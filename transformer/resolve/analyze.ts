@@ -17,7 +17,9 @@ const NOTHING: Analysis = { constructions: [], uses: [], diagnostics: [] };
 /** What the names of the library's phantom members start with. */
 const MARK = "__primmap";
 
-/** A host that has asked about this many files is taken to want them all, which a remote checker does faster at once. */
+/**
+ * A host that has asked about this many files is taken to want them all, which a remote checker does faster at once.
+ */
 const MANY = 8;
 
 interface Analyses {

@@ -1,9 +1,9 @@
 // Which containers can reach an expression whose own type does not say so. It follows variables, fields, parameters
 // and results through the whole program, with no regard to order or to which call is which.
-import { type TS, ts } from "../compiler.js";
-import { descendants } from "../syntax.js";
+import { type TS, ts, unaliased } from "../compiler.js";
+import { descendants, isTransparent } from "../syntax.js";
 import { marksOf } from "./marks.js";
-import { isTransparent, operandsGivenBy } from "./sites.js";
+import { operandsGivenBy } from "./sites.js";
 
 export class Flows {
   /** What is put into each declaration: expressions, and other declarations. A function stands for its result. */
@@ -73,8 +73,7 @@ export class Flows {
   }
 
   private declarationsOf(symbol: TS.Symbol | undefined): readonly TS.Node[] {
-    const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
-    return target?.declarations?.filter(isInSource) ?? [];
+    return unaliased(this.checker, symbol)?.declarations?.filter(isInSource) ?? [];
   }
 
   private propertyOf(owner: TS.Type | undefined, name: TS.Node): readonly TS.Node[] {
@@ -92,7 +91,9 @@ export class Flows {
   }
 }
 
-/** A member of a declaration file, such as an iterator result's `value`, would join flows that have nothing in common. */
+/**
+ * A member of a declaration file, such as an iterator result's `value`, would join flows that have nothing in common.
+ */
 function isInSource(node: TS.Node): boolean {
   return !node.getSourceFile().isDeclarationFile;
 }

@@ -2,7 +2,7 @@
 import { catalog } from "../../runtime/kinds/catalog.js";
 import { isWidth } from "../../runtime/kinds/packed.js";
 import { isPart } from "../../runtime/kinds/tuple.js";
-import { type TS, ts } from "../compiler.js";
+import { type TS, ts, unaliased } from "../compiler.js";
 import type { Role } from "../containers.js";
 import { Code, isProblem, type Problem } from "../diagnostics.js";
 
@@ -146,9 +146,7 @@ export function spellsNull(checker: TS.TypeChecker, node: TS.TypeNode, depth = 0
   if (ts.isParenthesizedTypeNode(node)) return spellsNull(checker, node.type, depth);
   if (ts.isUnionTypeNode(node)) return node.types.some((part) => spellsNull(checker, part, depth));
   if (!ts.isTypeReferenceNode(node) || depth > 16) return false;
-  const symbol = checker.getSymbolAtLocation(node.typeName);
-  const target =
-    symbol !== undefined && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const target = unaliased(checker, checker.getSymbolAtLocation(node.typeName));
   const alias = target?.declarations?.find(ts.isTypeAliasDeclaration);
   return alias !== undefined && spellsNull(checker, alias.type, depth + 1);
 }

@@ -1,6 +1,6 @@
 // The syntax that can make a container, or hand on a class that will. Whether it does is a matter of types.
 import { type TS, ts } from "../compiler.js";
-import { descendants } from "../syntax.js";
+import { descendants, isTransparent } from "../syntax.js";
 
 export interface Site {
   /** A `value` is a class that is handed on, to be constructed elsewhere. */
@@ -36,17 +36,6 @@ export function siteAt(checker: TS.TypeChecker, node: TS.Node): Site | undefined
   if (parent.token !== ts.SyntaxKind.ExtendsKeyword || !ts.isClassLike(parent.parent)) return undefined;
   if (ts.findAncestor(parent, isAmbient) !== undefined) return undefined;
   return { form: "extends", node, target, typeNodes, args: () => superArguments(parent.parent) };
-}
-
-/** Whether a node has the value of its `expression`, and as a callee keeps its `this`. */
-export function isTransparent(node: TS.Node): node is TS.Node & { readonly expression: TS.Expression } {
-  return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isAssertionExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isExpressionWithTypeArguments(node)
-  );
 }
 
 function creatorAt(checker: TS.TypeChecker, node: TS.CallExpression): Site | undefined {

@@ -3,7 +3,7 @@ import { Shape } from "../../runtime/core/shape.js";
 import { call, type ES, member, name, node } from "./tree.js";
 
 /** Known now: a number, a kind, the shape, a typed array's class. */
-export interface Known {
+interface Known {
   readonly known: unknown;
 }
 

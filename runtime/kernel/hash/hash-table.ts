@@ -56,8 +56,9 @@ export class HashTable extends Rehashing {
   }
 
   /**
-   * @hot @spread key A key that is likely there is sought in its home slot before anything else is read. A new one whose home is
-   * free reads no key at all, and so does not wait for memory: that took a third off a million inserts.
+   * @hot @spread key
+   * A key that is likely there is sought in its home slot before anything else is read. A new one whose home is free
+   * reads no key at all, and so does not wait for memory: that took a third off a million inserts.
    */
   find(key: unknown, guess: Guess): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
@@ -111,13 +112,6 @@ export class HashTable extends Rehashing {
   keyAt(slot: number): unknown {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     return this.shape.keyKind.nullable && slot === NULL_SLOT ? null : K.readKey(this.keys, slot);
-  }
-
-  /** @inline */
-  wipe(slot: number): void {
-    const K = this.shape.keyKind.plain as PrimitiveKind;
-    K.erase(this.keys, slot);
-    this.shape.valueKind.release(this.values, slot);
   }
 
   /** @hot Closes the gap with further keys of the same run, so there are no tombstones to pile up. */

@@ -7,7 +7,9 @@ interface Entry {
   slot: number;
 }
 
-/** The index for a `keyEquivalence`. Only `get` and `set` call the user's code, and both before they change anything. */
+/**
+ * The index for a `keyEquivalence`. Only `get` and `set` call the user's code, and both before they change anything.
+ */
 export class EquivalenceIndex implements KeyIndex {
   private readonly byHash = new Map<number, Entry[]>();
   private readonly bySlot: (Entry | undefined)[] = [];

@@ -115,7 +115,7 @@ export class KeyIndexedTable extends OrderedTable {
   }
 
   /** @inline */
-  wipe(slot: number): void {
+  override wipe(slot: number): void {
     this.keys[slot] = undefined;
     this.shape.valueKind.release(this.values, slot);
   }

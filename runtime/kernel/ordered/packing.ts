@@ -1,6 +1,8 @@
 // Entries that are kept in order leave a hole when they are deleted. These say when the holes are closed.
 
-/** Whether full storage of `rows` is packed where it is, and not grown: when that frees a quarter, to pay for itself. */
+/**
+ * Whether full storage of `rows` is packed where it is, and not grown: when that frees a quarter, to pay for itself.
+ */
 export function isWorthPacking(size: number, rows: number): boolean {
   return size < rows && size * 4 <= rows * 3;
 }

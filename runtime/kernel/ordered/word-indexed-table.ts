@@ -189,13 +189,6 @@ export class WordIndexedTable extends OrderedTable implements Index {
   }
 
   /** @inline */
-  wipe(slot: number): void {
-    const K = this.shape.keyKind.plain as PrimitiveKind;
-    K.erase(this.keys, slot);
-    this.shape.valueKind.release(this.values, slot);
-  }
-
-  /** @inline */
   moveKey(keys: Column, from: number, to: number): void {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     const source = this.keys;

@@ -3,7 +3,7 @@ import { checkCount, checkNumber } from "../../core/errors.js";
 import { type BaseSettings, type Shape, shapeIn } from "../../core/shape.js";
 import { show } from "../../kinds/show.js";
 
-export type Bounds = readonly [min: number | bigint, max: number | bigint];
+type Bounds = readonly [min: number | bigint, max: number | bigint];
 
 export interface Loads {
   readonly min: number;

@@ -53,8 +53,6 @@ export abstract class Table extends Store implements Columns {
   abstract insert(miss: number, key: unknown, operation: string): number;
   abstract removeAt(slot: number): void;
   abstract keyAt(slot: number): unknown;
-  /** Blanks a slot's key and releases its value. */
-  abstract wipe(slot: number): void;
   /** Grows to hold `count` entries, which is more than `limit`. */
   abstract reserve(count: number, operation: string): void;
   /** Grows as `insert` would, or further if `count` entries need it. */
@@ -99,7 +97,10 @@ export abstract class Table extends Store implements Columns {
     this.leaves = columns.leaves;
   }
 
-  /** @hot @spread key Whether a key is in this slot, which may be any. It may say no for one that is not compared by its words. */
+  /**
+   * @hot @spread key
+   * Whether a key is in this slot, which may be any. It may say no for one that is not compared by its words.
+   */
   isAt(slot: number, key: unknown): boolean {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     if (slot >> 5 >= this.leaves || !K.accepts(key)) return false;
@@ -128,6 +129,13 @@ export abstract class Table extends Store implements Columns {
     this.size--;
     this.version = versionAfter(this.version, REMOVAL);
     this.removed = slot;
+  }
+
+  /** @inline Blanks a slot's key and releases its value. */
+  wipe(slot: number): void {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    K.erase(this.keys, slot);
+    this.shape.valueKind.release(this.values, slot);
   }
 
   /** @inline */

@@ -15,7 +15,8 @@ export type VectorClass = new (settings: BaseSettings) => VectorStorage;
 /**
  * The part of the vector that is never emitted: growth, bulk copies and errors.
  *
- * Items from `length` on hold anything at all, since a view can write there. Whatever makes one visible writes it first.
+ * Items from `length` on hold anything at all, since a view can write there. Whatever makes one visible writes it
+ * first.
  */
 export abstract class VectorStorage extends Store {
   declare items: Column;

@@ -43,7 +43,10 @@ const ITEMS = [3, 0, 2];
 const CELLS = PAIRS.map(([key, value]) => [[key, key % 2], value]);
 const POINTS = CELLS.map(([key]) => key);
 
-/** A program's parameters `a`, `b`, `s`, `l`, `n`, `r`, `g` and `h`, in a family's classes. `options` can ask for tables. */
+/**
+ * A program's parameters `a`, `b`, `s`, `l`, `n`, `r`, `g` and `h`, in a family's classes. `options` can ask for
+ * tables.
+ */
 export function honestOperands(family, isAliased, options) {
   const [NumberMap, NumberSet, NullableMap, ReferenceMap, CellMap, PointSet] = family;
   const a = new NumberMap(PAIRS, options);

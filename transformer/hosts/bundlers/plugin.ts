@@ -1,4 +1,5 @@
-// The unplugin behind the Vite, Rollup and esbuild entries. It works in the `load` hook, so other plugins transform what it emits.
+// The unplugin behind the Vite, Rollup and esbuild entries. It works in the `load` hook, so other plugins transform
+// what it emits.
 import type * as Unplugin from "unplugin" with { "resolution-mode": "import" };
 import { Code } from "../../diagnostics.js";
 import type { BundlerOptions } from "../../options.js";

@@ -1,7 +1,7 @@
 // `primmap build` on TypeScript 5 and 6, which run the transform as they emit.
 import { type TS, ts } from "../../compiler.js";
 import { createBuilder, emitAndReport, enhanceProgram, readReferencedSources } from "../shared/program-internals.js";
-import { type Config, entryOf, readConfig } from "../shared/tsconfig.js";
+import { type Config, entryOf, isIncremental, readConfig } from "../shared/tsconfig.js";
 import { type BuildFlags, parseBuildFlags } from "./build-flags.js";
 import { trustOwnOutputOnly } from "./own-output.js";
 import { CHECK_ONLY, compiledIn, projectsFor } from "./projects.js";
@@ -15,7 +15,7 @@ function prepare<Host extends { jsDocParsingMode?: TS.JSDocParsingMode }>(host: 
 
 function createProgram(config: Config, noEmit: boolean): TS.Program | TS.BuilderProgram {
   const { fileNames: rootNames, options, projectReferences, errors } = config;
-  if (options.incremental || options.composite) {
+  if (isIncremental(config)) {
     const host = prepare(ts.createIncrementalCompilerHost(options), noEmit);
     return createBuilder(rootNames, options, host, ts.readBuilderProgram(options, host), errors, projectReferences);
   }

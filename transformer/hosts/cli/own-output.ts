@@ -1,7 +1,8 @@
-// `tsc -b` skips a project whose output is newer than its sources, whoever wrote it. So we sign the state that we write.
+// `tsc -b` skips a project whose output is newer than its sources, whoever wrote it. So we sign the state that we
+// write.
 import { type TS, ts } from "../../compiler.js";
 import { RELEASE } from "../shared/release.js";
-import type { Config } from "../shared/tsconfig.js";
+import { type Config, isIncremental } from "../shared/tsconfig.js";
 
 type Host = Pick<TS.SolutionBuilderHostBase<TS.BuilderProgram>, "readFile" | "writeFile" | "getModifiedTime">;
 
@@ -18,10 +19,10 @@ function stateOf({ options }: Config): string {
 
 /** The project's state and output, unless this release was the last to write them. */
 function foreignFiles(config: Config): string[] {
-  const { options, fileNames } = config;
+  const { fileNames } = config;
   const state = stateOf(config);
   const isSigned = ts.sys.readFile(state)?.startsWith(SIGNATURE) === true;
-  if (options.incremental || options.composite) return isSigned ? [] : [state];
+  if (isIncremental(config)) return isSigned ? [] : [state];
   // Here `tsc -p` writes output and no state. Before TypeScript 5.6 there is never one.
   const outputs = fileNames.flatMap((name) => ts.getOutputFileNames(config, name, !ts.sys.useCaseSensitiveFileNames));
   return isSigned && outputs.every((path) => timeOf(path) <= timeOf(state)) ? [] : [state, ...outputs];

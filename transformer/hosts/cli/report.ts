@@ -3,7 +3,7 @@ import { type TS, ts } from "../../compiler.js";
 import { formatHost } from "../shared/failure.js";
 import { errorSummary } from "../shared/program-internals.js";
 
-export interface Reporter {
+interface Reporter {
   readonly error: TS.DiagnosticReporter;
   readonly status: TS.DiagnosticReporter;
   readonly announce: (text: string) => void;

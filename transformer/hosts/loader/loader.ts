@@ -23,7 +23,9 @@ function compilerFor(context: LoaderContext): FileCompiler {
   return compilers.get(key)!;
 }
 
-/** With no plugin to say when a file is out of date, the bundler must be told of every file that its types come from. */
+/**
+ * With no plugin to say when a file is out of date, the bundler must be told of every file that its types come from.
+ */
 function compileAlone(context: LoaderContext, source: Buffer): Compiled {
   const { resourcePath: path, resourceQuery = "" } = context;
   const compiler = compilerFor(context);

@@ -1,4 +1,5 @@
-// The file compiler for hosts that start a program: while nothing has changed, it answers from disk and loads no compiler.
+// The file compiler for hosts that start a program: while nothing has changed, it answers from disk and loads no
+// compiler.
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";

@@ -25,7 +25,9 @@ export interface Output {
   /** Whether definitions are imported from `DEFINITION_PREFIX`, which the host must then serve. */
   readonly shareDefinitions?: boolean;
   readonly commonJs?: boolean;
-  /** JSX is compiled as the tsconfig says, unless it is to be kept. The others are for a tsconfig that compiles none. */
+  /**
+   * JSX is compiled as the tsconfig says, unless it is to be kept. The others are for a tsconfig that compiles none.
+   */
   readonly jsx?: "keep" | "classic" | "automatic";
   /** Whether imports and class fields stay as written whatever the tsconfig says, as in Node's type stripping. */
   readonly onlyStripTypes?: boolean;

@@ -100,6 +100,10 @@ export function withReferences(path: string, read: (path: string) => Config = re
   return configs;
 }
 
+export function isIncremental({ options }: Config): boolean {
+  return Boolean(options.incremental || options.composite);
+}
+
 export function pluginsOf({ plugins }: TS.CompilerOptions): unknown[] {
   return Array.isArray(plugins) ? plugins : [];
 }

@@ -1,4 +1,5 @@
-// `primmap/transformer`: the ts-patch plugin in both entry forms, and a factory for hosts that take custom transformers.
+// `primmap/transformer`: the ts-patch plugin in both entry forms, and a factory for hosts that take custom
+// transformers.
 import { dirname } from "node:path";
 import { type TS, useCompiler } from "../../compiler.js";
 import { Code, createDiagnostic } from "../../diagnostics.js";

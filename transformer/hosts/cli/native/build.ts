@@ -12,7 +12,7 @@ import { Failure } from "../../shared/failure.js";
 import { hasChanged, type Input, Inputs } from "../../shared/inputs.js";
 import { isOutput, noteRead } from "../../shared/native-config.js";
 import { normalize } from "../../shared/paths.js";
-import { type Config, parseConfig, withReferences } from "../../shared/tsconfig.js";
+import { type Config, isIncremental, parseConfig, withReferences } from "../../shared/tsconfig.js";
 import { CHECK_ONLY, compiledIn, type Projects, projectsFor } from "../projects.js";
 import { reporterFor } from "../report.js";
 import { compilerDiagnostics } from "./check.js";
@@ -39,10 +39,6 @@ function scratchPath(name: string): string {
       process.on(signal, () => process.exit(code));
   }
   return normalize(scratch, name);
-}
-
-function isIncremental({ options }: Config): boolean {
-  return Boolean(options.incremental || options.composite);
 }
 
 /** One run over the projects. */

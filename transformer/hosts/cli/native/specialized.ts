@@ -1,4 +1,5 @@
-// The part of a project's build that tsc cannot do: primmap's diagnostics, and the output of files that use a container.
+// The part of a project's build that tsc cannot do: primmap's diagnostics, and the output of files that use a
+// container.
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { type TS, ts } from "../../../compiler.js";

@@ -7,7 +7,7 @@ import { noteRead } from "../native-config.js";
 import { observedSystem } from "../tsconfig.js";
 
 /** What a refresh found: nothing, new text in source files, or a change to what imports resolve to. */
-export type Change = "none" | "text" | "resolution";
+type Change = "none" | "text" | "resolution";
 
 /** The parsed files of one project, each kept until it changes on disk. */
 export class Sources {

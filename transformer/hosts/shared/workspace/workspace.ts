@@ -9,7 +9,7 @@ import { defaultConfig, readConfig, withReferences } from "../tsconfig.js";
 import { configPath, nearestConfig } from "../tsconfig-path.js";
 import { type Adapt, Project } from "./project.js";
 
-export interface WorkspaceSettings<Result> {
+interface WorkspaceSettings<Result> {
   /** The folder that the compiler, and a relative `tsconfig`, are found from. */
   readonly root: string;
   readonly tsconfig?: string;
