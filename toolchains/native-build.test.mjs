@@ -93,6 +93,24 @@ test("with references, build replaces plain tsc's output, and --clean removes al
   assert.deepEqual(textsIn(folder), before);
 });
 
+test("flags that would leave a tsconfig of references with nothing to compile are refused", () => {
+  const folder = start({
+    ...APP,
+    "app.json": tsconfig(),
+    "tsconfig.json": { files: [], references: [{ path: "app.json" }] },
+  });
+  folder.fails("primmap build --outDir x", /TS5094: 'tsconfig.json' only lists other projects/);
+  folder.ok("primmap build --noEmit --outDir x && primmap build -p app.json --outDir x");
+  assertRuns(folder, "int32", "node x/main.js");
+});
+
+test("--clean removes the list of a build that was incremental by a flag", () => {
+  const folder = start({ ...APP, "tsconfig.json": tsconfig() });
+  const before = textsIn(folder);
+  folder.ok("primmap build --incremental && primmap build --clean");
+  assert.deepEqual(textsIn(folder), before);
+});
+
 test("under noEmitOnError, a project with an error keeps its output, and one that tsc emits is specialized", () => {
   const folder = start(solution({ noEmitOnError: true }));
   folder.ok("primmap build");
@@ -124,7 +142,7 @@ test("the plugin entry's options are inherited through extends, and checked", ()
     "second.json": { extends: "./deep/base" },
     "tsconfig.json": { extends: ["./first.json", "./second.json"] },
   });
-  assert.match(folder.ok("primmap build"), /^warning: .*"other".*\n$/);
+  assert.match(folder.ok("primmap build"), /^warning: .*"other".*typescript@6.*\n$/);
   assert.doesNotMatch(folder.read("dist/work.js"), /entries\$/);
   assert.match(folder.ok("primmap init"), /has the plugin entry already[\s\S]*node dist\/main\.js/);
   app({ plugins: [{ ...ENTRY, inline: "no" }] }).fails("primmap build", /TS95011/);

@@ -135,6 +135,14 @@ test("with references, build keeps its own output, and no other", () => {
   assert.deepEqual([folder.has("dist/main.js"), folder.has("kinds/out/make.js")], [false, false]);
 });
 
+test("build refuses flags that would leave a tsconfig of references with nothing to compile", () => {
+  const root = { files: [], references: [{ path: "app.json" }] };
+  const folder = app(undefined, { "app.json": tsconfig(), "tsconfig.json": root });
+  assertOneMessage(folder, "build --outDir x", /TS5094: 'tsconfig.json' only lists other projects/);
+  folder.ok(`${PRIMMAP} build --noEmit --outDir x && ${PRIMMAP} build -p app.json --outDir x`);
+  assertRuns(folder, "int32", "node x/main.js");
+});
+
 test("build warns of a transformer that it does not run", () => {
   const folder = app({ plugins: [ENTRY, { transform: "other" }, { name: "editor-plugin" }] });
   assert.match(folder.ok(`${PRIMMAP} build`), /^warning: .*"other".*\n$/);

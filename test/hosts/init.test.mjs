@@ -109,6 +109,8 @@ test("init prints the steps that the project's tools still need", () => {
   assert.match(steps({ "ts-patch": "4" }), /npx tspc/);
   assert.match(steps({ webpack: "5" }, { "webpack.config.js": `require("primmap/webpack")` }), /Nothing is left/);
   assert.match(steps({}, {}, { build: "primmap build" }), /Nothing is left/);
+  assert.doesNotMatch(steps({}, { "src/a.test.ts": "export {};" }), /a\.test/);
+  assert.ok(steps({ "ts-node": "10" }).includes(/"ts-node": \{.*\}/.exec(recipe("ts-node").files["tsconfig.json"])[0]));
 });
 
 test("init knows each tool by a package, a script or a file, and is silent once its step is done", () => {

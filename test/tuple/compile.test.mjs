@@ -11,6 +11,7 @@ const errorsIn = (source) => compile({ "main.ts": IMPORT + source }).diagnostics
 test("a part of the wrong kind, or a tuple that is not a key, is a compile error with a remedy", () => {
   const refusals = {
     "new PrimSet<tuple<int32, number>>()": /TS95030: .*float64 as a part.*at most 32 bits/,
+    "new PrimSet<tuple<int32, string & {}>>()": /TS95030: .*'string.*' as a part/,
     "new PrimSet<Pair | null>()": /TS95030: .*cannot be null/,
     "new PrimMap<int32, Pair>()": /TS95030: .*plain array type/,
     "new PrimList<Pair>()": /TS95030: .*a list for each part/,

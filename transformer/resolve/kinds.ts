@@ -39,7 +39,9 @@ export function resolveKind(checker: TS.TypeChecker, type: TS.Type, role: Role):
   if (named.has(COMPUTED_ENUM)) for (const held of ["int32", "float64"]) named.delete(held);
   const [kind = REFERENCE, other] = named;
   if (other !== undefined) {
-    const message = `primmap cannot store '${shown}', which mixes the kinds ${[...named].join(" and ")}. Pick one kind that holds every value, or use a container for each.`;
+    const canBeLoose = named.has(REFERENCE) && role !== "element";
+    const loosely = canBeLoose ? ` To keep them all as references, write '${role === "key" ? "{}" : "unknown"}'.` : "";
+    const message = `primmap cannot store '${shown}', which mixes the kinds ${[...named].join(" and ")}. Pick one kind that holds every value, or use a container for each.${loosely}`;
     return { code: Code.twoKinds, message };
   }
   if (kind === REFERENCE && role === "element") {
@@ -89,7 +91,7 @@ function membersOf(checker: TS.TypeChecker, type: TS.Type, role: Role): Member[]
     return { code: Code.anyType, message };
   }
   if (type.flags & TypeFlags.Never || (type.flags & TypeFlags.Unknown && role !== "value")) {
-    const example = role === "element" ? "PrimList<int32>" : "PrimMap<int32, float64>";
+    const example = role === "element" ? "PrimList<int32>" : "PrimMap<int32, float64>() or new PrimSet<int32>";
     const message = `primmap has no kind to specialize on: the ${role} type is '${checker.typeToString(type)}'. Write the type arguments, as in new ${example}().`;
     return { code: Code.nothingToInfer, message };
   }
@@ -104,7 +106,8 @@ function membersOf(checker: TS.TypeChecker, type: TS.Type, role: Role): Member[]
     }
     if (role === "value") return [REFERENCE];
     const shown = checker.typeToString(type);
-    const recipe = role === "element" ? `Kind<${shown}> and pass it as the option { element }` : "PrimMap.factory";
+    const recipe =
+      role === "element" ? `Kind<${shown}> and pass it as the option { element }` : "PrimMapFactory or PrimSetFactory";
     const message = `primmap cannot specialize on type parameter '${shown}'. Constrain it (${shown} extends int32) or take a ${recipe}.`;
     return { code: Code.typeParameter, message };
   }
@@ -119,7 +122,8 @@ function tupleOf(checker: TS.TypeChecker, parts: TS.Type): Member[] | Problem {
   const kinds = types.map((type) => resolveKind(checker, type, "key"));
   const wrong = kinds.find((kind) => isProblem(kind) || !isPart(catalog.get(kind)));
   if (wrong === undefined) return kinds.length < 2 ? [REFERENCE] : [`tuple<${kinds.join(", ")}>`];
-  const message = `primmap cannot have ${wrong} as a part of a tuple. Each part is a number kind of at most 32 bits, such as int32 or float32; plain number is float64.`;
+  const shown = wrong === REFERENCE ? `'${checker.typeToString(types[kinds.indexOf(wrong)])}'` : wrong;
+  const message = `primmap cannot have ${shown} as a part of a tuple. Each part is a number kind of at most 32 bits, such as int32 or float32; plain number is float64.`;
   return isProblem(wrong) ? wrong : { code: Code.badTuple, message };
 }
 

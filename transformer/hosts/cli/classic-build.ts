@@ -4,7 +4,7 @@ import { createBuilder, emitAndReport, enhanceProgram, readReferencedSources } f
 import { type Config, entryOf, isIncremental, readConfig } from "../shared/tsconfig.js";
 import { type BuildFlags, parseBuildFlags } from "./build-flags.js";
 import { trustOwnOutputOnly } from "./own-output.js";
-import { CHECK_ONLY, compiledIn, projectsFor } from "./projects.js";
+import { CHECK_ONLY, compiledIn, projectsFor, refuseMereList } from "./projects.js";
 import { reporterFor } from "./report.js";
 
 function prepare<Host extends { jsDocParsingMode?: TS.JSDocParsingMode }>(host: Host, noEmit = false): Host {
@@ -56,5 +56,6 @@ export function buildWithClassic(args: readonly string[]): number {
   if (noEmit) Object.assign(flags.options, CHECK_ONLY);
   const { roots, configs } = projectsFor(flags, (path) => readConfig(path, flags.options));
   if (clean || (!noEmit && (flags.asSolution ?? configs.length > 1))) return buildSolution(roots, configs, flags);
+  if (!noEmit && flags.asSolution === false) refuseMereList(configs[0]);
   return Math.max(0, ...compiledIn(configs).map((config) => (watch ? watchProject : compile)(config, flags)));
 }

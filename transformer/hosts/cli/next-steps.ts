@@ -77,7 +77,9 @@ function moduleSteps(
 }
 
 function runSteps(config: Config): string[] {
-  const sources = config.fileNames.filter((name) => TYPESCRIPT.test(name)).sort((a, b) => a.length - b.length);
+  const sources = config.fileNames
+    .filter((name) => TYPESCRIPT.test(name) && !/\.(test|spec)\.\w+$/.test(name))
+    .sort((a, b) => a.length - b.length);
   const named = sources.find((name) => /\/(index|main|app)\.\w+$/.test(name));
   const entry =
     sources.length > 1

@@ -1,5 +1,8 @@
 // The projects that a `primmap build` is about.
-import type { TS } from "../../compiler.js";
+import { relative } from "node:path";
+import { type TS, ts } from "../../compiler.js";
+import { Failure } from "../shared/failure.js";
+import { isNative } from "../shared/find-compiler.js";
 import { type Config, pluginsOf, withReferences } from "../shared/tsconfig.js";
 import { configPath, isOurEntry } from "../shared/tsconfig-path.js";
 import type { BuildFlags } from "./build-flags.js";
@@ -15,8 +18,9 @@ export interface Projects {
 
 function warnOfOtherTransformers(configs: readonly Config[]): void {
   const others = configs.flatMap(({ options }) => pluginsOf(options)).filter((entry) => !isOurEntry(entry));
+  const tspc = isNative(ts.version) ? "tspc, on typescript@6," : "tspc";
   for (const name of new Set(others.flatMap((entry) => (entry as { transform?: string } | null)?.transform ?? []))) {
-    console.error(`warning: primmap build does not run the transformer "${name}". Build with tspc to run both.`);
+    console.error(`warning: primmap build does not run the transformer "${name}". Build with ${tspc} to run both.`);
   }
 }
 
@@ -27,6 +31,14 @@ export function projectsFor({ projects, options, asSolution }: BuildFlags, read:
   const configs = [...new Map(all.map((config) => [config.path, config])).values()];
   warnOfOtherTransformers(configs);
   return { roots, configs };
+}
+
+/** For flags that rule out `tsc -b`. `tsc -p` would compile nothing here, and succeed. */
+export function refuseMereList(root: Config): void {
+  if (compiledIn([root]).length > 0) return;
+  throw new Failure(
+    `error TS5094: '${relative(".", root.path)}' only lists other projects, and these flags may not be used with '--build'. Name one project with -p, or set the options in the tsconfigs.`,
+  );
 }
 
 /** Leaves out a tsconfig that only lists others. */

@@ -66,7 +66,7 @@ export const TOOLS: readonly Tool[] = [
     packages: ["ts-node"],
     wraps: ["node"],
     sign: /ts-patch\/compiler/,
-    step: `Install ts-patch, and add "ts-node": { "compiler": "ts-patch/compiler" } to the tsconfig.`,
+    step: `With ts-patch installed, add "ts-node": { "compiler": "ts-patch/compiler", "experimentalResolver": true } to the tsconfig.`,
   },
   {
     name: "tsx",
@@ -75,14 +75,14 @@ export const TOOLS: readonly Tool[] = [
     script: /(?<![.\w])tsx\s/,
     wraps: ["node"],
     sign: /primmap\/register/,
-    step: `Run tsx as "tsx --import primmap/register", on Node 22 or later.`,
+    step: `Run tsx as "tsx --import primmap/register", on Node 22.22.3, 24.11.1 or later.`,
   },
   {
     name: "node",
     role: "runner",
     script: /(?<![-\w])node\s[^&|;]*(\.[cm]?ts\b|--test\s*$)/m,
     sign: /primmap\/register/,
-    step: `Run .ts files, and --test, as "node --import primmap/register", on Node 22 or later.`,
+    step: `Run .ts files, and --test, as "node --import primmap/register", on Node 22.18, 24 or later.`,
   },
   {
     name: "bun",

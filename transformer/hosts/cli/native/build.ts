@@ -13,7 +13,7 @@ import { hasChanged, type Input, Inputs } from "../../shared/inputs.js";
 import { isOutput, noteRead } from "../../shared/native-config.js";
 import { normalize } from "../../shared/paths.js";
 import { type Config, isIncremental, parseConfig, withReferences } from "../../shared/tsconfig.js";
-import { CHECK_ONLY, compiledIn, type Projects, projectsFor } from "../projects.js";
+import { CHECK_ONLY, compiledIn, type Projects, projectsFor, refuseMereList } from "../projects.js";
 import { reporterFor } from "../report.js";
 import { compilerDiagnostics } from "./check.js";
 import { lowerPriority, spareCores } from "./cores.js";
@@ -119,6 +119,7 @@ class Build {
     const refusal = refusalOfSolution(connection, flags.args);
     if (refusal !== undefined && flags.asSolution) throw new Failure(refusal.trimEnd());
     const isSolution = refusal === undefined || flags.options.noEmit === true;
+    if (!isSolution) refuseMereList(configs[0]);
     return { roots, configs: isSolution ? configs : roots.map(this.read), isSolution };
   }
 

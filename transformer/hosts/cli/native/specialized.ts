@@ -23,7 +23,8 @@ function listPathOf({ options }: Config): string | undefined {
 }
 
 export function removeList(config: Config): void {
-  const path = listPathOf(config);
+  // An earlier build may have been incremental by a flag.
+  const path = listPathOf({ ...config, options: { ...config.options, incremental: true } });
   if (path !== undefined) rmSync(path, { force: true });
 }
 
