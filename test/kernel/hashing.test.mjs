@@ -146,7 +146,7 @@ for (const form of formsOf(SETS, [["int32"], ["int64"]])) {
   const keyOf = (n) => KINDS[form.kinds[0]][1](BigInt(n));
 
   test(`${form.name}: keys that collide under every seed are all kept, at no more than quadratic cost`, () => {
-    for (const options of [{}, { growthFactor: 2 }, { expectedSize: 5000 }]) {
+    for (const options of [{}, { growthFactor: 2 }, { expectedSize: 5000 }, { expectedSize: 200_000 }]) {
       const count = 600;
       withCollidingHashes(() => {
         const keys = range(count).map(keyOf);

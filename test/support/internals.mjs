@@ -12,7 +12,7 @@ function probedArray(container) {
 }
 
 /** For each key, the cells that looking it up reads, in order, numbered from the first home. */
-export function cellsProbed(container, keys) {
+export function cellsProbed(container, keys, method = "has") {
   const [holder, name, width, first] = probedArray(container);
   const array = holder[name];
   let cells;
@@ -21,11 +21,12 @@ export function cellsProbed(container, keys) {
       if (at !== "length") cells.add(Math.floor(at / width) - first);
       return array[at];
     },
+    set: (_, at, value) => Reflect.set(array, at, value),
   });
   try {
     return keys.map((key) => {
       cells = new Set();
-      container.has(key);
+      container[method](key);
       return [...cells];
     });
   } finally {

@@ -2,6 +2,7 @@ import { hasBit, lowestBit, setBit } from "../../kinds/bits.js";
 import type { PrimitiveKind, Words } from "../../kinds/primitive-kind.js";
 import { FIRST_SEED } from "../../kinds/scramble.js";
 import type { Settings } from "../table/settings.js";
+import { CACHED_BITS } from "../table/sizing.js";
 import { type Guess, LIKELY_THERE, NO_SLOT } from "../table/table.js";
 import { firstHomeOf, type Layout, Rehashing, SIDE_SLOTS } from "./rehashing.js";
 
@@ -57,8 +58,9 @@ export class HashTable extends Rehashing {
 
   /**
    * @hot @spread key
-   * A key that is likely there is sought in its home slot before anything else is read. A new one whose home is free
-   * reads no key at all, and so does not wait for memory: that took a third off a million inserts.
+   * The home slot is tried before anything else is read, but for a new key in a table that outgrows the cache. If its
+   * home is free, that reads no key and so does not wait for memory: it took a third off a million inserts. In the
+   * cache it gained nothing, and overwriting took a fifth longer.
    */
   find(key: unknown, guess: Guess): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
@@ -69,7 +71,8 @@ export class HashTable extends Rehashing {
     if (K.isZero(words)) return this.side(ZERO_SLOT);
     const home = this.home(words);
     const keys = this.keys;
-    return guess === LIKELY_THERE && K.holds(keys, home, words) ? home : this.probe(home, guess, words);
+    const tried = guess === LIKELY_THERE || this.shift >= 32 - CACHED_BITS ? 1 : 0;
+    return tried === 1 && K.holds(keys, home, words) ? home : this.probe(home, tried, words);
   }
 
   /**

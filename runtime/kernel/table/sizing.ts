@@ -5,6 +5,9 @@ import { DEFAULT_MAX_LOAD, type Settings } from "./settings.js";
 
 const MIN_BITS = 3;
 
+/** The bits of the largest table that is taken to fit the cache. */
+export const CACHED_BITS = 18;
+
 /** However low the loads are set, a table has at most about this many slots to an entry. */
 const SPARSEST = 1024;
 
@@ -29,7 +32,7 @@ function maxBits(settings: Settings): number {
  */
 function maxLoadAt({ loads }: Settings, bits: number): number {
   if (loads !== undefined) return Math.max(loads.max, 1 / SPARSEST);
-  return bits < 5 || bits > 18 ? DEFAULT_MAX_LOAD : 1 / 2;
+  return bits < 5 || bits > CACHED_BITS ? DEFAULT_MAX_LOAD : 1 / 2;
 }
 
 function limitAt(settings: Settings, bits: number): number {
