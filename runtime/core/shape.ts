@@ -47,6 +47,8 @@ export class Shape implements Parts {
   declare readonly Loop: AnyClass;
   readonly id: number = shapes.push(this) - 1;
   readonly ordered: boolean;
+  /** The items that an entry takes in a plain array. */
+  readonly stride: number;
   readonly defaults: BaseSettings;
   /** The name of the property that holds the library's own methods, for code that stands in for one to compare with. */
   readonly proofKey: string;
@@ -59,6 +61,7 @@ export class Shape implements Parts {
   ) {
     Object.assign(this, parts);
     this.ordered = family.ordered;
+    this.stride = parts.keyKind.width + (parts.valueKind.bits === 0 ? 0 : 1);
     this.proofKey = `primmap ${family.sort} ${FINGERPRINT}`;
     this.defaults = family.defaults(this);
   }

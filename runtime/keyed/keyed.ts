@@ -233,7 +233,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
 
   /** @internal @hot */
   $keyArray(): unknown[] {
-    if (this.$stride() === 1 && this.$isDense()) return this.$entries.slice(0, this.$smallSize());
+    if (this.$shape.stride === 1 && this.$isDense()) return this.$entries.slice(0, this.$smallSize());
     const array = new Array(this.$count());
     if (this.$isDense()) for (let slot = 0; slot < array.length; slot++) array[slot] = this.$smallKey(slot);
     else for (let index = 0, pass = this.$pass(KEYS); pass.advance(); ) array[index++] = this.$keyAt(pass.slot);

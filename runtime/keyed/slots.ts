@@ -140,7 +140,7 @@ export abstract class Slots extends SmallForm {
     const rows = this.$rows();
     const most = this.$settings.smallLimit;
     if (rows === 0 && most > 0) {
-      this.$entries = this.$createEntries(this.$at(this.$stride() === 1 ? 4 : 2));
+      this.$entries = this.$createEntries(this.$at(this.$shape.stride === 1 ? 4 : 2));
       return NO_SLOT;
     }
     const wanted = isWorthPacking(this.$smallSize(), rows) ? rows : rows < most ? Math.min(rows * 2, most) : 0;

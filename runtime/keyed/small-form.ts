@@ -46,20 +46,23 @@ export abstract class SmallForm extends Container {
     return this.$counts >> 16;
   }
 
-  /** @internal @inline The items of one entry. */
-  $stride(): number {
-    return this.$shape.keyKind.width + (this.$shape.valueKind.bits === 0 ? 0 : 1);
-  }
-
   /** @internal @inline Where a slot's key is in the entries. */
   $at(slot: number): number {
-    return this.$stride() === 1 ? slot : slot * this.$stride();
+    const stride = this.$shape.stride;
+    return stride === 1 ? slot : slot * stride;
+  }
+
+  /** @internal @inline Where a slot's value is. */
+  $valueItem(slot: number): number {
+    const stride = this.$shape.stride;
+    return slot * stride + (stride - 1);
   }
 
   /** @internal @inline */
   $rows(): number {
     const length = this.$entries.length;
-    return this.$stride() === 1 ? length : this.$stride() === 2 ? length >> 1 : (length / this.$stride()) | 0;
+    const stride = this.$shape.stride;
+    return stride === 1 ? length : stride === 2 ? length >> 1 : (length / stride) | 0;
   }
 
   /** @internal @inline */
@@ -75,13 +78,13 @@ export abstract class SmallForm extends Container {
   /** @internal @inline */
   $smallValue(slot: number): unknown {
     const V = this.$shape.valueKind;
-    return V.bits === 0 ? undefined : V.normalize(this.$entries[this.$at(slot) + this.$shape.keyKind.width]);
+    return V.bits === 0 ? undefined : V.normalize(this.$entries[this.$valueItem(slot)]);
   }
 
   /** @internal @inline */
   $setSmallValue(slot: number, value: unknown): void {
     const V = this.$shape.valueKind;
-    if (V.bits !== 0) this.$entries[this.$at(slot) + this.$shape.keyKind.width] = V.normalize(value);
+    if (V.bits !== 0) this.$entries[this.$valueItem(slot)] = V.normalize(value);
   }
 
   /** @internal @inline Placeholders have the engine lay out every such array alike, so that code sees one layout. */
@@ -207,6 +210,7 @@ export abstract class SmallForm extends Container {
   $resize(rows: number): void {
     const K = this.$shape.keyKind;
     const V = this.$shape.valueKind;
+    const stride = this.$shape.stride;
     const size = this.$smallSize();
     const end = this.$smallEnd();
     const old = this.$entries;
@@ -220,9 +224,9 @@ export abstract class SmallForm extends Container {
       for (let slot = 0, target = 0; target < size; slot++) {
         if (K.isHole(old[this.$at(slot)])) continue;
         old[this.$at(target)] = old[this.$at(slot)];
-        if (this.$stride() === 2) old[this.$at(target) + 1] = old[this.$at(slot) + 1];
-        if (this.$stride() > 2) {
-          for (let item = 1; item < this.$stride(); item++) old[this.$at(target) + item] = old[this.$at(slot) + item];
+        if (stride === 2) old[this.$at(target) + 1] = old[this.$at(slot) + 1];
+        if (stride > 2) {
+          for (let item = 1; item < stride; item++) old[this.$at(target) + item] = old[this.$at(slot) + item];
         }
         if (slot !== target && (K.isReference || V.isReference)) this.$makeHole(slot);
         if (this.$shape.ordered) kept![target] = slot;
