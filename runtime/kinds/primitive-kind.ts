@@ -44,10 +44,6 @@ export abstract class PrimitiveKind extends ValueKind {
     return words === 0;
   }
 
-  isErased(keys: Column, slot: number): boolean {
-    return this.isZero(this.wordsAt(keys, slot));
-  }
-
   holds(keys: Column, slot: number, words: Words): boolean {
     return this.wordsAt(keys, slot) === words;
   }

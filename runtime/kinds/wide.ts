@@ -35,10 +35,6 @@ abstract class WideKind extends PrimitiveKind {
     return (words[0] | words[1]) === 0;
   }
 
-  override isErased(keys: Int32Array, slot: number): boolean {
-    return (keys[slot * 2] | keys[slot * 2 + 1]) === 0;
-  }
-
   override holds(keys: Int32Array, slot: number, words: Pair): boolean {
     return ((keys[slot * 2] ^ words[0]) | (keys[slot * 2 + 1] ^ words[1])) === 0;
   }

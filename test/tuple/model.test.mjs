@@ -84,7 +84,9 @@ for (const form of formsOf(
     for (const [n, key] of keys.entries()) {
       map.set(key, n) && model.set(key, n);
       if (n % 3 === 0) assert.equal(map.delete(keys[n >> 1]), model.delete(keys[n >> 1]));
-      if (n === 200) assert.ok(!hasTable(map)) ?? assertWhole();
+      if (n !== 200) continue;
+      assert.ok(!hasTable(map));
+      assertWhole();
     }
     assert.ok(hasTable(map));
     assertWhole();

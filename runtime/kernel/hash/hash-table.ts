@@ -58,9 +58,9 @@ export class HashTable extends Rehashing {
 
   /**
    * @hot @spread key
-   * The home slot is tried before anything else is read, but for a new key in a table that outgrows the cache. If its
-   * home is free, that reads no key and so does not wait for memory: it took a third off a million inserts. In the
-   * cache it gained nothing, and overwriting took a fifth longer.
+   * The home slot is tried first. Only a key that is likely new, in a table that outgrows the cache, goes straight to
+   * `probe`, which reads no key if its home is free and so does not wait for memory. That took a third off a million
+   * inserts. In the cache it gained nothing, and overwriting took a fifth longer.
    */
   find(key: unknown, guess: Guess): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
@@ -125,8 +125,9 @@ export class HashTable extends Rehashing {
     const values = this.values;
     this.countRemoval(slot);
     let gap = slot;
-    for (let next = slot - 1; next > SIDE_SLOTS && gap - next <= this.reach && !K.isErased(keys, next); next--) {
+    for (let next = slot - 1; next > SIDE_SLOTS && gap - next <= this.reach; next--) {
       const words = K.wordsAt(keys, next);
+      if (K.isZero(words)) break;
       if (this.home(words) >= gap) {
         K.writeWords(keys, gap, words);
         V.write(values, gap, V.read(values, next));

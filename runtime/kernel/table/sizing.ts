@@ -65,7 +65,7 @@ export function hashPlan(settings: Settings, count: number, outgrown?: number): 
 
   const limit = limitAt(settings, bits);
   // With a good hash, the odds of sitting d slots from home are about exp(-d * (1 - load) ** 2 / 2). This reach puts
-  // them below one in 3,000 times the number of slots. Among `limit` keys, none can sit further than that.
+  // them below one in 3,000 times the number of slots. Among `limit` keys, none can sit further than `limit`.
   const reach = (1.5 * bits + 16) / (1 - maxLoadAt(settings, bits)) ** 2;
   return { bits, limit, reach: Math.min(limit, reach) | 0, direct: false };
 }

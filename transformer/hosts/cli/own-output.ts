@@ -2,7 +2,7 @@
 // write.
 import { type TS, ts } from "../../compiler.js";
 import { RELEASE } from "../shared/release.js";
-import { type Config, isIncremental } from "../shared/tsconfig.js";
+import { type Config, isIncremental, stateOf } from "../shared/tsconfig.js";
 
 type Host = Pick<TS.SolutionBuilderHostBase<TS.BuilderProgram>, "readFile" | "writeFile" | "getModifiedTime">;
 
@@ -11,10 +11,6 @@ const SIGNATURE = `{"primmap":${JSON.stringify(RELEASE)},`;
 
 function timeOf(path: string): number {
   return ts.sys.getModifiedTime!(path)?.getTime() ?? 0;
-}
-
-function stateOf({ options }: Config): string {
-  return ts.getTsBuildInfoEmitOutputFilePath({ ...options, incremental: true })!;
 }
 
 /** The project's state and output, unless this release was the last to write them. */

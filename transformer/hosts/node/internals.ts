@@ -31,8 +31,7 @@ export function onRequire(replace: (path: string, format: string | undefined) =>
 /**
  * Runs `work`. Under `node --watch`, a change to any file of `list` then restarts the program.
  * Node tells the watcher of each module of the compiler, which can fill the pipe, and a program that then fails would
- * die
- * with `list` unsent. So writes block meanwhile.
+ * die with `list` unsent. So writes block meanwhile.
  */
 export function watching<T>(work: () => T, list: () => readonly string[]): T {
   if (!process.env.WATCH_REPORT_DEPENDENCIES) return work();

@@ -104,6 +104,11 @@ export function isIncremental({ options }: Config): boolean {
   return Boolean(options.incremental || options.composite);
 }
 
+/** Where an incremental build of the project keeps its state, whether or not this one is. */
+export function stateOf({ options }: Config): string {
+  return ts.getTsBuildInfoEmitOutputFilePath({ ...options, incremental: true })!;
+}
+
 export function pluginsOf({ plugins }: TS.CompilerOptions): unknown[] {
   return Array.isArray(plugins) ? plugins : [];
 }

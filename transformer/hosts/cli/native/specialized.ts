@@ -2,7 +2,7 @@
 // container.
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import { type TS, ts } from "../../../compiler.js";
+import type { TS } from "../../../compiler.js";
 import { createDiagnostic } from "../../../diagnostics.js";
 import { emitChanged, type Outputs } from "../../../native/emit.js";
 import type { NativeProgram } from "../../../native/program.js";
@@ -11,21 +11,18 @@ import { type Plan, planFile } from "../../../plan.js";
 import { analyze, filesToAnalyze, usesLibrary } from "../../../resolve/analyze.js";
 import { diagnosticsOf } from "../../shared/checks.js";
 import { normalize } from "../../shared/paths.js";
-import { type Config, entryOf } from "../../shared/tsconfig.js";
+import { type Config, entryOf, isIncremental, stateOf } from "../../shared/tsconfig.js";
 
 /**
  * An incremental tsc does not emit a file again when only a type in another has changed. So the files that we have
  * replaced are listed beside its state, to be put back when they no longer use a container.
  */
-function listPathOf({ options }: Config): string | undefined {
-  const state = ts.getTsBuildInfoEmitOutputFilePath(options);
-  return state && `${state}.primmap`;
+function listPathOf(config: Config): string {
+  return `${stateOf(config)}.primmap`;
 }
 
 export function removeList(config: Config): void {
-  // An earlier build may have been incremental by a flag.
-  const path = listPathOf({ ...config, options: { ...config.options, incremental: true } });
-  if (path !== undefined) rmSync(path, { force: true });
+  rmSync(listPathOf(config), { force: true });
 }
 
 function timeOf(path: string): number | undefined {
@@ -50,7 +47,7 @@ export class Specialized {
     const files = [...this.users].sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
     const problems = checkOptions(entryOf(config.options)).map((problem) => createDiagnostic(problem));
     this.diagnostics = [...problems, ...files.flatMap((file) => diagnosticsOf(program.asClassic, file))];
-    this.listPath = listPathOf(config);
+    this.listPath = isIncremental(config) ? listPathOf(config) : undefined;
   }
 
   /** Makes the output, and writes none of it. */
