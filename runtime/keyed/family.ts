@@ -1,6 +1,6 @@
 import type { ContainerClass, Family } from "../core/family.js";
 import { createSlots, epochAfter, relocate } from "../kernel/ordered/epoch.js";
-import { KeyIndexedTable, lastLookup, numberTable } from "../kernel/ordered/key-indexed-table.js";
+import { KeyIndexedTable } from "../kernel/ordered/key-indexed-table.js";
 import { flipAbove, nextInTree } from "../kernel/table/bit-tree.js";
 import { Settings } from "../kernel/table/settings.js";
 import type { TableClass } from "../kernel/table/table.js";
@@ -16,8 +16,6 @@ const links = {
   epochAfter,
   flipAbove,
   lastFound,
-  lastLookup,
-  numberTable,
   NO_ENTRIES,
   nextInTree,
   relocate,

@@ -135,6 +135,21 @@ for (const form of formsOf(MAPS, [
   });
 }
 
+for (const form of formsOf(MAPS, [["reference", "int32"]])) {
+  test(`${form.name}: a copy with string keys has each of them once after it outgrows the small form`, () => {
+    const GROWTHS = [(map) => map.ensureCapacity(100), (map) => map.setAll(itemsFor(form, 12).reverse())];
+    for (let size = 1; size <= 8; size++) {
+      for (const grow of GROWTHS) {
+        const items = itemsFor(form, size);
+        const copy = form.make(items).clone();
+        grow(copy);
+        for (const [key, value] of items.toReversed()) assert.equal(copy.get(key), value);
+        assert.equal(new Set(copy.keys()).size, copy.size);
+      }
+    }
+  });
+}
+
 test("groupBy takes its kinds from the callback's type", () => {
   const { byLength, byInitial } = evaluate(`import { type int32, OrderedPrimMap, PrimMap } from "primmap";
 const words = ["pear", "fig", "plum"];

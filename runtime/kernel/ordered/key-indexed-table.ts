@@ -7,16 +7,6 @@ import { type OrderedImage, OrderedTable } from "./ordered-table.js";
 /** The most entries that the built-in `Map` holds in V8. */
 const LARGEST_INDEX = 2 ** 24;
 
-/** The latest lookup of a string. It names its table by a number, and so keeps none alive. */
-export const lastLookup = { table: -1, version: 0, key: "", slot: NO_SLOT };
-
-let tables = 0;
-
-/** Gives a table a number of its own, where code that compares the fields of two tables does not see it. */
-export function numberTable(table: KeyIndexedTable): void {
-  Object.defineProperty(table, "number", { value: tables++ });
-}
-
 /** The slot of each key. The built-in `Map` is one. */
 export interface KeyIndex {
   get(key: unknown): number | undefined;
@@ -32,7 +22,6 @@ export interface KeyIndex {
 export class KeyIndexedTable extends OrderedTable {
   declare keys: unknown[];
   declare index: KeyIndex;
-  declare readonly number: number;
 
   /** @hot */
   constructor(settings: Settings, count: number, operation: string, index?: KeyIndex) {
@@ -40,7 +29,6 @@ export class KeyIndexedTable extends OrderedTable {
     this.beginOrdered(settings);
     this.index = index === undefined ? new Map() : index;
     this.reserve(count, operation);
-    numberTable(this);
   }
 
   get keyStorage(): ValueKind {
@@ -69,22 +57,12 @@ export class KeyIndexedTable extends OrderedTable {
     for (let slot = this.seek(0); slot !== NO_SLOT; slot = this.seek(slot + 1)) this.index.set(this.keys[slot], slot);
   }
 
-  /** @hot A lookup and then a write with the same string ask the index once. */
+  /** @hot */
   find(key: unknown): number {
     const K = this.shape.keyKind;
     if (!K.accepts(key)) return NO_SLOT;
-    const isString = K.isReference && typeof key === "string";
-    const last = lastLookup;
-    if (isString && last.key === key && last.table === this.number && last.version === this.version) return last.slot;
-    const found = this.index.get(K.normalize(key));
-    const slot = found === undefined ? NO_SLOT : found;
-    if (isString) {
-      last.table = this.number;
-      last.version = this.version;
-      last.key = key;
-      last.slot = slot;
-    }
-    return slot;
+    const slot = this.index.get(K.normalize(key));
+    return slot === undefined ? NO_SLOT : slot;
   }
 
   /** @hot */
