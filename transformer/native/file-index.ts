@@ -1,7 +1,7 @@
 // What can be told of a program's files from their text. Fetching each one's tree would cost as much as parsing them.
-import { readFileSync } from "node:fs";
 import { ts } from "../compiler.js";
 import type * as Api from "./api.js";
+import { readDecoded } from "./decoding.js";
 import { sendAll } from "./questions.js";
 
 /** Finds every module specifier, and some strings that are none. It looks ahead, so a false one hides no other. */
@@ -14,6 +14,8 @@ const ANY_FILE = "";
 export class FileIndex {
   /** By name. The default libraries are left out, since they are large and nothing reads them. */
   readonly files = new Map<string, { readonly isFromExternalLibrary: boolean }>();
+  /** The texts that the compiler must be given in place of the files on disk, by name. */
+  readonly recoded: Record<string, string> = {};
   private readonly texts = new Map<string, string>();
   private importers: Map<string, string[]> | undefined;
 
@@ -24,12 +26,16 @@ export class FileIndex {
     const names = program.getSourceFileNames();
     const requests = names.map((name) => program.getSourceFileMetadata.gen(name));
     for (const [index, metadata] of sendAll(session, requests).entries()) {
-      if (!metadata.isDefaultLibrary) this.files.set(names[index], metadata);
+      if (metadata.isDefaultLibrary) continue;
+      const name = names[index];
+      const { text, isExact } = readDecoded(name) ?? { text: program.getSourceFile(name)!.text, isExact: true };
+      this.files.set(name, metadata);
+      this.texts.set(name, text);
+      if (!isExact) this.recoded[name] = text;
     }
   }
 
   textOf(name: string): string {
-    if (!this.texts.has(name)) this.texts.set(name, readUtf8(name) ?? this.program.getSourceFile(name)!.text);
     return this.texts.get(name)!;
   }
 
@@ -63,15 +69,5 @@ export class FileIndex {
       add(isItself ? path : (program.getSourceFile(path)?.fileName ?? ANY_FILE), asked[index].importer);
     }
     return importers;
-  }
-}
-
-/** Nothing for a file that is in UTF-16, or is no longer there. */
-function readUtf8(path: string): string | undefined {
-  try {
-    const text = readFileSync(path, "utf8");
-    return text.startsWith("\ufffd") ? undefined : text;
-  } catch {
-    return undefined;
   }
 }

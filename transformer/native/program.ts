@@ -7,22 +7,32 @@ import { fromNative } from "./diagnostics.js";
 import { FileIndex } from "./file-index.js";
 
 /** Frees the compiler's memory for a program that a host has dropped. */
-const dropped = new FinalizationRegistry<Api.Snapshot>((snapshot) => snapshot.dispose());
+const dropped = new FinalizationRegistry<readonly Api.Snapshot[]>(disposeAll);
+
+function disposeAll(snapshots: readonly Api.Snapshot[]): void {
+  for (const snapshot of snapshots) snapshot.dispose();
+}
 
 export class NativeProgram {
+  readonly remote: Api.Program;
+  private readonly snapshots: Api.Snapshot[];
   private readonly checker: TS.TypeChecker;
   private readonly index: FileIndex;
   private readonly fetched = new Map<string, TS.SourceFile | undefined>();
 
   private constructor(
     readonly connection: Connection,
+    /** Of the files as they are on disk. */
     private readonly snapshot: Api.Snapshot,
-    readonly remote: Api.Program,
+    onDisk: Api.Program,
     private readonly options: TS.CompilerOptions,
   ) {
-    dropped.register(this, snapshot, this);
-    this.checker = adaptChecker(connection.session, remote.getProject().checker);
-    this.index = new FileIndex(connection.session, remote);
+    this.index = new FileIndex(connection.session, onDisk);
+    const recoded = Object.keys(this.index.recoded).length > 0 ? this.layer({}) : undefined;
+    this.snapshots = recoded === undefined ? [snapshot] : [recoded, snapshot];
+    dropped.register(this, this.snapshots, this);
+    this.remote = recoded?.getProgram(onDisk.id) ?? onDisk;
+    this.checker = adaptChecker(connection.session, this.remote.getProject().checker);
   }
 
   /** It reads the sources of referenced projects, so they need not have been built. */
@@ -51,7 +61,7 @@ export class NativeProgram {
 
   /** Calls `use` with the program as it would be if files had these texts. */
   withTexts<Result>(files: Record<string, string>, use: (program: Api.Program) => Result): Result {
-    const snapshot = this.snapshot.update({ fileSystem: { kind: "layer", files }, ensurePrograms: true });
+    const snapshot = this.layer(files);
     try {
       return use(snapshot.getProgram(this.remote.id));
     } finally {
@@ -59,10 +69,15 @@ export class NativeProgram {
     }
   }
 
+  private layer(texts: Record<string, string>): Api.Snapshot {
+    const files = { ...this.index.recoded, ...texts };
+    return this.snapshot.update({ fileSystem: { kind: "layer", files }, ensurePrograms: true });
+  }
+
   /** The files that were fetched can still be read, but nothing can be asked. */
   dispose(): void {
     dropped.unregister(this);
-    this.snapshot.dispose();
+    disposeAll(this.snapshots);
   }
 
   getCompilerOptions(): TS.CompilerOptions {
