@@ -1,10 +1,15 @@
-// Builds dist/: CommonJS for Node, and the runtime again as ES modules for bundlers and browsers.
+// Builds dist/: CommonJS for Node, with the runtime in one file, and the runtime again as ES modules for bundlers and
+// browsers.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { posix } from "node:path";
+import { rollup } from "rollup";
 
 const require = createRequire(import.meta.url);
+
+const BUNDLE = "dist/cjs/runtime.js";
 
 function compile(project) {
   const { status } = spawnSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", project], {
@@ -13,25 +18,51 @@ function compile(project) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+function filesIn(folder, extension) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(extension));
+  return names.map((name) => name.replaceAll("\\", "/")).sort();
+}
+
 /** Replaces the placeholder in runtime/core/fingerprint.ts with a hash of the runtime's source. */
 function stampFingerprint() {
   const hash = createHash("sha256");
-  const sources = readdirSync("runtime", { recursive: true }).filter((name) => name.endsWith(".ts"));
-  for (const name of sources.map((path) => path.replaceAll("\\", "/")).sort()) {
+  for (const name of filesIn("runtime", ".ts")) {
     hash.update(readFileSync(`runtime/${name}`, "utf8").replaceAll("\r\n", "\n"));
   }
   const fingerprint = hash.digest("hex").slice(0, 8);
-  for (const path of ["dist/cjs/runtime/core/fingerprint.js", "dist/esm/core/fingerprint.js"]) {
-    writeFileSync(path, readFileSync(path, "utf8").replace('"unbuilt"', `"${fingerprint}"`));
-  }
+  const path = "dist/esm/core/fingerprint.js";
+  writeFileSync(path, readFileSync(path, "utf8").replace('"unbuilt"', `"${fingerprint}"`));
 }
 
-/** The compiler re-exports through getters, which cost each `new PrimMap()` of a CommonJS program about 8 ns. */
-function flattenExports() {
-  const path = "dist/cjs/runtime/index.js";
-  const getter = /^Object\.defineProperty\(exports, "(\w+)", \{ enumerable: true, get: .* return (.*); \} \}\);$/gm;
-  const text = readFileSync(path, "utf8").replace(/^exports\..* = void 0;\r?\n/gm, "");
-  writeFileSync(path, text.replace(getter, "exports.$1 = $2;"));
+/**
+ * Joins the runtime into one file, since Node spends longer finding small files than running them. It exports each
+ * module by its path. Rollup keeps top-level `const` and `class`, which V8 folds; esbuild would turn them into `var`.
+ */
+async function bundleRuntime() {
+  // The entry point goes first, so that the modules run in the order that they do in a browser.
+  const names = [...new Set(["index.js", ...filesIn("dist/esm", ".js")])];
+  const entry = "dist/esm/all.js";
+  writeFileSync(entry, names.map((name) => `export * as "${name}" from "./${name}";\n`).join(""));
+  const bundle = await rollup({ input: entry, treeshake: false });
+  await bundle.write({ file: BUNDLE, format: "cjs", generatedCode: { constBindings: true } });
+  rmSync(entry);
+}
+
+/**
+ * Replaces each CommonJS module of the runtime with its exports from the bundle, so the transformer has the same
+ * objects as the entry point. They are plain properties: a getter would cost each `new PrimMap()` about 8 ns.
+ */
+function forwardToBundle() {
+  for (const [name, exported] of Object.entries(require(`../${BUNDLE}`))) {
+    const path = `dist/cjs/runtime/${name}`;
+    const lines = [
+      '"use strict";',
+      'Object.defineProperty(exports, "__esModule", { value: true });',
+      `const bundled = require("${posix.relative(posix.dirname(path), BUNDLE)}")["${name}"];`,
+      ...Object.keys(exported).map((key) => `exports.${key} = bundled.${key};`),
+    ];
+    writeFileSync(path, `${lines.join("\n")}\n`);
+  }
 }
 
 /** Node's `import` gets the CommonJS build, so a process holds one copy of each class however it loads them. */
@@ -46,5 +77,6 @@ compile(".");
 compile("runtime");
 writeFileSync("dist/esm/package.json", '{ "type": "module", "sideEffects": false }\n');
 stampFingerprint();
-flattenExports();
+await bundleRuntime();
+forwardToBundle();
 writeNodeEntry();
