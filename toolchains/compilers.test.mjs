@@ -7,7 +7,7 @@ import { test } from "../test/support/test.mjs";
 import { install, lazy } from "./support/project.mjs";
 import { versionOf } from "./support/versions.mjs";
 
-const FILES = ["fixtures", "equivalence", "kinds", "emit", "text-edits", "visibility"];
+const FILES = ["fixtures", "equivalence", "kinds", "emit", "text-edits", "broken-edits", "visibility"];
 
 // The tests of call sites go past TypeScript 5.4's own limits.
 for (const [compiler, names] of [

@@ -19,6 +19,7 @@ export const Code = {
   unsupportedTarget: 95015,
   unsupportedRuntime: 95016,
   keptOutput: 95017,
+  brokenEdit: 95020,
   badTuple: 95030,
 } as const;
 
@@ -42,4 +43,21 @@ export function createDiagnostic({ code, message }: Problem, node?: TS.Node): TS
     start: node?.getStart(),
     length: node?.getWidth(),
   };
+}
+
+/** An error that stops a build. Its message is all there is to show. */
+export class Failure extends Error {
+  constructor(message: string) {
+    super(message);
+    this.stack = message;
+  }
+}
+
+/** A fault of the transform's own, which would have left `file` with wrong output. */
+export function brokenEdit(file: TS.SourceFile, why: string, offset?: number): Failure {
+  const at = offset === undefined ? undefined : file.getLineAndCharacterOfPosition(offset);
+  const place = at === undefined ? file.fileName : `${file.fileName}(${at.line + 1},${at.character + 1})`;
+  const remedy = `This is a fault in primmap, so please report it. Setting "inline" to false may avoid it.`;
+  const message = `primmap cannot transform this file, because ${why.replace(/\.$/, "")}. ${remedy}`;
+  return new Failure(`${place}: error TS${Code.brokenEdit}: ${message}`);
 }

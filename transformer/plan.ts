@@ -70,13 +70,6 @@ function obstacleTo({ site, source, receiver }: Use, file: TS.SourceFile, option
   return isOptional ? "it is in an optional chain" : undefined;
 }
 
-/** Whether a call in place of this expression would become the callee of a `new`. */
-function isUnderNew(node: TS.Node): boolean {
-  const { parent } = node;
-  if (ts.isParenthesizedExpression(parent) || ts.isCallExpression(parent)) return false;
-  return (parent as TS.NewExpression).expression === node && (ts.isNewExpression(parent) || isUnderNew(parent));
-}
-
 export function planFile(file: TS.SourceFile, { constructions, uses }: Analysis, options: PlanOptions): Plan {
   const names = namesIn(file);
   const edits: Edit[] = [];
@@ -104,11 +97,7 @@ export function planFile(file: TS.SourceFile, { constructions, uses }: Analysis,
       if (options.onDefinition !== undefined) options.onDefinition(specialization, localName);
       else appendices.push({ text: definitionText(kernelFor(specialization), localName, names), site });
     }
-    const [open, close] = isUnderNew(target) ? ["(", ")"] : ["", ""];
-    edits.push({
-      node: target,
-      parts: [`${open}${localNames.get(name)}(`, target, `${anew ? ".$family.Container" : ""})${close}`],
-    });
+    edits.push({ node: target, parts: [`${localNames.get(name)}(`, target, `${anew ? ".$family.Container" : ""})`] });
   }
   return { edits, appendices, outcomes };
 }

@@ -1,5 +1,6 @@
 // Carries out a plan's edits on the text of a file, for a compiler that takes no transformer.
 import { type TS, ts } from "./compiler.js";
+import { aroundEdit, aroundPart, lacksSemicolon, statementsIn, statementToBrace } from "./enclose.js";
 import type { Edit } from "./rewrites/rewrite.js";
 
 /** A stretch of the new text. A copy goes on through the source from `origin`; all of any other is at `origin`. */
@@ -7,6 +8,8 @@ interface Piece {
   readonly text: string;
   readonly origin: number;
   readonly isCopy: boolean;
+  /** A semicolon that the user left out. Several nodes can end in one place, and one semicolon serves them all. */
+  readonly isTerminator?: true;
 }
 
 /** A node to write, with the first `edits` of its edits made. */
@@ -24,18 +27,6 @@ export interface Spliced {
 const COMMENTS = /(?:\s*(?:\/\*[\s\S]*?\*\/|\/\/.*[\r\n\u2028\u2029]))*/y;
 const ENDS_IN_WORD = /[\p{ID_Continue}$]$/u;
 const STARTS_WITH_WORD = /^[\p{ID_Continue}$]/u;
-
-/** An edit can end it with a parenthesis, which the next line could continue where the user's last token could not. */
-function lacksSemicolon(node: TS.Node, source: string): boolean {
-  const takesOne =
-    ts.isExpressionStatement(node) ||
-    ts.isVariableStatement(node) ||
-    ts.isReturnStatement(node) ||
-    ts.isThrowStatement(node) ||
-    ts.isExportAssignment(node) ||
-    ts.isPropertyDeclaration(node);
-  return takesOne && source[node.end - 1] !== ";";
-}
 
 /** The index of the last of the ascending `values` that is at most `value`. */
 export function lastAtMost(values: readonly number[], value: number): number {
@@ -55,42 +46,62 @@ function piecesOf(file: TS.SourceFile, edits: readonly Edit[], postscript: strin
   const paths = new Map<TS.Node, TS.Node[]>([[file, []]]);
   for (const edit of edits) {
     editsOf.set(edit.node, [...(editsOf.get(edit.node) ?? []), edit]);
-    const added: TS.Node[] = [];
-    for (let node = edit.node; !paths.has(node); node = node.parent) added.push(node);
-    for (const node of added) paths.set(node, []);
-    for (const node of added) paths.get(node.parent)!.push(node);
+    const path: TS.Node[] = [];
+    for (let node = edit.node; !paths.has(node); node = node.parent) path.push(node);
+    for (const node of path) paths.set(node, []);
+    for (const node of path) paths.get(node.parent)!.push(node);
   }
   const startOf = (node: TS.Node): number => (node === file ? 0 : node.getStart(file));
   const copy = (origin: number, end: number): Piece => ({ text: source.slice(origin, end), origin, isCopy: true });
+  const added = (text: string, origin: number): Piece => ({ text, origin, isCopy: false });
+  const terminator = (node: TS.Node | undefined): Piece[] =>
+    node !== undefined && lacksSemicolon(node, source) ? [{ ...added(";", node.end), isTerminator: true }] : [];
   const whole = (node: TS.Node): Task => ({ node, edits: editsOf.get(node)?.length ?? 0 });
+  const braced = new Set(edits.map(statementToBrace));
+  const editStarts = new Set(edits.map(({ node }) => startOf(node)));
 
   function unedited(node: TS.Node): (Piece | Task)[] {
     const steps: (Piece | Task)[] = [];
+    const children = paths.get(node)?.sort((a, b) => a.pos - b.pos) ?? [];
+    const statementsByEnd = new Map(statementsIn(node)?.map((each) => [each.end, each]));
     let at = startOf(node);
-    for (const child of paths.get(node)?.sort((a, b) => a.pos - b.pos) ?? []) {
-      steps.push(copy(at, startOf(child)), whole(child));
+    for (const child of children) {
+      const start = startOf(child);
+      // An edit's first token could continue the statement before, where the user's could not.
+      const previous = editStarts.has(start) ? statementsByEnd.get(child.pos) : undefined;
+      if (previous !== undefined) steps.push(copy(at, child.pos), ...terminator(previous));
+      steps.push(copy(previous === undefined ? at : child.pos, start));
+      steps.push(...(braced.has(child) ? [added("{", start), whole(child), added("}", child.end)] : [whole(child)]));
       at = child.end;
     }
     if (node === file) {
       // Comments stay with the code that they follow, or with the end of the file.
       const last = file.endOfFileToken.pos;
       const cut = ts.getTrailingCommentRanges(source, last)?.at(-1)?.end ?? last;
-      return [...steps, copy(at, cut), { text: postscript, origin: cut, isCopy: false }, copy(cut, source.length)];
+      return [...steps, copy(at, cut), added(postscript, cut), copy(cut, source.length)];
     }
     steps.push(copy(at, node.end));
-    if (at === node.end && lacksSemicolon(node, source)) steps.push({ text: ";", origin: at, isCopy: false });
+    // Likewise the next line could continue an edit's last token.
+    if (children.at(-1)?.end === node.end && !ts.isStatement(children.at(-1)!)) steps.push(...terminator(node));
     return steps;
   }
 
   function edited({ node, edits: count }: Task): (Piece | Task)[] {
+    const edit = editsOf.get(node)![count - 1];
     let at = startOf(node);
-    return editsOf.get(node)![count - 1].parts.flatMap((part): (Piece | Task)[] => {
-      if (typeof part === "string") return [{ text: part, origin: at, isCopy: false }];
-      const before = copy(Math.max(at, part.pos), startOf(part));
+    const steps = edit.parts.flatMap((part, index): (Piece | Task)[] => {
+      if (typeof part === "string") return [added(part, at)];
+      const leading = copy(Math.max(at, part.pos), startOf(part));
       COMMENTS.lastIndex = part.end;
       at = Math.min(node.end, part.end + COMMENTS.exec(source)![0].length);
-      return [before, part === node ? { node, edits: count - 1 } : whole(part), copy(part.end, at)];
+      const trailing = copy(part.end, at);
+      const task = part === node ? { node, edits: count - 1 } : whole(part);
+      const isEdited = task.edits > 0;
+      const [open, close] = aroundPart(edit, index, { leading: leading.text, trailing: trailing.text, isEdited });
+      return [added(open, startOf(part)), leading, task, ...terminator(part), trailing, added(close, at)];
     });
+    const [open, close] = aroundEdit(edit);
+    return [added(open, startOf(node)), ...steps, added(close, at)];
   }
 
   const pieces: Piece[] = [];
@@ -99,7 +110,7 @@ function piecesOf(file: TS.SourceFile, edits: readonly Edit[], postscript: strin
   for (let step = pending.pop(); step !== undefined; step = pending.pop()) {
     if ("node" in step)
       for (const next of (step.edits > 0 ? edited(step) : unedited(step.node)).reverse()) pending.push(next);
-    else if (step.text !== "") pieces.push(step);
+    else if (step.text !== "" && !(step.isTerminator && pieces.at(-1)?.isTerminator)) pieces.push(step);
   }
   return pieces;
 }

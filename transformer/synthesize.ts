@@ -1,5 +1,6 @@
 // Turns the text of a plan into nodes that the classic compiler prints as if a transformer had built them.
 import { type TS, ts } from "./compiler.js";
+import { brokenEdit } from "./diagnostics.js";
 import type { Edit } from "./rewrites/rewrite.js";
 import { descendants } from "./syntax.js";
 
@@ -7,6 +8,9 @@ const HOLE = /^hole(\d+)\$$/;
 
 /** Nodes never change, so files share them. */
 const parsed = new WeakMap<object, Map<string, readonly TS.Statement[]>>();
+
+/** The texts of which the parser could give only its best guess. */
+const malformed = new Set<string>();
 
 function detach(range: TS.TextRange): void {
   ts.setTextRange(range, { pos: -1, end: -1 });
@@ -17,6 +21,7 @@ export function statementsFrom(text: string): readonly TS.Statement[] {
   if (!known.has(text)) {
     const file = ts.createSourceFile("primmap.ts", text, ts.ScriptTarget.Latest);
     for (const node of descendants(file).slice(1)) {
+      if (node.flags & ts.NodeFlags.ThisNodeHasError) malformed.add(text);
       // With its place, a node would take text and comments from the user's file; without the flag, be looked up in it.
       detach(node);
       ts.forEachChild(node, () => {}, detach);
@@ -27,6 +32,13 @@ export function statementsFrom(text: string): readonly TS.Statement[] {
   return known.get(text)!;
 }
 
+/** As `statementsFrom`, for text that is added on behalf of `site`. It throws on a syntax error. */
+export function statementsFor(site: TS.Node, text: string): readonly TS.Statement[] {
+  const statements = statementsFrom(text);
+  if (malformed.has(text)) throw brokenEdit(site.getSourceFile(), "added text has a syntax error", site.getStart());
+  return statements;
+}
+
 /** The node for an edit, with `fill`'s answer for each of the user's nodes in it. */
 export function nodeFrom(
   { node, parts }: Edit,
@@ -35,7 +47,7 @@ export function nodeFrom(
 ): TS.Node {
   const text = parts.map((part, index) => (typeof part === "string" ? part : `hole${index}$`)).join("");
   const isBinding = ts.isVariableDeclaration(node.parent) && node.parent.name === node;
-  const [statement] = statementsFrom(isBinding ? `let ${text} = 0;` : `let value = ${text};`);
+  const [statement] = statementsFor(node, isBinding ? `let ${text} = 0;` : `let value = ${text};`);
   const [{ name, initializer }] = (statement as TS.VariableStatement).declarationList.declarations;
   const visit = (each: TS.Node): TS.Node => {
     const hole = ts.isIdentifier(each) ? HOLE.exec(each.text) : null;

@@ -4,7 +4,7 @@ import { type Appendix, type PlanOptions, planFile } from "./plan.js";
 import { analyze, usesLibrary } from "./resolve/analyze.js";
 import type { Edit } from "./rewrites/rewrite.js";
 import { descendants } from "./syntax.js";
-import { nodeFrom, statementsFrom } from "./synthesize.js";
+import { nodeFrom, statementsFor } from "./synthesize.js";
 
 /** `file` with the edits made. It goes from the leaves up in a loop, since generated code can nest thousands deep. */
 function applyEdits(file: TS.SourceFile, edits: readonly Edit[], context: TS.TransformationContext): TS.SourceFile {
@@ -38,7 +38,7 @@ function applyEdits(file: TS.SourceFile, edits: readonly Edit[], context: TS.Tra
 function statementsOf({ text, site }: Appendix): TS.Statement[] {
   const { factory } = ts;
   const place = { pos: site.getStart(), end: site.getStart() };
-  return statementsFrom(text).map((statement) => {
+  return statementsFor(site, text).map((statement) => {
     if (!ts.isFunctionDeclaration(statement)) return statement;
     const { asteriskToken, name, parameters, body } = statement;
     const mapped = ts.setSourceMapRange(factory.createIdentifier(name!.text), place);

@@ -26,6 +26,12 @@ const CASES = {
   "a comment of two lines in a cast": ["return (/* a\nb */ m as typeof m).get(1)!", 0.5],
   "a body with no braces": ["let r = 0; if (r) m.forEach(() => r--)\nelse m.forEach(() => r++)\nreturn r", 1],
   "an edit in each part of another": ["return new PrimMap<int32, float64>([[7, 2]]).get([...s][0]) ?? m.get(1)!", 2],
+  "new before it": ["return new [...new PrimSet<typeof Array>([Array])][0](3).length", 3],
+  "new before it and a tag after": [
+    "const tags = new PrimSet<(_: unknown) => typeof Array>([() => Array]); return new [...tags][0]!``(3).length",
+    3,
+  ],
+  "a statement before it that has no semicolon": ["let r = 0, f = Object\nf = f\nm.forEach(() => r++)\nreturn r", 1],
   "wide characters before": ["return ['😀é', m.get(1)!]", ["😀é", 0.5]],
 };
 
@@ -76,3 +82,60 @@ for (const maps of [{ sourceMap: true }, { inlineSourceMap: true, newLine: "crlf
     assert.equal(/[^\r]\n/.test(code), maps.newLine === undefined);
   });
 }
+
+const DECORATED = { experimentalDecorators: true, emitDecoratorMetadata: true };
+
+test("decorator metadata has the types of the source, though they are inferred from rewritten code", () => {
+  const files = {
+    "shapes.ts": `${PRELUDE}export const first = () => { for (const [key] of m) return key; throw 0; };
+      export const members = [...s];`,
+    "main.ts": `${PRELUDE}import type { first, members } from "./shapes.js";
+      const mark = (..._: unknown[]): void => {};
+      const weight = () => m.get(1) ?? 0, labels = Array.from(s).map(String);
+      type Weight = ReturnType<typeof weight>; type Label = (typeof labels)[0];
+      type Key = ReturnType<typeof first>; type Members = typeof members;
+      export class Parcel {
+        @mark members!: Members;
+        // @ts-expect-error
+        @mark ship(key: Key, to: Nowhere.Known, label: /* a
+          b */ Label, on: // c
+          Date): Weight { return m.get(1) ?? 0; }
+      }`,
+  };
+  for (const settings of [{}, { target: "es2017", newLine: "crlf", inlineSourceMap: true }]) {
+    const { outputs, diagnostics } = compile(files, { compilerOptions: { ...DECORATED, ...settings } });
+    assert.equal(diagnostics, "");
+    assert.match(outputs["main.js"], /arrayFrom\$\(s\)/);
+    const seen = [];
+    const metadata = (_, types) =>
+      void seen.push(
+        [types]
+          .flat()
+          .map(({ name }) => name)
+          .join(),
+      );
+    load(outputs, "main.js", { Reflect: { metadata } });
+    assert.deepEqual(seen, ["Array", "Function", "Number,Object,String,Date", "Number"]);
+  }
+});
+
+test("a const enum is inlined, though the type that leads to it is inferred from rewritten code", () => {
+  const { levels } = evaluate(`${PRELUDE}namespace Log {
+      export const enum Level { Low = -1, High = "high" }
+      export const name = "log";
+    }
+    enum Copy { Low = Log.Level.Low, Next }
+    const logs = new PrimMap<int32, typeof Log>([[1, Log]]);
+    export const levels: unknown[] = [[...logs.values()][0].Level.Low.toFixed(1), Copy.Next];
+    for (const [, log] of logs) levels.push(log.Level["High"]);`);
+  assert.deepEqual(levels, ["-1.0", 0, "high"]);
+});
+
+test("declarations are those of the source, though their types are inferred from rewritten code", () => {
+  const files = { "main.ts": `${PRELUDE}export const all = [...s], one = () => m.get(1) ?? "none";` };
+  const [ours, plain] = [{}, null].map((options) =>
+    compile(files, { compilerOptions: { declaration: true }, options }),
+  );
+  assert.match(ours.outputs["main.d.ts"], /all: .*int32\[\]/);
+  assert.equal(ours.outputs["main.d.ts"], plain.outputs["main.d.ts"]);
+});

@@ -39,6 +39,7 @@ export interface Checker {
   readonly getAnyType: Method<[], Type>;
   readonly getApparentType: Method<[Type], Type>;
   readonly getBaseConstraintOfType: Method<[Type], Type | undefined>;
+  readonly getConstantValue: Method<[TS.Node], string | number | undefined>;
   readonly getContextualType: Method<[TS.Node], Type | undefined>;
   readonly getNeverType: Method<[], Type>;
   readonly getNonNullableType: Method<[Type], Type>;
@@ -87,7 +88,7 @@ export interface Program {
   getProject(): { readonly checker: Checker };
   getSourceFileNames(): readonly string[];
   getSourceFile(path: string): TS.SourceFile | undefined;
-  getSyntacticDiagnostics(path?: string): readonly Diagnostic[];
+  getSyntacticDiagnostics(paths?: string | readonly string[]): readonly Diagnostic[];
   getProgramDiagnostics(): readonly Diagnostic[];
   getGlobalDiagnostics(): readonly Diagnostic[];
   getSemanticDiagnostics(): readonly Diagnostic[];

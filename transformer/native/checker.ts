@@ -175,6 +175,7 @@ export function adaptChecker(session: Api.Session, remote: Api.Checker): RemoteC
     getAnyType: () => type(context.about("getAnyType")),
     getApparentType: (of: Type) => (of instanceof Reference ? of : type(context.about("getApparentType", of.remote))),
     getBaseConstraintOfType: (of: Type) => optional(context.about("getBaseConstraintOfType", of.remote), type),
+    getConstantValue: (node: TS.Node) => context.about("getConstantValue", node) ?? undefined,
     getContextualType: (node: TS.Node) => optional(context.about("getContextualType", node), type),
     getNeverType: () => type(context.about("getNeverType")),
     getResolvedSignature: (node: TS.Node) => new Signature(context.about("getResolvedSignature", node), context),

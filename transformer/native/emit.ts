@@ -2,10 +2,14 @@
 import { decode, encode, type SourceMapMappings, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { type TS, ts } from "../compiler.js";
 import type { Appendix, Plan } from "../plan.js";
+import { constantsThroughValues } from "../resolve/const-enums.js";
 import { JAVASCRIPT } from "../resolve/reach.js";
+import type { Edit } from "../rewrites/rewrite.js";
 import { lastAtMost, type Spliced, splice } from "../splice.js";
 import type * as Api from "./api.js";
+import { hasMetadata, withMetadataOf } from "./metadata.js";
 import type { NativeProgram } from "./program.js";
+import { verifyOutput, verifyPlaces, verifySyntax } from "./verify.js";
 
 export type Changes = Pick<Plan, "edits" | "appendices">;
 
@@ -67,9 +71,11 @@ function finish(
   changes: Changes,
   given: Outputs,
 ): Outputs {
-  if (changes.edits.length === 0) return given;
   const options = program.getCompilerOptions();
-  const [[path, emitted], mapFile] = given;
+  const [[path, raw], mapFile] = given;
+  const plain = (): string => outputsBySource(program.remote, [file.fileName]).get(file.fileName)![0][1];
+  const emitted = options.emitDecoratorMetadata && hasMetadata(raw) ? withMetadataOf(plain(), raw, file) : raw;
+  verifyOutput(file, emitted, plain);
   const comment = options.sourceMap || options.inlineSourceMap ? MAP_COMMENT.exec(emitted) : null;
   const own = emitted.slice(0, comment?.index);
   const appendices = changes.appendices.map(({ text, site }) => ({ text: lowered(program, text, options), site }));
@@ -90,11 +96,12 @@ function finish(
 }
 
 function outputsBySource(program: Api.Program, paths: readonly string[]): Map<string, Outputs> {
+  if (paths.length === 0) return new Map();
   // `chart.ts` and `chart.tsx` have one output path, so they cannot share an answer.
   const byStem = new Map(paths.map((path) => [path.replace(/\.\w+$/, "").toLowerCase(), path]));
   const chosen = new Set(byStem.values());
   const rest = paths.filter((path) => !chosen.has(path));
-  const outputs = rest.length > 0 ? outputsBySource(program, rest) : new Map<string, Outputs>();
+  const outputs = outputsBySource(program, rest);
   const emitted = [...program.getJavaScriptEmit([...chosen]).outputFiles].sort(([a], [b]) => a.length - b.length);
   for (const [path, { text, sourceFileName = "" }] of emitted) {
     outputs.set(sourceFileName, [...(outputs.get(sourceFileName) ?? []), [path, text]]);
@@ -111,21 +118,47 @@ function declarationsOf({ fileName }: TS.SourceFile, appendices: readonly Append
   return JAVASCRIPT.test(fileName) ? "" : heads.map((head) => `\ndeclare ${head}<T>(first: T): T;`).join("");
 }
 
-/** What each file compiles to, if the compiler emits it. Any new text costs a new checker, so pass files together. */
+/** Edits that give const enums their values whatever the types become. The access stays, and keeps its imports. */
+function constantEdits(program: NativeProgram, files: readonly TS.SourceFile[]): Edit[] {
+  return constantsThroughValues(program.asClassic, files).map(([node, value]) => ({
+    node,
+    parts: [`true ? ${JSON.stringify(value)} : `, node],
+  }));
+}
+
+function emitEdited(program: NativeProgram, changes: ReadonlyMap<TS.SourceFile, Changes>): [TS.SourceFile, Outputs][] {
+  if (changes.size === 0) return [];
+  const constants = constantEdits(program, [...changes.keys()]);
+  const spliced = new Map<TS.SourceFile, Spliced>();
+  for (const [file, { edits, appendices }] of changes) {
+    const all = [...constants.filter(({ node }) => node.getSourceFile() === file), ...edits];
+    verifyPlaces(file, all);
+    spliced.set(file, splice(file, all, declarationsOf(file, appendices)));
+  }
+  const texts = Object.fromEntries([...spliced].map(([file, { text }]) => [file.fileName, text]));
+  const outputs = program.withTexts(texts, (edited) => {
+    verifySyntax(program.remote, edited, spliced);
+    return outputsBySource(edited, Object.keys(texts));
+  });
+  return [...spliced]
+    .filter(([file]) => outputs.has(file.fileName))
+    .map(([file, text]) => [file, finish(program, file, text, changes.get(file)!, outputs.get(file.fileName)!)]);
+}
+
+/**
+ * What each file compiles to, if the compiler emits it. Any new text costs a new checker, so pass files together.
+ * It throws a `Failure` rather than give broken output.
+ */
 export function emitChanged(
   program: NativeProgram,
   changes: ReadonlyMap<TS.SourceFile, Changes>,
 ): Map<TS.SourceFile, Outputs> {
-  const results = new Map<TS.SourceFile, Outputs>();
-  if (changes.size === 0) return results;
-  const spliced = [...changes].map(
-    ([file, { edits, appendices }]) => [file, splice(file, edits, declarationsOf(file, appendices))] as const,
-  );
-  const texts = Object.fromEntries(spliced.map(([file, { text }]) => [file.fileName, text]));
-  const outputs = program.withTexts(texts, (edited) => outputsBySource(edited, Object.keys(texts)));
-  for (const [file, text] of spliced) {
-    const given = outputs.get(file.fileName);
-    if (given !== undefined) results.set(file, finish(program, file, text, changes.get(file)!, given));
-  }
-  return results;
+  const edited = new Map([...changes].filter(([, { edits }]) => edits.length > 0));
+  // The others must not see the types of edited text.
+  const others = [...changes.keys()].filter((file) => !edited.has(file)).map(({ fileName }) => fileName);
+  const plain = [...outputsBySource(program.remote, others)];
+  return new Map([
+    ...plain.map(([name, outputs]) => [program.getSourceFile(name)!, outputs] as const),
+    ...emitEdited(program, edited),
+  ]);
 }

@@ -4,7 +4,7 @@ import type { TS } from "../compiler.js";
 import type { Use } from "../resolve/uses.js";
 import type { Helpers } from "./helpers.js";
 
-/** What takes the place of an expression or a binding. */
+/** What takes the place of an expression or a binding. It needs no parentheses for the sake of what is around it. */
 export interface Edit {
   readonly node: TS.Node;
   /** Text, and between it the node itself or nodes inside it: each at most once, and in the order of the source. */

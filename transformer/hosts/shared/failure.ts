@@ -1,14 +1,8 @@
 import { type TS, ts } from "../../compiler.js";
-import type { Problem } from "../../diagnostics.js";
+import { Failure, type Problem } from "../../diagnostics.js";
 import { type BundlerOptions, checkBundlerOptions } from "../../options.js";
 
-/** An error in the user's project or set-up. Its message is all there is to show. */
-export class Failure extends Error {
-  constructor(message: string) {
-    super(message);
-    this.stack = message;
-  }
-}
+export { Failure };
 
 /** Words problems as the compiler would, with no need of one. */
 export function failure(...problems: readonly Problem[]): Failure {
