@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { ANY_ERROR, APP, assertRuns, keyIs, resultFor } from "../test/support/app.mjs";
+import { ANY_ERROR, APP, assertRuns, CONDITIONAL_KEY, keyIs, resultFor } from "../test/support/app.mjs";
 import { test } from "../test/support/test.mjs";
 import { recipe } from "./support/docs.mjs";
 import { installRecipe } from "./support/project.mjs";
@@ -38,6 +38,12 @@ for (const [label, runner, files, watch, passed] of [
     folder.write(keyIs("uint16")).fails(runner.command, GOT_UINT16);
     folder.write(keyIs("any")).fails(runner.command, ANY_ERROR);
   });
+
+  if (label === "Vitest") {
+    test(`${label}: a type comes by the "node" condition, as it does for tsc`, () => {
+      runner.start({ ...files, ...CONDITIONAL_KEY }).fails(runner.command, GOT_UINT16);
+    });
+  }
 
   test(`${label}: watch mode follows a type in another file`, () => {
     const folder = runner.start(files);

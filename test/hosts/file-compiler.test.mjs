@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
-import { APP, keyIs, tsconfig } from "../support/app.mjs";
+import { APP, CONDITIONAL_KEY, keyIs, tsconfig } from "../support/app.mjs";
 import { linkedProject } from "../support/linked.mjs";
 import { test } from "../support/test.mjs";
 
@@ -147,3 +147,16 @@ for (const [isRefused, ...scripts] of [
     }
   });
 }
+
+test("a type is imported under the conditions that tsc takes from the tsconfig", () => {
+  for (const [options, kind] of [
+    [{ module: "node16" }, "uint16"],
+    [{ customConditions: ["unused"] }, "uint16"],
+    [{ customConditions: ["custom"] }, "int53"],
+    [{ module: "preserve" }, "int32"],
+  ]) {
+    const config = tsconfig({ lib: ["es2022"], ...options });
+    const { compile } = open({ ...APP, ...CONDITIONAL_KEY, "tsconfig.json": config }, {});
+    assert.match(compile("src/main.ts").code, new RegExp(`kinds: \\["${kind}", "float64"`), JSON.stringify(options));
+  }
+});

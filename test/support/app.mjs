@@ -84,3 +84,14 @@ export function assertMapsSource(folder, path = "dist/main.js") {
   const command = `node --enable-source-maps --import "data:text/javascript,globalThis.FAIL=1" ${path}`;
   folder.fails(command, new RegExp(`at .*src/work\\.ts:${THROW_LINE}:9`));
 }
+
+/** The app's key kind by a condition of `imports`: int53 for a custom one, uint16 for "node", and otherwise int32. */
+export const CONDITIONAL_KEY = {
+  ...keyIs("int53", "src/custom"),
+  ...keyIs("uint16", "src/node"),
+  "src/alias.ts": `import type { Raw } from "#raw";\nexport type Id = Raw;\n`,
+  "src/package.json": {
+    type: "module",
+    imports: { "#raw": { custom: "./custom/raw.ts", node: "./node/raw.ts", default: "./raw.ts" } },
+  },
+};

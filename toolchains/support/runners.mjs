@@ -1,6 +1,15 @@
 // The tests that every tool which runs TypeScript directly must pass.
 import assert from "node:assert/strict";
-import { ANY_ERROR, APP, assertRuns, keyIs, resultFor, THROW_LINE, tsconfig } from "../../test/support/app.mjs";
+import {
+  ANY_ERROR,
+  APP,
+  assertRuns,
+  CONDITIONAL_KEY,
+  keyIs,
+  resultFor,
+  THROW_LINE,
+  tsconfig,
+} from "../../test/support/app.mjs";
 import { test } from "../../test/support/test.mjs";
 import { settle } from "./watching.mjs";
 
@@ -24,6 +33,9 @@ export function testRunner(label, start, run) {
     for (const kind of ["int32", "uint16"]) assertRuns(folder.write(keyIs(kind)), kind, main);
     folder.write(keyIs("any")).fails(main, ANY_ERROR);
   });
+
+  test(`${label}: a type comes by the "node" condition, as it does for tsc`, () =>
+    assertRuns(start({ ...DIRECT_APP, ...CONDITIONAL_KEY }), "uint16", main));
 
   test(`${label}: with no tsconfig the app runs, and a trace points at the user's line, also from the cache`, () => {
     const failing = `${DIRECT_APP["src/main.ts"]}fail();\n`;

@@ -42,6 +42,15 @@ function jsxFor({ jsx = ts.JsxEmit.Preserve }: TS.CompilerOptions, output: Outpu
   return output.jsx === "classic" ? React : ReactJSX;
 }
 
+function hasNodeModules({ module = ts.ModuleKind.CommonJS }: TS.CompilerOptions): boolean {
+  return module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+}
+
+/** The conditions of the tsconfig. Node's module kinds imply "node", which a bundler's resolution would leave out. */
+function conditionsOf(options: TS.CompilerOptions): string[] {
+  return [...(hasNodeModules(options) ? ["node"] : []), ...(options.customConditions ?? [])];
+}
+
 /** The user's options for the language, and the host's for modules and output. */
 export function optionsFor(options: TS.CompilerOptions, output: Output): TS.CompilerOptions {
   const isAutomaticJsx = options.jsx === ts.JsxEmit.ReactJSX || options.jsx === ts.JsxEmit.ReactJSXDev;
@@ -53,6 +62,7 @@ export function optionsFor(options: TS.CompilerOptions, output: Output): TS.Comp
     jsxImportSource: options.jsxImportSource ?? (isAutomaticJsx ? "react" : undefined),
     module: ts.ModuleKind.Preserve,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
+    customConditions: conditionsOf(options),
     ...(output.commonJs && { module: ts.ModuleKind.CommonJS, esModuleInterop: true }),
     ...(output.onlyStripTypes && { verbatimModuleSyntax: true, useDefineForClassFields: true }),
     // Files that the host compiles by itself import these as values.
@@ -73,9 +83,8 @@ export function optionsFor(options: TS.CompilerOptions, output: Output): TS.Comp
 }
 
 /** The target decides what class fields mean, so an unset one keeps the side of ES2022 that the compiler takes. */
-function defaultTarget({ module = ts.ModuleKind.CommonJS }: TS.CompilerOptions): TS.ScriptTarget {
-  const isNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
-  return isNode || !ts.version.startsWith("5.") ? ts.ScriptTarget.ES2022 : ts.ScriptTarget.ES2020;
+function defaultTarget(options: TS.CompilerOptions): TS.ScriptTarget {
+  return hasNodeModules(options) || !ts.version.startsWith("5.") ? ts.ScriptTarget.ES2022 : ts.ScriptTarget.ES2020;
 }
 
 /** Returns nothing for a file that the host can compile as it stands. */
