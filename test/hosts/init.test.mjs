@@ -42,6 +42,16 @@ test("init keeps a file's encoding and line ends", () => {
   }
 });
 
+test("init takes a string that tsc does and JSON does not, and keeps its bytes", () => {
+  // The first three are 表示 in Shift-JIS, 功能 in Big5 and 診断 in GBK, as bytes.
+  for (const bytes of ["\x95\\\x8e\xa6", "\xa5\\\xaf\xe0", "\xd4\\\xb6\xcf", "a\ttab"]) {
+    const edit = `{ "exclude": ["${bytes}"], "compilerOptions": { "strict": true«, ${PLUGINS}» } }`;
+    const folder = linkedProject({ "tsconfig.json": Buffer.from(before(edit), "latin1") });
+    folder.ok(INIT);
+    assert.equal(folder.read("tsconfig.json", "latin1"), after(edit));
+  }
+});
+
 test("init keeps inherited plugins, and leaves an inherited entry alone", () => {
   const folder = linkedProject({
     "tsconfig.json": { extends: ["./first", "shared-config"] },

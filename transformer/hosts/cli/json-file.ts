@@ -28,6 +28,12 @@ function codecFor(bytes: Buffer): Codec {
   return codecOf(Buffer.from(bytes.toString()).equals(bytes) ? "utf8" : "latin1");
 }
 
+/**
+ * The compiler takes any character in a string, and after a backslash. In Shift-JIS, Big5 and GBK, the second byte of a
+ * character can be a backslash.
+ */
+const TOLERATED = ["InvalidEscapeCharacter", "InvalidCharacter"];
+
 export class JsonFile {
   private readonly codec: Codec;
   private text: string;
@@ -97,13 +103,9 @@ export class JsonFile {
     // The compiler skips a byte-order mark and a no-break space as it does any space.
     const text = this.text.replace(/^\ufeff|\u00a0(?=[\s\u00a0]*["{}[\]/])/g, " ");
     const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-    for (const { error, offset } of errors.slice(0, 1)) {
-      throw this.error(
-        offset,
-        printParseErrorCode(error)
-          .replace(/\B[A-Z]/g, " $&")
-          .toLowerCase(),
-      );
+    for (const { error, offset } of errors) {
+      const name = printParseErrorCode(error);
+      if (!TOLERATED.includes(name)) throw this.error(offset, name.replace(/\B[A-Z]/g, " $&").toLowerCase());
     }
     if (root !== undefined && root.type !== "object") throw this.error(root.offset, "an object is expected");
     return root;
