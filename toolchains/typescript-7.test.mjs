@@ -21,6 +21,17 @@ test("the recipe leaves tsc at version 7, and builds the app from the tsconfig t
 
 testCompiler("primmap build", start, { build: "primmap build", buildAll: "primmap build" });
 
+test("the recipe for JavaScript builds specialized code, and explain follows an import to it", () => {
+  const javaScript = installRecipe("JavaScript projects");
+  const folder = javaScript.start();
+  assert.equal(javaScript.follow(), "7 0.5\n");
+  assert.match(folder.read("dist/main.js"), /kinds: \["int32", "float64"\]/);
+  assert.equal(folder.ok("node src/main.js"), "7 0.5\n");
+  const config = tsconfig({ checkJs: true }, { files: ["src/entry.js"] });
+  folder.write({ "src/entry.js": `import "./main.js";`, "tsconfig.json": config });
+  assert.match(folder.ok("primmap explain"), /^src\/main\.js\(3,16\): specialized/);
+});
+
 const ENTRIES = ["vite", "rollup", "esbuild", "webpack"]
   .map((name) => `import ${name} from "primmap/${name}";\n${name}({ inline: false });\n`)
   .join("");

@@ -181,3 +181,11 @@ export const make = <T>(element: Kind<T>) => new PrimSet({ element });`;
   assertOneMessage(folder, "explain package.json", /not a source file/);
   folder.write(keyIs("any")).fails(`${PRIMMAP} explain`, ANY_ERROR);
 });
+
+test("explain lists the JavaScript that build specializes, also where the tsconfig reaches it only by an import", () => {
+  const folder = linkedProject({ ...recipe("JavaScript projects").files, "src/entry.js": `import "./main.js";` });
+  const listed = /^src\/main\.js\(3,16\): specialized as PrimMap<int32, float64>\n.*for…of.* rewritten: /;
+  assert.match(folder.ok(`${PRIMMAP} explain`), listed);
+  folder.write({ "tsconfig.json": tsconfig({ allowJs: true }, { files: ["src/entry.js"] }) });
+  for (const file of ["", "src/main.js"]) assert.match(folder.ok(`${PRIMMAP} explain ${file}`), listed);
+});

@@ -57,6 +57,12 @@ export class Project<Result> {
     return (this.current ?? this.previous) !== undefined && this.program.getSourceFile(path) !== undefined;
   }
 
+  /** Whether the compiler takes JavaScript that is imported, listed or not. */
+  get allowsJs(): boolean {
+    const { allowJs, checkJs } = this.config.options;
+    return allowJs ?? checkJs ?? false;
+  }
+
   /** The files that a change could come from, leaving out installed packages. */
   watchedFiles(): string[] {
     const program = this.current ?? this.previous;

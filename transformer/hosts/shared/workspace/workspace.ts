@@ -98,7 +98,10 @@ export class Workspace<Result> {
     const nearest = tsconfig === undefined ? this.nearestConfig(dirname(path)) : configPath(tsconfig, realPath(root));
     const candidates = nearest === undefined ? [] : this.openAll(nearest);
     const listing = candidates.find((project) => project.lists(path));
-    if (listing !== undefined || !TYPESCRIPT.test(path)) return listing;
+    if (listing !== undefined) return listing;
+    if (!TYPESCRIPT.test(path)) {
+      return candidates.find((project) => project.allowsJs && project.program.getSourceFile(path) !== undefined);
+    }
     return (
       [...this.projects.keys()].map((each) => this.open(each)).find((project) => project.imports(path)) ??
       candidates.find(({ config }) => config.fileNames.length > 0) ??
