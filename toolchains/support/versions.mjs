@@ -12,6 +12,8 @@ const VERSIONS = {
   ...JSON.parse(read("package.json")).dependencies,
   "node@20": "20.20.2",
   "node@22": "22.23.3",
+  "node@22.11": "22.11.0",
+  "node@22.12": "22.12.0",
   "node@22.18": "22.18.0",
   "node@24": "24.21.0",
   "ts-patch@3": "3.3.0",

@@ -10,7 +10,16 @@ import { FileCompiler } from "../shared/file-compiler.js";
 import { COMPONENT, isSource, withoutQuery } from "../shared/paths.js";
 import { DevServer } from "./vite-server.js";
 
-const { createUnplugin }: typeof Unplugin = require("unplugin");
+/** It is an ES module. Under a tool such as tsx, `require` can load one on any version of Node. */
+function requireUnplugin(): typeof Unplugin {
+  try {
+    return require("unplugin");
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_REQUIRE_ESM") throw error;
+    const message = `primmap's plugins for Vite, Rollup and esbuild need require() to load ES modules, as it does in Node 20.19 or a later 20, and in 22.12 or later. This is ${process.versions.node}. Upgrade Node.`;
+    throw failure({ code: Code.unsupportedRuntime, message });
+  }
+}
 
 /** Tells other plugins that a module is not a file. */
 const VIRTUAL = "\0";
@@ -103,7 +112,7 @@ function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginC
   };
 }
 
-const unplugin = createUnplugin<BundlerOptions, false>(createPlugin);
+const unplugin = requireUnplugin().createUnplugin<BundlerOptions, false>(createPlugin);
 
 /** The plugin in the form that a bundler takes. */
 export function pluginFor<Plugin>(bundler: "vite" | "rollup" | "esbuild", options: BundlerOptions): Plugin {
