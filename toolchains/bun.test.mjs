@@ -2,7 +2,15 @@ import assert from "node:assert/strict";
 import { APP, assertRuns, keyIs } from "../test/support/app.mjs";
 import { test } from "../test/support/test.mjs";
 import { installRecipe } from "./support/project.mjs";
-import { appTests, assertRestarts, assertRunsCommonJs, COMMON_JS, testCache, testRunner } from "./support/runners.mjs";
+import {
+  appTests,
+  assertRestarts,
+  assertRunsCommonJs,
+  assertTakesConfig,
+  COMMON_JS,
+  testCache,
+  testRunner,
+} from "./support/runners.mjs";
 
 const { start, command } = installRecipe("Bun");
 const run = `${command.replace(" src/main.ts", "")} --no-install`;
@@ -23,6 +31,9 @@ test("Bun: bun test runs with its globals, and follows a type in another file", 
 });
 
 test("Bun: CommonJS is required and imported", () => assertRunsCommonJs(start(COMMON_JS), run));
+
+test("Bun: --tsconfig-override gives a compiled file its kinds and its sort of decorators", () =>
+  assertTakesConfig(start, (flags) => `${run} ${flags}`, "--tsconfig-override"));
 
 test("Bun: a compiled file may be imported by an alias, and keeps JSX, defines and __dirname", () => {
   const folder = start({

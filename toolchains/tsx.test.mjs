@@ -1,7 +1,7 @@
 import { APP, assertRuns, THROW_LINE, tsconfig } from "../test/support/app.mjs";
 import { test } from "../test/support/test.mjs";
 import { installRecipe } from "./support/project.mjs";
-import { assertRestarts, assertRunsCommonJs, COMMON_JS, testRunner } from "./support/runners.mjs";
+import { assertRestarts, assertRunsCommonJs, assertTakesConfig, COMMON_JS, testRunner } from "./support/runners.mjs";
 import { nodeAt } from "./support/runtimes.mjs";
 
 const { start, command } = installRecipe("tsx", { nodes: [24, 22, 22.18] });
@@ -45,6 +45,9 @@ test("tsx: a Node that cannot run both is told which can", () => {
 });
 
 test("tsx: CommonJS is required and imported", () => assertRunsCommonJs(start(COMMON_JS), run));
+
+test("tsx: --tsconfig gives a compiled file its kinds and its sort of decorators", () =>
+  assertTakesConfig(start, (flags) => run.replace("tsx", `tsx ${flags}`), "--tsconfig"));
 
 test("tsx: watch mode follows a type in an included folder", () =>
   assertRestarts(start(APP), command.replace("tsx", "tsx watch --include src")));

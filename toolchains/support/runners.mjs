@@ -131,3 +131,19 @@ export function assertRunsCommonJs(folder, run) {
     assert.equal(folder.ok(`${run} src/${name}`), "PrimSet<uint16>(1) { 1 }\n", name);
   }
 }
+
+/** `run` gives the command up to the file's name, with the flags that it is given. */
+export function assertTakesConfig(start, run, flag) {
+  const decorated = `function note(_: unknown, key: unknown): void { console.log(typeof key); }
+export class Box { @note open(): void {} }\n`;
+  const folder = start({
+    "tsconfig.json": tsconfig({ paths: { key: ["./src/small.ts"] } }),
+    "other.json": tsconfig({ paths: { key: ["./src/large.ts"] }, experimentalDecorators: true }),
+    "src/small.ts": declaring("int8"),
+    "src/large.ts": declaring("int53"),
+    "src/plain.ts": decorated,
+    "src/main.ts": printing("Key", `import "./plain.ts";\nimport type { Key } from "key";\n`) + decorated,
+  });
+  assert.match(folder.ok(`${run("")} src/main.ts`), /^object\nPrimSet<int8>\nobject\n/);
+  assert.match(folder.ok(`${run(`${flag} other.json`)} src/main.ts`), /^string\nPrimSet<int53>\nstring\n/);
+}

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
+import { parseArgs } from "node:util";
 import { compileFunction } from "node:vm";
 import { CachedCompiler } from "../shared/cached-compiler.js";
 import type { Output } from "../shared/emit-module.js";
@@ -25,6 +26,12 @@ declare const Bun: {
 const OUTPUT: Output = { jsx: "automatic", alignLines: true };
 
 const isWatching = process.execArgv.some((flag) => flag === "--watch" || flag === "--hot");
+
+function overridingConfig(): string | undefined {
+  const options = { "tsconfig-override": { type: "string" } } as const;
+  const path = parseArgs({ args: process.execArgv, options, strict: false }).values["tsconfig-override"];
+  return typeof path === "string" ? normalize(path) : undefined;
+}
 
 /** Bun watches what it reads for an import. The query keeps the file apart from its module, and from our hooks. */
 function watch(paths: readonly string[]): void {
@@ -63,7 +70,7 @@ function resolveSource(specifier: string, importer: string): string | undefined 
 }
 
 function setup(builder: Builder): void {
-  const compiler = new CachedCompiler(dirname(process.argv[1] ?? "."), `bun ${process.argv[1]}`);
+  const compiler = new CachedCompiler(dirname(process.argv[1] ?? "."), `bun ${process.argv[1]}`, overridingConfig());
   const examined = new Set<string>();
   const hooked = new Set<string>();
   let isResolving = false;

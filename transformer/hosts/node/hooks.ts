@@ -30,6 +30,13 @@ interface Hooks {
 
 const node = Module as unknown as Hooks;
 
+/** tsx hands on its --tsconfig in this variable, which a child process that runs no tsx inherits too. */
+function tsxConfig(): string | undefined {
+  const { TSX_TSCONFIG_PATH: path, NODE_OPTIONS = "" } = process.env;
+  const hasTsx = hasRequireHook() || /\btsx\b/.test([...process.execArgv, NODE_OPTIONS].join(" "));
+  return path && hasTsx ? normalize(path) : undefined;
+}
+
 let compiler: CachedCompiler | undefined;
 
 function outputFor(format: string | undefined): Output {
@@ -43,7 +50,7 @@ function outputFor(format: string | undefined): Output {
 function codeFor(name: string, format: string | undefined): string | undefined {
   if (compiler?.isBusy || !isSource(name)) return undefined;
   const [path, output] = [normalize(name), outputFor(format)];
-  compiler ??= new CachedCompiler(dirname(path), process.argv[1] ?? "");
+  compiler ??= new CachedCompiler(dirname(path), process.argv[1] ?? "", tsxConfig());
   const compiled = watching(
     () => compiler!.compile(path, output),
     () => compiler!.dependenciesOf(path, output),

@@ -32,13 +32,17 @@ export class CachedCompiler {
   private lastUsed = now();
   private isSaved = true;
 
-  /** Each program has one cache file, so programs that run side by side do not undo each other's. */
+  /**
+   * Each program has one cache file, so programs that run side by side do not undo each other's. `tsconfig` is the
+   * absolute path of the one that the runner was told to use, if any.
+   */
   constructor(
     private readonly root: string,
     program: string,
+    private readonly tsconfig: string | undefined,
   ) {
     const installed = findUp(root, ["node_modules"]);
-    const name = createHash("sha256").update(JSON.stringify([RELEASE, __dirname, root, program]));
+    const name = createHash("sha256").update(JSON.stringify([RELEASE, __dirname, root, program, tsconfig]));
     this.path = installed && join(installed, ".cache", "primmap", `${name.digest("hex").slice(0, 16)}.json`);
     this.restore();
     process.on("exit", () => this.save());
@@ -90,10 +94,8 @@ export class CachedCompiler {
     if (!this.compilers.has(key)) {
       const { FileCompiler }: typeof import("./file-compiler.js") = require("./file-compiler.js");
       this.inputs.note("text", __filename);
-      this.compilers.set(
-        key,
-        new FileCompiler({ root: this.root, output, isConfigOptional: true, observer: this.inputs }),
-      );
+      const { root, tsconfig, inputs: observer } = this;
+      this.compilers.set(key, new FileCompiler({ root, tsconfig, output, isConfigOptional: true, observer }));
     }
     return this.compilers.get(key)!;
   }
