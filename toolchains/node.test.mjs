@@ -23,6 +23,27 @@ fork("src/main.ts", { env, execArgv: ["--import", "primmap/register"], stdio: ["
   .on("message", (message) => console.log(String(message["watch:require"])));
 Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5000);`;
 
+/** A module with a container, and hooks that edit it and replace it. */
+const HOOKED = {
+  "src/flags.ts": `import { PrimSet } from "primmap";\nexport const label = "own " + new PrimSet<boolean>([true]).size;`,
+  "src/main.ts": `console.log((await import("./flags.ts")).label);`,
+  "src/mocking.ts": `import { mock } from "node:test";
+mock.module("./flags.ts", { namedExports: { label: "mocked" } });
+await import("./main.ts");`,
+  "edit.mjs": hookThatGives(`String(loaded.source).replace("own ", "edited ")`),
+  "replace.mjs": hookThatGives(`'export const label = "replaced";'`),
+};
+
+function hookThatGives(source) {
+  return `import { registerHooks } from "node:module";
+registerHooks({
+  load(url, context, next) {
+    const loaded = next(url, context);
+    return url.endsWith("/flags.ts") ? { ...loaded, source: ${source} } : loaded;
+  },
+});`;
+}
+
 testCache("Node", start, runOn(24));
 
 for (const version of [22, 24]) {
@@ -33,6 +54,19 @@ for (const version of [22, 24]) {
     const folder = start(appTests(`import { test } from "node:test";\n`));
     assert.match(folder.ok(`${run} --test`), /pass 2/);
     folder.write(keyIs("uint16")).fails(`${run} --test test/a.test.ts`, /got PrimMap<uint16, float64>/);
+  });
+
+  test(`Node ${version}: a mock, or another hook's replacement, runs in place of a file with a container`, () => {
+    const folder = start(HOOKED);
+    assert.match(folder.ok(`${run} --experimental-test-module-mocks src/mocking.ts`), /^mocked$/m);
+    assert.equal(folder.ok(`${run.replace("--import", "--import ./replace.mjs --import")} src/main.ts`), "replaced\n");
+  });
+
+  test(`Node ${version}: another hook's edit is refused before the transform, and kept after it`, () => {
+    const folder = start(HOOKED);
+    const before = run.replace("--import", "--import ./edit.mjs --import");
+    folder.fails(`${before} src/main.ts`, /TS95011: .*flags\.ts.*Import primmap\/register before the other/);
+    assert.equal(folder.ok(`${run} --import ./edit.mjs src/main.ts`), "edited 1\n");
   });
 
   test(`Node ${version}: --watch follows a type in another file`, () =>

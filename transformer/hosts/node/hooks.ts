@@ -4,15 +4,16 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Code } from "../../diagnostics.js";
 import { CachedCompiler } from "../shared/cached-compiler.js";
-import type { Output } from "../shared/emit-module.js";
+import { refuseEdited } from "../shared/edited.js";
+import type { Module as Compiled, Output } from "../shared/emit-module.js";
 import { Failure, failure } from "../shared/failure.js";
 import { withInlineMap } from "../shared/inline-map.js";
-import { isSource, normalize } from "../shared/paths.js";
-import { compiledFormat, hasRequireHook, onRequire, watching } from "./internals.js";
+import { isSource, normalize, TYPESCRIPT } from "../shared/paths.js";
+import { compiledFormat, hasRequireHook, isMocked, onRequire, watching } from "./internals.js";
 
 interface Loaded {
   readonly format?: string;
-  readonly source?: unknown;
+  readonly source?: string | ArrayBuffer | Uint8Array | null;
 }
 
 interface Context {
@@ -29,6 +30,8 @@ interface Hooks {
 }
 
 const node = Module as unknown as Hooks;
+
+const REMEDY = "Import primmap/register before the other module hook, or keep that hook away from this file";
 
 /** tsx hands on its --tsconfig in this variable, which a child process that runs no tsx inherits too. */
 function tsxConfig(): string | undefined {
@@ -47,7 +50,7 @@ function outputFor(format: string | undefined): Output {
   };
 }
 
-function codeFor(name: string, format: string | undefined): string | undefined {
+function compile(name: string, format: string | undefined): Compiled | undefined {
   if (compiler?.isBusy || !isSource(name)) return undefined;
   const [path, output] = [normalize(name), outputFor(format)];
   compiler ??= new CachedCompiler(dirname(path), process.argv[1] ?? "", tsxConfig());
@@ -56,7 +59,7 @@ function codeFor(name: string, format: string | undefined): string | undefined {
     () => compiler!.dependenciesOf(path, output),
   );
   if (compiled instanceof Failure) throw compiled;
-  return compiled && withInlineMap(compiled);
+  return compiled;
 }
 
 /** Older versions of Node refuse what a hook on another thread, such as tsx's, returns for CommonJS. */
@@ -71,17 +74,33 @@ function loadNext(url: string, context: Context, next: Load): Loaded {
   }
 }
 
+/** The text that the hooks before ours gave, unless one of them, such as tsx, is a compiler whose work ours replaces. */
+function uncompiledText({ format, source }: Loaded, path: string): string | undefined {
+  const isCompiled = (format === "module" || format === "commonjs") && (TYPESCRIPT.test(path) || hasRequireHook());
+  if (isCompiled || source === undefined || source === null) return undefined;
+  return typeof source === "string" ? source : new TextDecoder().decode(source);
+}
+
 function load(url: string, context: Context, next: Load): Loaded {
   const loaded = loadNext(url, context, next);
-  if (!url.startsWith("file:") || context.importAttributes?.type !== undefined) return loaded;
-  const source = codeFor(fileURLToPath(url), loaded.format);
-  if (source === undefined) return loaded;
-  return { ...loaded, source, format: compiledFormat(loaded.format) };
+  if (!url.startsWith("file:") || context.importAttributes?.type !== undefined || isMocked(url)) return loaded;
+  const path = fileURLToPath(url);
+  const compiled = compile(path, loaded.format);
+  if (compiled === undefined) return loaded;
+  const text = uncompiledText(loaded, path);
+  const refusal = text !== undefined && refuseEdited(text, path, REMEDY);
+  if (!refusal) return { ...loaded, source: withInlineMap(compiled), format: compiledFormat(loaded.format) };
+  // Another hook's text runs as it is if it constructs no container, as a mock or a wrapper does not.
+  if (compiled.constructions.some((spelling) => text.includes(spelling))) throw refusal;
+  return loaded;
 }
 
 export function registerHooks(): void {
   // Stripped types keep their lines with no flag, so compiled files should too.
   if (!node.getSourceMapsSupport().enabled) node.setSourceMapsSupport(true, { nodeModules: false });
   node.registerHooks({ load });
-  onRequire((path, format) => (hasRequireHook() ? codeFor(path, format ?? "commonjs") : undefined));
+  onRequire((path, format) => {
+    const compiled = hasRequireHook() ? compile(path, format ?? "commonjs") : undefined;
+    return compiled && withInlineMap(compiled);
+  });
 }

@@ -12,6 +12,11 @@ export function hasRequireHook(): boolean {
   return ".ts" in require.extensions;
 }
 
+/** Whether a URL stands for a module that `mock.module` of node:test has replaced. */
+export function isMocked(url: string): boolean {
+  return new URL(url).searchParams.has("node-test-mock");
+}
+
 /** A module's format once its types are gone. With none, Node tells it from the syntax. */
 export function compiledFormat(format: string | undefined): string | undefined {
   return format?.replace(/-?typescript$/, "") || undefined;

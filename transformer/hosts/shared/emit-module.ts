@@ -18,6 +18,8 @@ export interface Emitted {
 export interface Module {
   readonly code: string;
   readonly map: { version: number; sources: string[]; sourcesContent: string[]; names: string[]; mappings: string };
+  /** How each construction is spelled in the source, up to its arguments. */
+  readonly constructions: readonly string[];
 }
 
 /** What a host needs of a module. By default it has the source's own module syntax, and holds its definitions. */
@@ -107,5 +109,7 @@ export function emitModule(
   const { version, names, mappings } = JSON.parse(emitted.map);
   const code = emitted.code.replace(/\/\/# sourceMappingURL=\S*\s*$/, "");
   const map = { version, names, mappings, sources: [file.fileName], sourcesContent: [file.text] };
-  return output.alignLines ? { code: alignLines(code, mappings), map: { ...map, mappings: "" } } : { code, map };
+  const constructions = analysis.constructions.map(({ site }) => site.getText().split(/(?<=\()/)[0]);
+  if (!output.alignLines) return { code, map, constructions };
+  return { code: alignLines(code, mappings), map: { ...map, mappings: "" }, constructions };
 }
