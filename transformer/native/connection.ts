@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type * as Api from "./api.js";
-import { withReadablePipes } from "./bun-internals.js";
+import { tscCommand, withReadablePipes } from "./internals.js";
 
 const READS = ["readFile", "fileExists", "directoryExists", "realpath", "getAccessibleEntries"] as const;
 
@@ -12,8 +12,7 @@ export type Observer = (read: (typeof READS)[number], path: string) => void;
 export class Connection {
   readonly load: (entry: string) => object;
   readonly sync: Api.SyncModule;
-  /** The script of the `tsc` command. */
-  readonly command: string;
+  private readonly script: string;
   private started: Api.Session | undefined;
   private observer: Observer | undefined;
   private twin: Connection | undefined;
@@ -27,7 +26,13 @@ export class Connection {
     const { name, bin } = from(manifest);
     this.load = (entry) => from(`${name}/${entry}`);
     this.sync = this.load("sync") as Api.SyncModule;
-    this.command = join(manifest, "..", bin.tsc);
+    this.script = join(manifest, "..", bin.tsc);
+  }
+
+  /** The command and arguments that run `tsc` with `args`. */
+  tsc(args: readonly string[]): [string, string[]] {
+    const [command, ...first] = tscCommand(this.script);
+    return [command, [...first, ...args]];
   }
 
   get session(): Api.Session {

@@ -1,10 +1,11 @@
 // `primmap build` on TypeScript 7. The project's own tsc checks and emits, while we compile the files that use a
 // container; their output then takes the place of tsc's. So all else is tsc's own, to the byte.
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import type { TS } from "../../../compiler.js";
 import type { Connection } from "../../../native/connection.js";
 import { NativeProgram } from "../../../native/program.js";
@@ -18,6 +19,8 @@ import { reporterFor } from "../report.js";
 import { compilerDiagnostics } from "./check.js";
 import { lowerPriority, spareCores } from "./cores.js";
 import { type NativeFlags, parseNativeFlags, refusalOfSolution } from "./flags.js";
+import { LastOutput } from "./last-output.js";
+import { beforeStopping } from "./signals.js";
 import { removeList, Specialized } from "./specialized.js";
 import { changeTo } from "./watch.js";
 
@@ -32,17 +35,19 @@ function scratchPath(name: string): string {
   if (scratch === undefined) {
     scratch = mkdtempSync(join(tmpdir(), "primmap-"));
     process.on("exit", () => rmSync(scratch!, { recursive: true, force: true }));
-    for (const [signal, code] of [
-      ["SIGINT", 130],
-      ["SIGTERM", 143],
-    ] as const)
-      process.on(signal, () => process.exit(code));
   }
   return normalize(scratch, name);
 }
 
 /** One run over the projects. */
 class Build {
+  /** The one that a signal would interrupt. */
+  static latest: Build | undefined;
+
+  private compiler: { readonly child: ChildProcess; readonly exit: Promise<unknown> } | undefined;
+  /** Set while the output may be partly tsc's. */
+  private lastOutput: LastOutput | undefined;
+  private isAbandoned = false;
   private configs: Config[] = [];
   private readonly parsed = new Map<string, Config>();
   private readonly programs: NativeProgram[] = [];
@@ -56,6 +61,27 @@ class Build {
 
   /** Returns the exit code. */
   async run(): Promise<number> {
+    Build.latest = this;
+    try {
+      return await this.compile();
+    } catch (error) {
+      await this.abandon();
+      // If a signal has ended the API's compiler, its handler exits here, before the error is printed.
+      await setImmediate();
+      throw error;
+    }
+  }
+
+  /** Ends tsc, and undoes what it has written. */
+  async abandon(): Promise<void> {
+    this.isAbandoned = true;
+    this.compiler?.child.kill("SIGKILL");
+    await this.compiler?.exit.catch(() => {});
+    this.lastOutput?.restore();
+    this.lastOutput = undefined;
+  }
+
+  private async compile(): Promise<number> {
     const { noEmit, clean, dry } = this.flags.options;
     const projects = this.projects();
     const { roots, configs, isSolution } = projects;
@@ -68,15 +94,19 @@ class Build {
     const args = isSolution ? roots : [roots[0], ...this.keepStateWhileWatching()];
     // If an error of ours is to stop the output, tsc has to wait for us.
     const stops = ({ options }: Config): boolean => Boolean(options.noEmitOnError || options.stopBuildOnErrors);
+    this.lastOutput = new LastOutput(compiledIn(configs));
     const early = configs.some(stops) ? undefined : this.tsc(mode, ...args);
     const all = this.specialize(early !== undefined);
     if (all.some(({ config, diagnostics }) => stops(config) && diagnostics.length > 0)) {
+      this.lastOutput = undefined;
       await this.check(projects, all);
       return ERRORS_AND_NO_OUTPUT;
     }
     for (const each of all) each.emit();
     const status = await (early ?? this.tsc(mode, ...args));
+    if (this.isAbandoned) return status;
     for (const each of all) each.write(status !== 0 && stops(each.config));
+    this.lastOutput = undefined;
     return this.report(
       status,
       all.flatMap(({ diagnostics }) => diagnostics),
@@ -163,9 +193,11 @@ class Build {
   private async tsc(mode: "-b" | "-p", ...rest: string[]): Promise<number> {
     const { args } = this.flags;
     const line = mode === "-b" ? [mode, ...args, ...rest] : [...args, mode, ...rest];
-    const child = spawn(process.execPath, [this.connection.command, ...line, "--watch", "false"], { stdio: "inherit" });
+    const child = spawn(...this.connection.tsc([...line, "--watch", "false"]), { stdio: "inherit" });
     lowerPriority(child.pid);
-    const [code] = await once(child, "exit");
+    const exit = once(child, "exit");
+    this.compiler = { child, exit };
+    const [code] = await exit;
     return code ?? ERRORS_AND_NO_OUTPUT;
   }
 
@@ -200,6 +232,7 @@ async function watch(connection: Connection, flags: NativeFlags): Promise<never>
 }
 
 export function buildWithNative(connection: Connection, args: readonly string[]): Promise<number> {
+  beforeStopping(async () => Build.latest?.abandon());
   const flags = parseNativeFlags(connection, args);
   return flags.options.watch && !flags.options.clean ? watch(connection, flags) : new Build(connection, flags).run();
 }

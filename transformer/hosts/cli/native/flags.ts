@@ -15,9 +15,9 @@ export interface NativeFlags extends BuildFlags {
 const ONLY_FOR_SOLUTIONS = /^--?(v|verbose|d|dry|f|force|clean|stopBuildOnErrors|builders)$/i;
 
 /** What tsc prints if `tsc -b` does not take these flags. */
-export function refusalOfSolution({ command }: Connection, args: readonly string[]): string | undefined {
+export function refusalOfSolution(connection: Connection, args: readonly string[]): string | undefined {
   if (args.length === 0) return undefined;
-  const { status, stdout } = spawnSync(process.execPath, [command, "-b", ...args, "--help"], { encoding: "utf8" });
+  const { status, stdout } = spawnSync(...connection.tsc(["-b", ...args, "--help"]), { encoding: "utf8" });
   return status === 0 ? undefined : stdout;
 }
 

@@ -1,9 +1,23 @@
-// The API reads the compiler's output through the file descriptors of a child's pipes, which Bun does not expose.
-// So under Bun it is handed a child whose pipes are named ones. On Windows it uses those by itself.
+// What TypeScript 7's package does not promise: where its executable is, and how its API opens pipes.
 import childProcess from "node:child_process";
-import { closeSync, constants, mkdtempSync, openSync, rmSync } from "node:fs";
+import fs, { closeSync, constants, mkdtempSync, openSync, rmSync } from "node:fs";
+import nodeModule from "node:module";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import nodePath, { join } from "node:path";
+import url from "node:url";
+
+/**
+ * The command and first arguments that run `tsc`. Before Node 22.15, and on Windows, the package's `script` starts the
+ * compiler as a child of its own, which ending the script would not end.
+ */
+export function tscCommand(script: string): readonly [string, ...string[]] {
+  try {
+    return [require(join(script, "../../lib/getExePath.js")).default({ fs, module: nodeModule, path: nodePath, url })];
+  } catch {
+    // The script finds the compiler in its own way, or says why it cannot.
+    return [process.execPath, script];
+  }
+}
 
 /** The ends to read from and to write to. Opening either alone would wait for the other. */
 function openPipe(path: string): [number, number] {
@@ -32,7 +46,10 @@ function spawnOverNamedPipes(spawn: typeof childProcess.spawn, command: string, 
   }
 }
 
-/** Calls `start`, which starts the compiler's process. */
+/**
+ * Calls `start`, which starts the compiler's process. The API reads its output through the file descriptors of a child's
+ * pipes, which Bun does not expose. So under Bun it is handed a child whose pipes are named ones, as on Windows.
+ */
 export function withReadablePipes<Result>(start: () => Result): Result {
   if (process.versions.bun === undefined || process.platform === "win32") return start();
   const { spawn } = childProcess;
