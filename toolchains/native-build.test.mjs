@@ -51,8 +51,8 @@ test("what build prints, its exit code, and all output but that of files with a 
       if (name.endsWith(".js")) assert.match(ours.texts[name], /\$specialize/, name);
       theirs.texts[name] = ours.texts[name];
     }
-    delete ours.texts["./state.primmap"];
-    delete ours.texts["./kinds/out/tsconfig.tsbuildinfo.primmap"];
+    delete ours.texts["./state.primmap-files.tsbuildinfo"];
+    delete ours.texts["./kinds/out/tsconfig.primmap-files.tsbuildinfo"];
     assert.deepEqual(ours, theirs, flags);
   }
 });
@@ -132,6 +132,24 @@ test("an incremental build puts a file back once its class is no container", () 
   const ours = folder.read("dist/main.js");
   folder.ok("tsc --incremental false");
   assert.equal(ours, folder.read("dist/main.js"));
+});
+
+test("a build's list is a *.tsbuildinfo, and one named *.tsbuildinfo.primmap is taken over or cleaned", () => {
+  const folder = start({
+    "tsconfig.json": tsconfig({ incremental: true, isolatedModules: true }),
+    "src/class.ts": `export { PrimSet as Bag } from "primmap";`,
+    "src/alias.ts": `export * from "./class.js";`,
+    "src/main.ts": `import { Bag } from "./alias.js";\nconsole.log(new Bag<boolean>([true]).size);`,
+  });
+  const states = () => Object.keys(textsIn(folder)).filter((name) => name.includes("tsbuildinfo"));
+  folder.ok("primmap build");
+  assert.deepEqual(states(), ["./tsconfig.primmap-files.tsbuildinfo", "./tsconfig.tsbuildinfo"]);
+  folder.ok("mv tsconfig.primmap-files.tsbuildinfo tsconfig.tsbuildinfo.primmap");
+  folder.write({ "src/class.ts": "export const Bag = Set;" });
+  assert.equal(folder.ok("primmap build && node dist/main.js"), "1\n");
+  assert.deepEqual(states(), ["./tsconfig.tsbuildinfo"]);
+  folder.write({ "tsconfig.tsbuildinfo.primmap": "src/main.ts" }).ok("primmap build --clean");
+  assert.deepEqual(states(), []);
 });
 
 test("the plugin entry's options are inherited through extends, and checked", () => {

@@ -18,11 +18,21 @@ import { type Config, entryOf, isIncremental, stateOf } from "../../shared/tscon
  * replaced are listed beside its state, to be put back when they no longer use a container.
  */
 function listPathOf(config: Config): string {
-  return `${stateOf(config)}.primmap`;
+  // The ending is the one that people tell git to ignore.
+  return stateOf(config).replace(/(\.tsbuildinfo)?$/, ".primmap-files.tsbuildinfo");
+}
+
+/** Where a list may be. The second name is read and removed, and never written. */
+function listPathsOf(config: Config): string[] {
+  return [listPathOf(config), `${stateOf(config)}.primmap`];
+}
+
+function readList(config: Config): string[] {
+  return listPathsOf(config).flatMap((path) => (existsSync(path) ? readFileSync(path, "utf8").split("\n") : []));
 }
 
 export function removeList(config: Config): void {
-  rmSync(listPathOf(config), { force: true });
+  for (const path of listPathsOf(config)) rmSync(path, { force: true });
 }
 
 function timeOf(path: string): number | undefined {
@@ -54,7 +64,7 @@ export class Specialized {
   emit(): void {
     const { config, program, listPath } = this;
     if (config.options.noEmit || config.options.emitDeclarationOnly) return;
-    const list = listPath !== undefined && existsSync(listPath) ? readFileSync(listPath, "utf8").split("\n") : [];
+    const list = listPath === undefined ? [] : readList(config);
     const listed = list.flatMap((name) => program.getSourceFile(normalize(config.path, "..", name)) ?? []);
     const planOf = (file: TS.SourceFile): Plan =>
       planFile(file, analyze(program.asClassic, file), entryOf(config.options));
@@ -77,8 +87,8 @@ export class Specialized {
       }
     }
     if (this.listPath === undefined || this.outputs.size === 0) return;
-    if (replaced.length === 0) removeList(this.config);
-    else if (existsSync(dirname(this.listPath)))
+    removeList(this.config);
+    if (replaced.length > 0 && existsSync(dirname(this.listPath)))
       writeFileSync(this.listPath, replaced.map((file) => this.nameOf(file)).join("\n"));
   }
 
