@@ -78,6 +78,26 @@ test("a class that is handed on only to be tested stays the library's own", () =
   assert.deepEqual(answers, [true, false, true]);
 });
 
+test("a class that is only tested builds, though other classes of its constructor type are constructed", () => {
+  const { answers } = evaluate(`${PRELUDE}type Maker = new () => object;
+    interface Rule { Class: Maker }
+    const matches = (value: unknown, Class: Maker) => value instanceof Class;
+    const create = (Class: Maker) => new Class();
+    const same = (Class: Maker) => Class;
+    const tested: Rule = { Class: PrimMap }, made: Rule = { Class: Error };
+    const listed: Maker[] = [PrimSet, PrimMap];
+    let current: Maker = PrimList;
+    current = Error;
+    export const answers = [
+      matches(new Scores(), PrimMap),
+      matches(create(Error), same(PrimSet)),
+      matches(new (same(Error))(), Error),
+      matches(new made.Class(), tested.Class),
+      listed.some((Class) => matches(new current(), Class)),
+    ];`);
+  assert.deepEqual(answers, [true, false, true, false, false]);
+});
+
 test("a class with type arguments has its kinds in the files that import it", () => {
   const { outputs, diagnostics } = compile({
     "ids.ts": `import { PrimSet, type int8 } from "primmap"; export default PrimSet<int8>;`,
@@ -89,6 +109,8 @@ test("a class with type arguments has its kinds in the files that import it", ()
 refuses(95009, {
   "a bare class passed to code that constructs it": "build<object>(PrimMap);",
   "a bare class typed as a constructor of Map": "const Class: new () => Map<number, number> = PrimMap; new Class();",
+  "a bare class passed on to code that constructs other classes too":
+    "const relay = (Class: Maker) => create(Class), create = (Class: Maker) => new Class(); type Maker = new () => object; create(Date); relay(PrimSet);",
   "a bare class kept in a field":
     "class Maker { constructor(private Class: new () => object) {} make() { return new this.Class(); } } new Maker(PrimSet);",
   "a bare class in a shorthand property":

@@ -15,7 +15,7 @@ export function nativeConnection(): Connection | undefined {
   return connections.get(ts);
 }
 
-function syntaxOver(ast: typeof TS & { isClassLikeDeclaration: Test }): object {
+function syntaxOver(ast: typeof TS & { isClassLikeDeclaration: Test; isParameterDeclaration: Test }): object {
   const { VariableDeclaration, Parameter, BindingElement, PropertyDeclaration, PropertyAssignment, EnumMember } =
     ast.SyntaxKind;
   const initialized = [
@@ -31,6 +31,7 @@ function syntaxOver(ast: typeof TS & { isClassLikeDeclaration: Test }): object {
     getModifiers: ({ modifiers }: TS.HasModifiers) => modifiers?.filter((each) => !ast.isDecorator(each)),
     hasOnlyExpressionInitializer: ({ kind }: TS.Node) => initialized.includes(kind),
     isClassLike: ast.isClassLikeDeclaration,
+    isParameter: ast.isParameterDeclaration,
     // The hole of `[, value]` is a binding with no name.
     isOmittedExpression: (node: TS.Node) =>
       ast.isOmittedExpression(node) || (ast.isBindingElement(node) && node.name === undefined),

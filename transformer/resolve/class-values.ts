@@ -3,9 +3,10 @@
 import { type TS, ts } from "../compiler.js";
 import type { Registration } from "../containers.js";
 import { descendants } from "../syntax.js";
+import { Flows } from "./flows.js";
 import { awaitsKinds, isLibraryClass, kindOption } from "./marks.js";
 
-/** Whether the constructor type that `node` is given has a `new` with no kinds, in one of the files at hand. */
+/** Whether `node` gets to a `new` with no kinds through the constructor type that it is given, in the files at hand. */
 export function isConstructedWithoutKinds(
   checker: TS.TypeChecker,
   node: TS.Expression,
@@ -26,10 +27,15 @@ export function isConstructedWithoutKinds(
   const call = ts.findAncestor(node, ts.isCallOrNewExpression);
   const callee = call && checker.getResolvedSignature(call)?.declaration;
   const files = new Set([node, declaration, callee ?? node].map((each) => each.getSourceFile()));
-  return [...files]
-    .flatMap((file) => (file.isDeclarationFile ? [] : descendants(file).filter(ts.isNewExpression)))
-    .some(
+  const sources = [...files].filter((file) => !file.isDeclarationFile);
+  const suspects = sources
+    .flatMap((file) => descendants(file).filter(ts.isNewExpression))
+    .filter(
       ({ expression, arguments: args }) =>
         declarationOf(checker.getTypeAtLocation(expression)) === declaration && !args?.some(mayGiveKinds),
     );
+  if (suspects.length === 0) return false;
+  // Other classes can have the same type, so the class itself must be seen to get there.
+  const flows = new Flows(checker, sources);
+  return suspects.some(({ expression }) => flows.isSureToReach(node, expression));
 }

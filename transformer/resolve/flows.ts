@@ -1,5 +1,6 @@
-// Which containers can reach an expression whose own type does not say so. It follows variables, fields, parameters
-// and results through the whole program, with no regard to order or to which call is which.
+// Which containers or classes can reach an expression whose own type does not say so.
+// It follows variables, fields, parameters and results through the files that it is given, with no regard to order or
+// to which call is which.
 import { type TS, ts, unaliased } from "../compiler.js";
 import { descendants, isTransparent } from "../syntax.js";
 import { marksOf } from "./marks.js";
@@ -26,6 +27,27 @@ export class Flows {
       else for (const source of this.inflows.get(node) ?? this.sourcesOf(node)) reached.add(source);
     }
     return [...found];
+  }
+
+  /**
+   * Whether `value` can be shown to get to `expression`. Where several values meet in a variable, a field or a result,
+   * there is no telling which comes out. Each argument does get to the uses of its parameter.
+   */
+  isSureToReach(value: TS.Expression, expression: TS.Expression): boolean {
+    const goal = ts.isShorthandPropertyAssignment(value.parent) ? value.parent : value;
+    /** For each node, whether the way from it goes through no field and no result, which would mix the calls. */
+    const reached = new Map<TS.Node, boolean>([[expression, true]]);
+    for (const [node, isDirect] of reached) {
+      if (node === goal) return true;
+      const inflows = this.inflows.get(node);
+      if (inflows !== undefined && inflows.length > 1 && !(isDirect && ts.isParameter(node))) continue;
+      const staysDirect =
+        isDirect && ![ts.isCallExpression, ts.isPropertyAccessExpression, ts.isBindingElement].some((is) => is(node));
+      for (const source of inflows ?? this.sourcesOf(node)) {
+        if (!reached.has(source)) reached.set(source, staysDirect);
+      }
+    }
+    return false;
   }
 
   private add(targets: readonly TS.Node[], source: TS.Node): void {
