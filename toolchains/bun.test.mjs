@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { APP, assertRuns, keyIs } from "../test/support/app.mjs";
 import { test } from "../test/support/test.mjs";
+import { testBundler } from "./support/bundlers.mjs";
 import { installRecipe } from "./support/project.mjs";
 import {
   appTests,
@@ -17,6 +18,14 @@ const run = `${command.replace(" src/main.ts", "")} --no-install`;
 
 testRunner("Bun", start, run);
 testCache("Bun", start, run);
+testBundler("Bun.build", installRecipe("Bun.build"), { watch: null, column: "\\d+" });
+
+test("Bun: a Worker runs with the preload option", () => {
+  const folder = start(APP);
+  assertRuns(folder, "int32", `${run} src/start-worker.ts`);
+  const threads = `import { Worker } from "node:worker_threads";\n${folder.read("src/start-worker.ts")}`;
+  assertRuns(folder.write({ "src/threads.ts": threads }), "int32", `${run} src/threads.ts`);
+});
 
 test("Bun: --preload needs no bunfig.toml, and primmap/register names it", () => {
   const folder = start({ ...APP, "bunfig.toml": null });

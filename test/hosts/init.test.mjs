@@ -147,6 +147,13 @@ test("init knows each tool by a package, a script or a file, and is silent once 
   }
 });
 
+test("init sends a project that runs bun build to the plugin, until a script has it", () => {
+  const scripts = { build: "bun build src/main.ts --outdir dist" };
+  const folder = linkedProject({ "tsconfig.json": "{}", "package.json": { scripts } });
+  assert.match(folder.ok(INIT), /Left to do:\n {2}- .*Bun\.build.*"primmap\/bun-build".*\n$/);
+  assert.match(folder.write(recipe("Bun.build").files).ok(INIT), /Nothing is left/);
+});
+
 test("after npm init and tsc --init, doing what init says gives a program that runs", () => {
   const folder = linkedProject({ ...APP, "package.json": { type: "commonjs" } });
   folder.ok(`node "${CHECKOUT}node_modules/typescript/bin/tsc" --init`);

@@ -80,9 +80,9 @@ export function assertRuns(folder, kind = "int32", command = "node dist/main.js"
 }
 
 /** Asserts that a stack trace through the output points at the user's line. */
-export function assertMapsSource(folder, path = "dist/main.js") {
+export function assertMapsSource(folder, path = "dist/main.js", column = "9") {
   const command = `node --enable-source-maps --import "data:text/javascript,globalThis.FAIL=1" ${path}`;
-  folder.fails(command, new RegExp(`at .*src/work\\.ts:${THROW_LINE}:9`));
+  folder.fails(command, new RegExp(`at .*src/work\\.ts:${THROW_LINE}:${column}`));
 }
 
 /** The app's key kind by a condition of `imports`: int53 for a custom one, uint16 for "node", and otherwise int32. */

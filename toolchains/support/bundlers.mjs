@@ -32,14 +32,17 @@ export function countDefinitions(bundle) {
   return bundle.match(/kinds:\s*\[\s*["`]int32["`],\s*["`]float64["`]\s*\]/g)?.length ?? 0;
 }
 
-/** For a tool that wraps a bundler. `definitions` is how many copies of one that two files use the bundle holds. */
-export function testBuilds(label, { start, command }, { definitions = 1, watch = "--watch" } = {}) {
+/**
+ * For a tool that wraps a bundler. `definitions` is how many copies of one that two files use the bundle holds. `watch`
+ * is null if the tool has no such mode. `column` is a pattern, for a tool whose maps have only the right line.
+ */
+export function testBuilds(label, { start, command }, { definitions = 1, watch = "--watch", column } = {}) {
   test(`${label}: the app runs, with no needless copy of a specialization, and a source map`, () => {
     const folder = start(APP);
     folder.ok(command);
     assertRuns(folder);
     assert.equal(countDefinitions(folder.read("dist/main.js")), definitions);
-    assertMapsSource(folder);
+    assertMapsSource(folder, "dist/main.js", column);
   });
 
   test(`${label}: a diagnostic, a syntax error or a missing tsconfig fails the build`, () => {
@@ -48,6 +51,7 @@ export function testBuilds(label, { start, command }, { definitions = 1, watch =
     start({ ...APP, "tsconfig.json": null }).fails(command, /TS95013: primmap found no tsconfig\.json/);
   });
 
+  if (watch === null) return;
   test(`${label}: watch mode follows a type in another file`, () =>
     assertFollowsTypes(start(APP), `${command} ${watch}`));
 }

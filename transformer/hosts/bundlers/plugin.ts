@@ -1,10 +1,11 @@
-// The unplugin behind the Vite, Rollup and esbuild entries. It works in the `load` hook, so other plugins transform
-// what it emits.
+// The unplugin behind the Vite, Rollup, esbuild and Bun entries. It works in the `load` hook, so other plugins
+// transform what it emits.
 import type * as Unplugin from "unplugin" with { "resolution-mode": "import" };
 import { Code } from "../../diagnostics.js";
 import type { BundlerOptions } from "../../options.js";
 import { DEFINITION_PREFIX, definitions } from "../shared/definitions.js";
 import { refuseEdited } from "../shared/edited.js";
+import type { Output } from "../shared/emit-module.js";
 import { assertBundlerOptions, Failure, failure } from "../shared/failure.js";
 import { FileCompiler } from "../shared/file-compiler.js";
 import { COMPONENT, isSource, withoutQuery } from "../shared/paths.js";
@@ -35,7 +36,12 @@ function isLoadable(id: string): boolean {
 }
 
 function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginContextMeta): Unplugin.UnpluginOptions {
-  const output = { shareDefinitions: true, jsx: framework === "rollup" ? undefined : ("keep" as const) };
+  const output: Output = {
+    shareDefinitions: true,
+    jsx: framework === "rollup" ? undefined : "keep",
+    // Bun reads no source map from a plugin.
+    alignLines: framework === "bun",
+  };
   const compilerAt = (root = process.cwd(), isOneBuild = false): FileCompiler =>
     new FileCompiler({ ...options, root, output, isOneBuild });
   let files = compilerAt();
@@ -115,7 +121,7 @@ function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginC
 const unplugin = requireUnplugin().createUnplugin<BundlerOptions, false>(createPlugin);
 
 /** The plugin in the form that a bundler takes. */
-export function pluginFor<Plugin>(bundler: "vite" | "rollup" | "esbuild", options: BundlerOptions): Plugin {
+export function pluginFor<Plugin>(bundler: "vite" | "rollup" | "esbuild" | "bun", options: BundlerOptions): Plugin {
   assertBundlerOptions(options);
   return unplugin[bundler](options) as Plugin;
 }
