@@ -96,7 +96,6 @@ export function lacksSemicolon(node: TS.Node, source: string): boolean {
 
 /** For the whole of an edit. */
 export function aroundEdit({ node, parts }: Edit): Enclosure {
-  if (isBinding(node)) return NONE;
   const outline = outlineOf(textOf(parts));
   if (ts.isStatement(node)) {
     const last = parts.at(-1)!;

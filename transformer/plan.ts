@@ -9,9 +9,10 @@ import { arrayFrom, builtIn, spread } from "./rewrites/collect.js";
 import { forEach } from "./rewrites/for-each.js";
 import { forOf } from "./rewrites/for-of.js";
 import { Helpers } from "./rewrites/helpers.js";
+import { read } from "./rewrites/read.js";
 import type { Edit, Outcome, Rewrite } from "./rewrites/rewrite.js";
 import { tupleKey } from "./rewrites/tuple-key.js";
-import { read, write } from "./rewrites/unboxed.js";
+import { update } from "./rewrites/update.js";
 import { definitionName, definitionText } from "./specialize/definition.js";
 import { kernelFor } from "./specialize/kernel.js";
 import { bare } from "./syntax.js";
@@ -42,11 +43,11 @@ export interface Plan {
 const methodCall: Rewrite = (use, helpers) => {
   if (use.method === "forEach") return forEach(use, helpers);
   const { keyKind, valueKind } = shapeFor(use.specialization);
-  if (valueKind.isBoxed && (use.method === "get" || use.method === "set")) {
-    const outcome = (use.method === "get" ? read : write)(use, helpers);
-    if ("edits" in outcome || keyKind.parts === undefined) return outcome;
-  }
-  return tupleKey(use, helpers);
+  const idiom = use.update !== undefined ? update : valueKind.isBoxed && use.method === "get" ? read : undefined;
+  const outcome = idiom?.(use, helpers);
+  return outcome !== undefined && ("edits" in outcome || keyKind.parts === undefined)
+    ? outcome
+    : tupleKey(use, helpers);
 };
 
 const REWRITES: Readonly<Record<Form, Rewrite>> = {
@@ -77,12 +78,17 @@ export function planFile(file: TS.SourceFile, { constructions, uses }: Analysis,
 
   const helpers = new Helpers(names);
   const outcomes = new Map<Use, Outcome>();
+  const absorbed = new Set<TS.Node | undefined>();
   for (const use of uses) {
+    if (absorbed.has(use.site)) continue;
     const declined = obstacleTo(use, file, options);
     const outcome = declined === undefined ? REWRITES[use.form](use, helpers) : { declined };
     outcomes.set(use, outcome);
     // Uses come outermost first.
-    if ("edits" in outcome) edits.unshift(...outcome.edits);
+    if ("edits" in outcome) {
+      edits.unshift(...outcome.edits);
+      absorbed.add(outcome.absorbed);
+    }
     for (const text of helpers.texts.splice(0)) appendices.push({ text: `${text}\n`, site: use.site });
   }
 

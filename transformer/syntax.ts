@@ -17,6 +17,30 @@ export function bare(node: TS.Expression): TS.Expression {
   return isTransparent(node) ? bare(node.expression) : node;
 }
 
+/** Whether an expression is the target of an assignment, by itself or in a pattern. */
+export function isAssigned(node: TS.Node): boolean {
+  const { parent } = node;
+  const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken;
+    return parent.left === node && kind >= FirstAssignment && kind <= LastAssignment;
+  }
+  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
+    return parent.operator === PlusPlusToken || parent.operator === MinusMinusToken;
+  }
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === node;
+  const isPart = [
+    isTransparent,
+    ts.isArrayLiteralExpression,
+    ts.isObjectLiteralExpression,
+    ts.isPropertyAssignment,
+    ts.isShorthandPropertyAssignment,
+    ts.isSpreadElement,
+    ts.isSpreadAssignment,
+  ];
+  return isPart.some((test) => test(parent)) && isAssigned(parent);
+}
+
 /** `root` and the nodes under it, in source order. Nodes that pass `stop` are listed but not entered. */
 export function descendants(root: TS.Node, stop?: (node: TS.Node) => boolean): TS.Node[] {
   const nodes: TS.Node[] = [];
@@ -32,4 +56,10 @@ export function descendants(root: TS.Node, stop?: (node: TS.Node) => boolean): T
     }
   }
   return nodes;
+}
+
+export function isAmbient(node: TS.Node): boolean {
+  return (
+    ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword)
+  );
 }

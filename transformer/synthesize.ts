@@ -46,13 +46,16 @@ export function nodeFrom(
   context: TS.TransformationContext,
 ): TS.Node {
   const text = parts.map((part, index) => (typeof part === "string" ? part : `hole${index}$`)).join("");
-  const isBinding = ts.isVariableDeclaration(node.parent) && node.parent.name === node;
-  const [statement] = statementsFor(node, isBinding ? `let ${text} = 0;` : `let value = ${text};`);
-  const [{ name, initializer }] = (statement as TS.VariableStatement).declarationList.declarations;
+  const isStatement = ts.isStatement(node);
+  const [statement] = statementsFor(node, isStatement ? text : `let value = ${text};`);
   const visit = (each: TS.Node): TS.Node => {
-    const hole = ts.isIdentifier(each) ? HOLE.exec(each.text) : null;
+    const name = ts.isExpressionStatement(each) ? each.expression : each;
+    const hole = ts.isIdentifier(name) ? HOLE.exec(name.text) : null;
     return hole ? fill(parts[Number(hole[1])] as TS.Node) : ts.visitEachChild(each, visit, context);
   };
+  const root = isStatement
+    ? statement
+    : (statement as TS.VariableStatement).declarationList.declarations[0].initializer!;
   // The root holds a hole, so it is a new node, which can take the place of the user's with its comments.
-  return ts.setTextRange(visit(isBinding ? name : initializer!), node);
+  return ts.setTextRange(visit(root), node);
 }

@@ -1,10 +1,8 @@
 import { show } from "../kinds/show.js";
-import { digestOf } from "./digest.js";
 import { isIterable } from "./errors.js";
 import { type ContainerClass, type Family, shapeOf } from "./family.js";
 import { type BaseSettings, type Shape, shapeIn } from "./shape.js";
 import { type Emitted, specialize } from "./specialize.js";
-import type { Yields } from "./steps.js";
 
 const PRINTED_ITEMS = 100;
 
@@ -51,18 +49,13 @@ export abstract class Container {
     return items as Iterable<unknown>;
   }
 
-  /** @internal @inline */
-  $ownMethods(): Readonly<Record<string, unknown>> {
-    return (this as never)[this.$shape.proofKey];
-  }
-
   abstract [Symbol.iterator](): Iterator<unknown>;
 
   /** @internal What `for…of` yields, whatever a subclass has made of that. */
   abstract $contents(): Iterable<unknown>;
 
   /** @internal What a rewritten `for…of` steps through. */
-  abstract $loop(yields: Yields): object;
+  abstract $loop(): object;
 
   /** @internal The count and the text between the brackets, with values written by `format`. */
   abstract $print(format: (value: unknown) => string): string;
@@ -76,15 +69,12 @@ export abstract class Container {
     return this.$shape.label + this.$print(show);
   }
 
-  /** @internal Libraries that would compare two containers by `toString`, which leaves things out, try this first. */
+  /**
+   * @internal The same as any object's. Having one of its own keeps libraries from comparing containers by `toString`,
+   * which leaves things out.
+   */
   valueOf(): unknown {
-    const { label, ordered } = this.$shape;
-    return `${label} ${digestOf(this, this.$contents(), ordered)}`;
-  }
-
-  /** @internal Keeps `valueOf` out of conversions, unless a subclass has its own. */
-  [Symbol.toPrimitive](hint: string): unknown {
-    return hint === "string" || this.valueOf === Container.prototype.valueOf ? this.toString() : this.valueOf();
+    return this;
   }
 
   /** @internal `console.log` in Node, Bun and Deno. */

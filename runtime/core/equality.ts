@@ -23,7 +23,7 @@ export function hashOf(value: unknown, equivalence?: AnyEquivalence): number {
   if (isMissing(value)) return 0;
   const source = equivalence === undefined ? value : equivalence.hash(value);
   if (typeof source === "number" && !Number.isNaN(source)) {
-    scratch.float64[0] = source + 0;
+    scratch.view.setFloat64(0, source + 0, true);
     return mix(mix(scratch.words[0]) + scratch.words[1]);
   }
   // Objects have no hash in JavaScript, so they all get the same one.

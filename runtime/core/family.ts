@@ -32,22 +32,6 @@ export interface Family {
   nameOf?(option: unknown): string;
 }
 
-/** The methods that take a key first, and that a rewritten call can stand in for. */
-export const KEYED_METHODS: readonly string[] = (
-  "get set add has delete tryAdd put putIfAbsent getOrDefault getOrInsert getOrInsertComputed addValue remove replace " +
-  "compute computeIfAbsent computeIfPresent merge tokenOf"
-).split(" ");
-
-/**
- * Records the methods that a class has now. Rewritten code stands in only for these, and not for what replaces them.
- */
-export function prove({ Container: { prototype }, proofKey: key }: Shape): void {
-  if (Object.getOwnPropertyDescriptor(prototype, key) !== undefined) return;
-  const own: Record<string, unknown> = { iterator: prototype[Symbol.iterator] };
-  for (const name of [...KEYED_METHODS, "forEach", "keys", "values", "entries"]) own[name] = (prototype as never)[name];
-  Object.defineProperty(prototype, key, { value: { ...own } });
-}
-
 const plainShapes = new Map<string, Shape>();
 
 /** The shape that runs the kernel as it stands. */
@@ -59,7 +43,6 @@ export function plainShape(family: Family, names: readonly string[]): Shape {
     const label = names.length === 0 ? family.name : `${family.name}<${shown.join(", ")}>`;
     shape = new Shape(label, family, { ...family.plan(names), Container: family.Container });
     plainShapes.set(key, shape);
-    prove(shape);
   }
   return shape;
 }

@@ -1,7 +1,8 @@
 import { show } from "../kinds/show.js";
 import type { ValueKind } from "../kinds/value-kind.js";
+import { ConcurrentModificationError } from "./errors.js";
 import type { ContainerClass, Family } from "./family.js";
-import { FINGERPRINT } from "./fingerprint.js";
+import { proofKey } from "./proof.js";
 
 type AnyClass = new (...args: never[]) => object;
 
@@ -50,8 +51,9 @@ export class Shape implements Parts {
   /** The items that an entry takes in a plain array. */
   readonly stride: number;
   readonly defaults: BaseSettings;
-  /** The name of the property that holds the library's own methods, for code that stands in for one to compare with. */
-  readonly proofKey: string;
+  /** The `proofKey`s of its iterator, and of the method through which its constructor adds. */
+  readonly iteratorProof: string;
+  readonly adderProof: string;
 
   constructor(
     /** Such as `PrimMap<int32, float64>`. */
@@ -62,7 +64,8 @@ export class Shape implements Parts {
     Object.assign(this, parts);
     this.ordered = family.ordered;
     this.stride = parts.keyKind.width + (parts.valueKind.bits === 0 ? 0 : 1);
-    this.proofKey = `primmap ${family.sort} ${FINGERPRINT}`;
+    this.iteratorProof = proofKey(family.sort, "iterator");
+    this.adderProof = proofKey(family.sort, family.sort === "map" ? "set" : "add");
     this.defaults = family.defaults(this);
   }
 
@@ -92,6 +95,11 @@ export class Shape implements Parts {
 
   refuseValue(operation: string, value: unknown): never {
     throw this.valueKind.refusal(`${this.where(operation)} value`, value);
+  }
+
+  /** For the user's code that ran in the middle of an operation, and made that operation's slot stale. */
+  refuseChange(option: string): never {
+    throw new ConcurrentModificationError(`${this.label} was changed by its own ${option}, which must only read it`);
   }
 
   refuse(operation: string, given: unknown, expected: string): never {

@@ -1,9 +1,9 @@
 // The one entry point of emitted code.
-import { type ContainerClass, plainShape, prove } from "./family.js";
+import { type ContainerClass, plainShape } from "./family.js";
 import { FINGERPRINT } from "./fingerprint.js";
+import { prove, yieldToPatches } from "./proof.js";
 import { type Classes, Shape } from "./shape.js";
 import { keepSpecimen } from "./specimens.js";
-import { KEYS } from "./steps.js";
 
 /** The version of `Emitted`. Published libraries hold emitted code, so version 1 must always be understood. */
 export const INTERFACE_VERSION = 1;
@@ -40,13 +40,14 @@ function define(base: ContainerClass, emitted: Emitted): ContainerClass {
   let Specialized: ContainerClass;
   if (emitted.kernel === FINGERPRINT && base === shape.Container) {
     const classes = emitted.classes(shape, ...Object.values(shape.family.links));
+    prove(shape.family.sort, classes.Container.prototype);
+    yieldToPatches(shape.family.sort, classes.Container.prototype, base.prototype);
     for (const part of Object.keys(classes) as (keyof Classes)[]) {
       Object.setPrototypeOf(classes[part], shape[part]);
       Object.setPrototypeOf(classes[part].prototype, shape[part].prototype);
     }
     shape = new Shape(shape.label, shape.family, { ...shape.parts, ...classes });
     Specialized = classes.Container;
-    prove(shape);
   } else {
     // The code is from another release, or a cast hid a subclass. Only its kinds can be trusted.
     Specialized = class extends (base as new () => object) {} as ContainerClass;
@@ -66,7 +67,7 @@ function define(base: ContainerClass, emitted: Emitted): ContainerClass {
   });
   if (shape.Container === Specialized) {
     const specimen = new Specialized();
-    for (const each of [specimen.$contents(), specimen.$loop(KEYS), specimen]) keepSpecimen(each);
+    for (const each of [specimen.$contents(), specimen.$loop(), specimen]) keepSpecimen(each);
   }
   return Specialized;
 }

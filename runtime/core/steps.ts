@@ -2,10 +2,8 @@
 export const KEYS = 0;
 export const VALUES = 1;
 export const ENTRIES = 2;
-/** For a rewritten loop that takes a tuple apart: entries, but no array for the key. */
-export const PARTS = 3;
 
-export type Yields = typeof KEYS | typeof VALUES | typeof ENTRIES | typeof PARTS;
+export type Yields = typeof KEYS | typeof VALUES | typeof ENTRIES;
 
 /** The iterator type of the built-in collections, under whichever `lib` the user compiles with. */
 export type IteratorOf<T> = ReturnType<Set<T>["values"]>;

@@ -2,11 +2,11 @@ import { KEYS } from "../core/steps.js";
 import { NO_SLOT } from "../kernel/table/table.js";
 import { MUTABLE, permit, UPDATABLE } from "./access.js";
 import type { Keyed } from "./keyed.js";
-import type { Pass } from "./pass.js";
+import type { KeyedSteps } from "./pass.js";
 
 /** The cursor of maps and sets. A set's cursor types leave out `key` and `setValue`. */
 export class Cursor<K, V> {
-  private readonly pass: Pass;
+  private readonly pass: KeyedSteps;
 
   constructor(private readonly owner: Keyed<unknown>) {
     this.pass = owner.$pass(KEYS);
@@ -35,6 +35,7 @@ export class Cursor<K, V> {
   }
 
   forEachForward(callback: (value: V, key: K) => void): void {
+    this.owner.$shape.checkCallback(callback, "forEachForward");
     while (this.moveNext()) callback(this.value(), this.key());
   }
 

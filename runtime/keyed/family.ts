@@ -1,5 +1,6 @@
 import type { ContainerClass, Family } from "../core/family.js";
-import { createSlots, epochAfter, relocate } from "../kernel/ordered/epoch.js";
+import { prove } from "../core/proof.js";
+import { epochAfter, relocate } from "../kernel/ordered/epoch.js";
 import { KeyIndexedTable } from "../kernel/ordered/key-indexed-table.js";
 import { flipAbove, nextInTree } from "../kernel/table/bit-tree.js";
 import { Settings } from "../kernel/table/settings.js";
@@ -7,20 +8,11 @@ import type { TableClass } from "../kernel/table/table.js";
 import { catalog, none } from "../kinds/catalog.js";
 import { scratch } from "../kinds/scratch.js";
 import { kindNamed } from "../kinds/tuple.js";
-import { KeyedLoop, KeyedSteps } from "./pass.js";
-import { lastFound } from "./slots.js";
+import { KeyedLoop, TupleLoop } from "./loop.js";
+import { KeyedSteps } from "./pass.js";
 import { NO_ENTRIES } from "./small-form.js";
 
-const links = {
-  createSlots,
-  epochAfter,
-  flipAbove,
-  lastFound,
-  NO_ENTRIES,
-  nextInTree,
-  relocate,
-  scratch,
-};
+const links = { epochAfter, flipAbove, NO_ENTRIES, nextInTree, relocate, scratch };
 
 /** A family of maps or sets whose primitive keys go in a `Table`. */
 export function keyedFamily(
@@ -29,6 +21,7 @@ export function keyedFamily(
   Table: TableClass,
   moreLinks?: object,
 ): Family {
+  prove(traits.sort, (Container as ContainerClass).prototype);
   return {
     ...traits,
     Container: Container as ContainerClass,
@@ -40,7 +33,8 @@ export function keyedFamily(
         throw new TypeError(`${traits.name}: a ${value} can only be a key; for arrays as values, use reference()`);
       }
       const Store = keyKind.isReference ? KeyIndexedTable : Table;
-      return { keyKind, valueKind: catalog.get(value) ?? none, Store, Steps: KeyedSteps, Loop: KeyedLoop };
+      const Loop = keyKind.parts === undefined ? KeyedLoop : TupleLoop;
+      return { keyKind, valueKind: catalog.get(value) ?? none, Store, Steps: KeyedSteps, Loop };
     },
     defaults: (shape) => new Settings(shape, {}),
   };

@@ -1,14 +1,17 @@
 import { type Equivalence, hashOf, mix } from "../core/equality.js";
 import { checkCount, isOptions } from "../core/errors.js";
 import type { ContainerClass } from "../core/family.js";
+import { isProven } from "../core/proof.js";
 import { ENTRIES, type IteratorOf, KEYS, VALUES, type Yields } from "../core/steps.js";
 import { Settings, settingsOf } from "../kernel/table/settings.js";
 import { NO_SLOT } from "../kernel/table/table.js";
+import { hasBit, setBit } from "../kinds/bits.js";
 import { show } from "../kinds/show.js";
 import type { ValueKind } from "../kinds/value-kind.js";
 import { keyedToBytes } from "../snapshot/keyed.js";
 import { type Access, MUTABLE, permit } from "./access.js";
-import type { Pass, PassClass } from "./pass.js";
+import type { KeyedLoop } from "./loop.js";
+import type { KeyedSteps } from "./pass.js";
 import { Slots } from "./slots.js";
 import { NO_ENTRIES } from "./small-form.js";
 import { MOST_SCANNED } from "./small-index.js";
@@ -66,9 +69,10 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
       // Many of its items may be the same, so this goes only as far as is cheap to waste.
       const rows = Math.min(items.length, MOST_SCANNED, this.$settings.smallLimit);
       if (rows > this.$capacity()) this.$resize(rows);
-    } else if (items.$settings === this.$settings && items[Symbol.iterator] === this.$ownMethods().iterator) {
+    } else if (items.$settings === this.$settings) {
+      const iterate = items[Symbol.iterator];
       // Room that `expectedSize` asked for is kept.
-      if (this.$addsPlainly() && this.$capacity() === 0) {
+      if (isProven(iterate, this.$shape.iteratorProof) && this.$addsPlainly() && this.$capacity() === 0) {
         this.$copy(items as Slots);
         return;
       }
@@ -104,21 +108,24 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
 
   /** @hot @spread key */
   has(key: K): boolean {
-    return this.$find(key) >= 0;
+    return this.$findIn(this.$table, key) >= 0;
   }
 
   /** @hot @spread key */
   delete(key: K): boolean {
-    const slot = this.$find(key);
-    if (slot >= 0) this.$removeAt(slot);
+    const table = this.$table;
+    const slot = this.$findIn(table, key);
+    if (slot >= 0) this.$removeIn(table, slot);
     return slot >= 0;
   }
 
   /** @hot */
   forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void {
     this.$shape.checkCallback(callback, "forEach");
-    for (const pass = this.$pass(KEYS); pass.advance(); ) {
-      callback.call(thisArg, this.$valueAt(pass.slot) as V, this.$keyAt(pass.slot) as K, this);
+    for (const run = this.$loop(); !run.next().done; ) {
+      for (let place = run.first; place !== 0; place = run.after(place)) {
+        callback.call(thisArg, run.item(place) as V, run.key(place) as K, this);
+      }
     }
   }
 
@@ -215,46 +222,49 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
   }
 
   /** @internal @hot @inline */
-  $pass(yields: Yields): Pass {
-    return new (this.$shape.Steps as PassClass)(this, yields);
+  $pass(yields: Yields): KeyedSteps {
+    return new (this.$shape.Steps as typeof KeyedSteps)(this, yields);
   }
 
   /** @internal @hot */
-  $loop(yields: Yields): Pass {
-    return new (this.$shape.Loop as PassClass)(this, yields);
-  }
-
-  /** @internal @inline Whether the entries are the first slots of the small form. */
-  $isDense(): boolean {
-    return this.$table === undefined && this.$smallSize() === this.$smallEnd();
+  $loop(): KeyedLoop {
+    return new (this.$shape.Loop as typeof KeyedLoop)(this);
   }
 
   // For rewritten spreads. Each has a loop and an array of its own, so that the engine learns one layout for each.
 
   /** @internal @hot */
   $keyArray(): unknown[] {
-    if (this.$shape.stride === 1 && this.$isDense()) return this.$entries.slice(0, this.$smallSize());
-    const array = new Array(this.$count());
-    if (this.$isDense()) for (let slot = 0; slot < array.length; slot++) array[slot] = this.$smallKey(slot);
-    else for (let index = 0, pass = this.$pass(KEYS); pass.advance(); ) array[index++] = this.$keyAt(pass.slot);
+    const size = this.$count();
+    const isDense = this.$table === undefined && size === this.$smallEnd();
+    if (this.$shape.stride === 1 && isDense) return this.$entries.slice(0, size);
+    const array = new Array(size);
+    if (isDense) for (let slot = 0; slot < size; slot++) array[slot] = this.$smallKey(slot);
+    for (let index = 0, run = this.$loop(); !isDense && !run.next().done; ) {
+      for (let place = run.first; place !== 0; place &= (place - 1) | 0) array[index++] = run.key(place);
+    }
     return array;
   }
 
   /** @internal @hot */
   $valueArray(): unknown[] {
     if (this.$shape.valueKind.bits === 0) return this.$keyArray();
-    const array = new Array(this.$count());
-    if (this.$isDense()) for (let slot = 0; slot < array.length; slot++) array[slot] = this.$smallValue(slot);
-    else for (let index = 0, pass = this.$pass(KEYS); pass.advance(); ) array[index++] = this.$valueAt(pass.slot);
+    const size = this.$count();
+    const isDense = this.$table === undefined && size === this.$smallEnd();
+    const array = new Array(size);
+    if (isDense) for (let slot = 0; slot < size; slot++) array[slot] = this.$smallValue(slot);
+    for (let index = 0, run = this.$loop(); !isDense && !run.next().done; ) {
+      for (let place = run.first; place !== 0; place &= (place - 1) | 0) array[index++] = run.item(place);
+    }
     return array;
   }
 
   /** @internal @hot */
   $entryArray(): unknown[] {
     const array = new Array(this.$count());
-    let index = 0;
-    for (const pass = this.$pass(KEYS); pass.advance(); ) {
-      array[index++] = [this.$keyAt(pass.slot), this.$valueAt(pass.slot)];
+    for (let index = 0, run = this.$loop(); !run.next().done; ) {
+      for (let place = run.first; place !== 0; place &= (place - 1) | 0)
+        array[index++] = [run.key(place), run.item(place)];
     }
     return array;
   }
@@ -291,17 +301,46 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
   $addAtomically(operation: string, gather: (staged: this) => void): boolean {
     const staged = this.$spawn();
     gather(staged);
+    const absent = staged.$createMarks();
     const before = this.$count();
-    let absent = 0;
-    for (const pass = staged.$pass(KEYS); pass.advance(); ) if (this.$find(staged.$keyAt(pass.slot)) < 0) absent++;
-    this.$prepareFor(absent, operation);
-    this.$writeAll(staged, operation);
-    return this.$count() > before;
+    let count = before;
+    const each = (visit: (key: unknown, slot: number) => void): void => {
+      for (const pass = staged.$pass(KEYS); pass.advance(); ) visit(staged.$keyAt(pass.slot), pass.slot);
+    };
+    const write = (key: unknown, slot: number): void =>
+      this.$write(this.$find(key), key, staged.$valueAt(slot), operation);
+    each((key, slot) => {
+      if (this.$find(key) >= 0) return;
+      setBit(absent, slot);
+      count++;
+    });
+    this.$growFor(count, operation);
+    // New keys go first, since only they can fail, as when a table finds no memory to change its seed in.
+    try {
+      each((key, slot) => hasBit(absent, slot) && write(key, slot));
+    } catch (error) {
+      each((key, slot) => hasBit(absent, slot) && this.$count() > before && this.$removeAt(this.$find(key)));
+      throw error;
+    }
+    if (this.$shape.valueKind.bits > 0) each((key, slot) => hasBit(absent, slot) || write(key, slot));
+    return count > before;
+  }
+
+  /**
+   * @internal Whether each entry passes `test`, which asks another container. That may be this one, or stand on it, and
+   * move the entry to the end each time, so this stops once it has seen as many as there were.
+   */
+  $matchesAll(test: (value: V, key: K) => boolean): boolean {
+    const pass = this.$pass(KEYS);
+    for (let left = this.$count(); left > 0 && pass.advance(); left--) {
+      if (!test(this.$valueAt(pass.slot) as V, this.$keyAt(pass.slot) as K)) return false;
+    }
+    return true;
   }
 
   /** @internal Adds an entry of stored data, where a repeated key means that the data is damaged. */
   $insertOnce(key: unknown, value: unknown, operation: string): void {
-    const found = this.$findNew(key);
+    const found = this.$find(key);
     if (found >= 0) throw new RangeError(`${this.$shape.where(operation)} duplicate key ${this.$printKey(key, show)}`);
     this.$write(found, key, value, operation);
   }

@@ -1,16 +1,18 @@
 import { keepSpecimen } from "../core/specimens.js";
-import { createSlots, type Epoch, epochAfter } from "../kernel/ordered/epoch.js";
-import { EquivalenceIndex } from "../kernel/ordered/equivalence-index.js";
-import { KeyIndexedTable } from "../kernel/ordered/key-indexed-table.js";
+import { bytesOfEpoch, type Epoch, epochAfter } from "../kernel/ordered/epoch.js";
+import { EquivalenceTable } from "../kernel/ordered/equivalence-table.js";
+import type { OrderedTable } from "../kernel/ordered/ordered-table.js";
 import { isWorthPacking, rowsFor } from "../kernel/ordered/packing.js";
+import type { Rows } from "../kernel/table/rows.js";
 import type { Settings } from "../kernel/table/settings.js";
-import { LIKELY_NEW, LIKELY_THERE, NO_SLOT, type Table, type TableClass } from "../kernel/table/table.js";
+import { NO_SLOT, type Table, type TableClass } from "../kernel/table/table.js";
 import { CHANGE, versionAfter } from "../kernel/table/version.js";
+import { createBits, lowestBit } from "../kinds/bits.js";
 import { NOT_SMALL, SmallForm } from "./small-form.js";
 import { MOST_SCANNED } from "./small-index.js";
 
-/** Where `get` last found a key, in whichever map. It is only a guess, which `set` checks before it probes again. */
-export const lastFound = { slot: 0 };
+/** A container's table, or `undefined` for its small form. */
+export type Form = Table | undefined;
 
 /** The classes of table that have a specimen. */
 const sampled = new Set<TableClass>();
@@ -18,26 +20,29 @@ const sampled = new Set<TableClass>();
 /**
  * The primitives that every map and set operation is written over. An entry lives in a numbered slot: of the small
  * form, or once there is a table, of that.
+ *
+ * Those that end in `In` are given the form. An operation reads it once, into a constant named `table`, and the
+ * specializer emits the rest of that operation once for each form.
  */
 export abstract class Slots extends SmallForm {
   /** @internal */
   declare $settings: Settings;
   /** @internal */
-  declare $table: Table | undefined;
+  declare $table: Form;
 
   /** @internal @inline */
   $count(): number {
     return this.$table === undefined ? this.$smallSize() : this.$table.size;
   }
 
-  /** @internal @inline */
+  /** @internal @hot */
   $capacity(): number {
-    return this.$table === undefined ? this.$rows() : this.$table.limit;
+    return this.$table === undefined ? this.$rows() : Math.max(this.$table.limit, this.$table.size);
   }
 
   /** @internal @inline */
   $currentVersion(): number {
-    return this.$table === undefined ? this.$version : this.$table.version;
+    return this.$table === undefined ? this.$version : this.$table.$version;
   }
 
   /** @internal @inline */
@@ -45,91 +50,96 @@ export abstract class Slots extends SmallForm {
     return this.$table === undefined ? this.$epoch : this.$table.epoch;
   }
 
-  /** @internal @hot @inline The key's slot. For an absent key, a negative hint for `$insert`. */
+  /** @internal @inline The key's slot. For an absent key, a negative hint for `$writeIn`. */
+  $findIn(table: Form, key: unknown): number {
+    return table === undefined ? this.$search(key) : table.find(key);
+  }
+
+  /** @internal @inline */
+  $keyIn(table: Form, slot: number): unknown {
+    return table === undefined ? this.$smallKey(slot) : table.$keyOf(slot);
+  }
+
+  /** @internal @inline A set's keys stand in for its values. */
+  $valueIn(table: Form, slot: number): unknown {
+    const V = this.$shape.valueKind;
+    if (V.bits === 0) return this.$keyIn(table, slot);
+    return table === undefined ? this.$smallValue(slot) : V.read(table.values, slot);
+  }
+
+  /** @internal @inline Stores a value that the kind accepts. */
+  $replaceIn(table: Form, slot: number, value: unknown): void {
+    if (table === undefined) this.$setSmallValue(slot, value);
+    else this.$shape.valueKind.write(table.values, slot, value);
+  }
+
+  /**
+   * @internal @inline Adds a key that has just been missed, with such a value, or throws and changes nothing. The form
+   * may be another afterwards.
+   */
+  $insertIn(table: Form, miss: number, key: unknown, value: unknown, operation: string): void {
+    if (table === undefined) {
+      this.$addSmall(miss, key, value, operation);
+    } else {
+      const slot = table.insert(miss, key, operation);
+      this.$replaceIn(table, slot, value);
+    }
+  }
+
+  /** @internal @inline Checks a value, and stores it under the key for which `$findIn` gave `found`. */
+  $writeIn(table: Form, found: number, key: unknown, value: unknown, operation: string): void {
+    this.$shape.checkValue(value, operation);
+    if (found >= 0) this.$replaceIn(table, found, value);
+    else this.$insertIn(table, found, key, value, operation);
+  }
+
+  /** @internal @inline */
+  $removeIn(table: Form, slot: number): void {
+    if (table === undefined) this.$removeSmall(slot);
+    else table.removeAt(slot);
+  }
+
+  /** @internal @inline */
+  $currentRows(): Rows {
+    return this.$table === undefined ? this : this.$table;
+  }
+
+  /** @internal @hot */
   $find(key: unknown): number {
     return this.$findIn(this.$table, key);
   }
 
-  /**
-   * @internal @inline `table` is the container's own. Reading that field once took a tenth off a hit in a large one.
-   */
-  $findIn(table: Table | undefined, key: unknown): number {
-    return table === undefined ? this.$search(key) : table.find(key, LIKELY_THERE);
-  }
-
-  /** @internal @inline As `$find`, where the key is more likely to be new. */
-  $findNew(key: unknown): number {
-    return this.$table === undefined ? this.$search(key) : this.$table.find(key, LIKELY_NEW);
-  }
-
-  /** @internal @inline */
-  $noteFound(slot: number): void {
-    if (this.$isHashed()) lastFound.slot = slot;
-  }
-
-  /**
-   * @internal @inline Whether a key is in this slot, which may be any. It may say no where it would be slow to tell.
-   */
-  $isAt(slot: number, key: unknown): boolean {
-    return (
-      this.$isHashed() && (this.$table === undefined ? this.$isSmallKeyAt(slot, key) : this.$table.isAt(slot, key))
-    );
-  }
-
-  /** @internal @inline Stores a value that the kind accepts. */
-  $setValue(slot: number, value: unknown): void {
-    if (this.$table === undefined) this.$setSmallValue(slot, value);
-    else this.$shape.valueKind.write(this.$table.values, slot, value);
-  }
-
-  /** @internal @hot @inline */
+  /** @internal @hot */
   $keyAt(slot: number): unknown {
-    return this.$table === undefined ? this.$smallKey(slot) : this.$table.keyAt(slot);
+    return this.$keyIn(this.$table, slot);
   }
 
-  /** @internal @hot @inline A set's keys stand in for its values. */
+  /** @internal @hot */
   $valueAt(slot: number): unknown {
-    return this.$shape.valueKind.bits === 0 ? this.$keyAt(slot) : this.$valueIn(this.$table, slot);
-  }
-
-  /** @internal @inline */
-  $valueIn(table: Table | undefined, slot: number): unknown {
-    return table === undefined ? this.$smallValue(slot) : this.$shape.valueKind.read(table.values, slot);
-  }
-
-  /** @internal @hot @inline Adds a key that `$find` has just missed, or throws and changes nothing. */
-  $insert(miss: number, key: unknown, operation: string): number {
-    return this.$table === undefined
-      ? this.$insertSmall(miss, key, operation)
-      : this.$table.insert(miss, key, operation);
-  }
-
-  /** @internal @hot @inline Stores a value under the key for which `$find` returned `found`. Returns the slot. */
-  $write(found: number, key: unknown, value: unknown, operation: string): number {
-    this.$shape.checkValue(value, operation);
-    const slot = found < 0 ? this.$insert(found, key, operation) : found;
-    this.$setValue(slot, value);
-    return slot;
-  }
-
-  /** @internal @hot @inline */
-  $removeAt(slot: number): void {
-    if (this.$table === undefined) this.$removeSmall(slot);
-    else this.$table.removeAt(slot);
-  }
-
-  /** @internal @hot The first slot in use at or after `from`, or `NO_SLOT`. */
-  $seek(from: number): number {
-    const table = this.$table;
-    if (table !== undefined) return table.seek(from);
-    const slot = this.$skipHoles(Math.max(from, this.$firstSlot()));
-    return slot < this.$smallEnd() ? slot : NO_SLOT;
+    return this.$valueIn(this.$table, slot);
   }
 
   /** @internal @hot @spread key */
-  $insertSmall(miss: number, key: unknown, operation: string): number {
+  $write(found: number, key: unknown, value: unknown, operation: string): void {
+    const table = this.$table;
+    this.$writeIn(table, found, key, value, operation);
+  }
+
+  /** @internal @hot */
+  $removeAt(slot: number): void {
+    this.$removeIn(this.$table, slot);
+  }
+
+  /** @internal The first slot in use at or after `from`, or `NO_SLOT`. */
+  $seek(from: number): number {
+    return this.$currentRows().$firstFrom(from);
+  }
+
+  /** @internal @hot @spread key */
+  $addSmall(miss: number, key: unknown, value: unknown, operation: string): void {
     const place = miss === NOT_SMALL || this.$smallEnd() < this.$rows() ? miss : this.$makeRow(key);
-    return place === NOT_SMALL ? this.$outgrow(key, operation) : this.$append(place, key);
+    if (place === NOT_SMALL) this.$outgrow(key, value, operation);
+    else this.$append(place, key, value);
   }
 
   /**
@@ -146,24 +156,21 @@ export abstract class Slots extends SmallForm {
     const wanted = isWorthPacking(this.$smallSize(), rows) ? rows : rows < most ? Math.min(rows * 2, most) : 0;
     if (wanted === 0) return NOT_SMALL;
     this.$resize(wanted);
-    return this.$isHashed() && this.$index !== undefined ? this.$probe(key) : NO_SLOT;
+    return this.$isHashed() && this.$index !== undefined ? this.$search(key) : NO_SLOT;
   }
 
-  /** @internal Adds a key that the small form cannot hold, by moving to a table. */
-  $outgrow(key: unknown, operation: string): number {
+  /** @internal Adds an entry that the small form cannot hold, by moving to a table. */
+  $outgrow(key: unknown, value: unknown, operation: string): void {
     this.$settings.admit(key, operation);
     // A table leaves room for a third more than it is asked for, or rounds up.
-    const table = this.$createTable(Math.max(this.$rows() * 1.5, 1) | 0, operation);
-    this.$become(this.$recast(table, 0));
-    return table.insert(table.find(key, LIKELY_NEW), key, operation);
+    this.$become(this.$recast(this.$createTable(Math.max(this.$rows() * 1.5, 1) | 0, operation, this), 0));
+    this.$write(this.$find(key), key, value, operation);
   }
 
   /** @internal */
-  $createTable(count: number, operation: string): Table {
+  $createTable(count: number, operation: string, coming?: Rows): Table {
     const settings = this.$settings;
-    if (settings.keyEquivalence !== undefined) {
-      return new KeyIndexedTable(settings, count, operation, new EquivalenceIndex(settings.keyEquivalence));
-    }
+    if (settings.keyEquivalence !== undefined) return new EquivalenceTable(settings, count, operation);
     const Store = this.$shape.Store as TableClass;
     if (!sampled.has(Store)) {
       const specimen = new Store(this.$shape.defaults as Settings, 1, operation);
@@ -171,35 +178,27 @@ export abstract class Slots extends SmallForm {
       keepSpecimen(specimen);
       sampled.add(Store);
     }
-    return new Store(settings, count, operation);
+    return new Store(settings, count, operation, coming);
   }
 
   /** @internal Makes room for `count` entries, which is more than the capacity. */
   $reserve(count: number, operation: string): void {
-    const { smallLimit } = this.$settings;
-    // Rows that are scanned are packed cheaply, so they need none to spare.
-    const rows = count <= MOST_SCANNED ? count : rowsFor(count);
+    const rows = rowsFor(count);
     if (this.$table !== undefined) this.$table.reserve(count, operation);
-    else if (rows <= smallLimit) this.$resize(rows);
+    else if (rows <= this.$settings.smallLimit) this.$resize(rows);
     else this.$become(this.$recast(this.$createTable(count, operation), 0));
   }
 
-  /** @internal Makes room for so many more entries, so that adding them allocates nothing. */
-  $prepareFor(more: number, operation: string): void {
-    if (more === 0) return;
-    const count = this.$count() + more;
-    if (this.$end() + more > this.$capacity()) {
-      if (this.$table === undefined) this.$reserve(Math.max(count, Math.ceil(this.$rows() * 1.5)), operation);
-      else this.$table.makeRoomFor(count, operation);
-    }
-    // A frozen container throws here, and not after some of its values have been overwritten.
-    if (this.$table === undefined) this.$version = versionAfter(this.$version, CHANGE);
-    else this.$table.version = versionAfter(this.$table.version, CHANGE);
+  /** @internal Grows as adding keys one by one would, or further if `count` entries need it. */
+  $growFor(count: number, operation: string): void {
+    if (count <= this.$capacity()) return;
+    if (this.$table === undefined) this.$reserve(Math.max(count, Math.ceil(this.$rows() * 1.5)), operation);
+    else this.$table.makeRoomFor(count, operation);
   }
 
-  /** @internal The entries, and the holes that take up room among them. */
-  $end(): number {
-    return this.$table === undefined ? this.$smallEnd() : this.$table.filled;
+  /** @internal A bit for each slot, all clear. */
+  $createMarks(): Int32Array {
+    return createBits(this.$table === undefined ? this.$smallEnd() : this.$table.leaves * 32);
   }
 
   /** @internal @hot A new, empty, mutable container with the same options. It is never of a user's subclass. */
@@ -210,9 +209,13 @@ export abstract class Slots extends SmallForm {
 
   /** @internal @hot Writes every entry of `source`, which has the same kinds. */
   $writeAll(source: Slots, operation: string): void {
-    for (let slot = source.$seek(0); slot !== NO_SLOT; slot = source.$seek(slot + 1)) {
-      const key = source.$keyAt(slot);
-      this.$write(this.$findNew(key), key, source.$valueAt(slot), operation);
+    const rows = source.$currentRows();
+    for (let first = rows.$firstFrom(0); first !== NO_SLOT; first = rows.$firstFrom((first | 31) + 1)) {
+      for (let bits = rows.$runFrom(first); bits !== 0; bits &= (bits - 1) | 0) {
+        const slot = (first & -32) | lowestBit(bits);
+        const key = rows.$keyOf(slot);
+        this.$write(this.$find(key), key, rows.$itemOf(slot), operation);
+      }
     }
   }
 
@@ -250,8 +253,11 @@ export abstract class Slots extends SmallForm {
   $become({ $table: table, $entries, $index, $counts }: this): void {
     const version = versionAfter(this.$currentVersion(), CHANGE);
     const epoch = this.$shape.ordered ? this.$packedEpoch() : undefined;
+    const before = this.$table;
     Object.assign(this, { $table: table, $entries, $index, $counts, $version: version });
-    if (table !== undefined) table.version = version;
+    // A pass over it must see that it is no longer in use.
+    if (before !== undefined) before.$version = version;
+    if (table !== undefined) table.$version = version;
     if (!this.$shape.ordered) return;
     this.$epoch = table === undefined ? epoch : undefined;
     if (table !== undefined) table.epoch = epoch;
@@ -259,17 +265,15 @@ export abstract class Slots extends SmallForm {
 
   /** @internal The epoch that follows if the holes are closed. */
   $packedEpoch(): Epoch | undefined {
-    const size = this.$count();
-    const end = this.$end();
-    if (size === end) return this.$currentEpoch();
-    const kept = createSlots(size);
-    for (let count = 0, slot = this.$seek(0); slot !== NO_SLOT; slot = this.$seek(slot + 1)) kept[count++] = slot;
-    return epochAfter(this.$currentEpoch(), kept, end);
+    const table = this.$table as OrderedTable | undefined;
+    if (table === undefined) return this.$smallEpoch();
+    return table.size === table.end ? table.epoch : epochAfter(table.epoch, table.used, table.end);
   }
 
   /** @internal */
   $byteLength(): number {
-    return this.$table?.byteLength ?? this.$entries.length * 8 + (this.$index?.byteLength ?? 0);
+    const arrays = this.$table?.byteLength ?? this.$entries.length * 8 + (this.$index?.byteLength ?? 0);
+    return arrays + bytesOfEpoch(this.$currentEpoch());
   }
 
   /** @internal Takes whichever form is smallest. */

@@ -1,8 +1,19 @@
 import { Container } from "../core/container.js";
-import { createSlots, type Epoch, epochAfter } from "../kernel/ordered/epoch.js";
+import { type Epoch, epochAfter } from "../kernel/ordered/epoch.js";
+import type { Rows } from "../kernel/table/rows.js";
 import { NO_SLOT } from "../kernel/table/table.js";
 import { CHANGE, REMOVAL, versionAfter } from "../kernel/table/version.js";
-import { cellsFor, createIndex, homeCell, MOST_SCANNED, nextCell, type SmallIndex } from "./small-index.js";
+import { lowestBit } from "../kinds/bits.js";
+import {
+  createIndex,
+  hasMarks,
+  lengthFor,
+  MOST_SCANNED,
+  marksAt,
+  SMALL_REACH,
+  type SmallIndex,
+  shiftIn,
+} from "./small-index.js";
 
 /** What an empty container has for entries. It has no room, so nothing is ever written to it. */
 export const NO_ENTRIES: unknown[] = [];
@@ -10,21 +21,21 @@ export const NO_ENTRIES: unknown[] = [];
 /** `$counts` holds the size in its low 16 bits, and above them the slots filled so far. */
 const ONE_SLOT = 0x10000;
 
-/** The miss for a key that only a table can hold or refuse. It stands for cell 0 of the index, which no key takes. */
+/** The miss for a key that only a table can hold or refuse. */
 export const NOT_SMALL = -2;
 
 /** A longer array is doubled by the engine, which is slow to start and then five times as fast. */
 const LONGEST_BY_LOOP = 64;
 
 /**
- * How a map or set holds up to a few thousand entries: in the order of insertion, in one plain array, each key beside
+ * How a map or set holds up to a few hundred entries: in the order of insertion, in one plain array, each key beside
  * its value, with a hole where one was deleted. The collector owns all of it.
  *
  * Each field here costs every container 8 bytes. With one more, an ordered map of four would outweigh a `Map`.
  *
  * A change writes a field before it writes an array, so a container that has been frozen throws while it is whole.
  */
-export abstract class SmallForm extends Container {
+export abstract class SmallForm extends Container implements Rows {
   /** @internal */
   declare $entries: unknown[];
   /** @internal */
@@ -102,15 +113,6 @@ export abstract class SmallForm extends Container {
     return !this.$shape.keyKind.isReference;
   }
 
-  /** @internal @inline May say no for a key that is not canonical. */
-  $isSmallKeyAt(slot: number, key: unknown): boolean {
-    const K = this.$shape.keyKind;
-    if (K.width === 1) return slot < this.$smallEnd() && this.$entries[this.$at(slot)] === key && !this.$isHole(slot);
-    if (slot >= this.$smallEnd() || !K.accepts(key)) return false;
-    const words = K.itemsOf(key);
-    return this.$holds(this.$entries, slot, words) && !this.$isHole(slot);
-  }
-
   /** @internal @inline */
   $holds(entries: unknown[], slot: number, words: unknown): boolean {
     const K = this.$shape.keyKind;
@@ -119,88 +121,138 @@ export abstract class SmallForm extends Container {
 
   /**
    * @internal @hot @spread key
-   * The key's slot, or a miss: `NOT_SMALL`, what `$probe` gives, or after a scan `NO_SLOT`.
+   * The key's slot, or a miss: `NOT_SMALL`, `NO_SLOT` after a scan, or else `-3 - cell`, for a free cell within reach.
    */
   $search(key: unknown): number {
     const K = this.$shape.keyKind;
     if (!K.accepts(key) || K.isLikeHole(key)) return NOT_SMALL;
-    if (this.$isHashed() && this.$index !== undefined) return this.$probe(key);
     const words = K.itemsOf(key);
     const entries = this.$entries;
-    let slot = this.$smallEnd() - 1;
-    while (slot >= 0 && !this.$holds(entries, slot, words)) slot--;
-    return slot;
+    const index = this.$index;
+    if (!this.$isHashed() || index === undefined) {
+      let slot = this.$smallEnd() - 1;
+      while (slot >= 0 && !this.$holds(entries, slot, words)) slot--;
+      return slot;
+    }
+    const shift = shiftIn(index);
+    const home = (K.hashItems(words) >>> shift) | 0;
+    for (let cell = home; ; cell = (cell + 1) & (-1 >>> shift)) {
+      const slot = index[cell] - 1;
+      if (slot < 0) return ((cell - home) & (-1 >>> shift)) > SMALL_REACH ? NOT_SMALL : -3 - cell;
+      if (this.$holds(entries, slot, words)) return slot;
+    }
   }
 
   /**
    * @internal @hot @spread key
-   * A miss is `-2 - cell`, for the cell of the index that the key would take.
+   * The first cell that is free or a hole's, for a new key. Taking over the cell of a hole keeps a key that is deleted
+   * and added again and again from filling a run.
    */
-  $probe(key: unknown): number {
+  $cellAmongHoles(key: unknown): number {
     const K = this.$shape.keyKind;
-    if (!this.$isHashed()) return NO_SLOT;
-    const words = K.itemsOf(key);
     const index = this.$index!;
-    const home = homeCell(index, K.scatterItems(words));
-    for (let cell = home, spare = 0; ; cell = nextCell(index, cell)) {
-      const slot = index[cell] - 1;
-      if (slot < 0) return -2 - (spare === 0 ? cell : spare);
-      const stored = this.$entries[this.$at(slot)];
-      if (K.isFirst(stored, words) && K.hasRest(this.$entries, this.$at(slot), words)) return slot;
-      // Taking over the cell of a hole keeps a key that is deleted and added again and again from filling a run.
-      if (K.isHole(stored)) spare = cell;
-    }
+    const shift = shiftIn(index);
+    const words = K.itemsOf(key);
+    let cell = (K.hashItems(words) >>> shift) | 0;
+    while (index[cell] !== 0 && !this.$isHole(index[cell] - 1)) cell = (cell + 1) & (-1 >>> shift);
+    return cell;
   }
 
-  /** @internal @inline Adds a key that `$search` has just missed. There must be a row for it. */
-  $append(miss: number, key: unknown): number {
+  /** @internal @inline Adds an entry that `$search` has just missed. There must be a row for it. */
+  $append(miss: number, key: unknown, value: unknown): void {
     const K = this.$shape.keyKind;
     const slot = this.$smallEnd();
     this.$version = versionAfter(this.$version, CHANGE);
+    if (this.$isHashed() && miss !== NO_SLOT) {
+      this.$index![this.$smallSize() === slot ? -3 - miss : this.$cellAmongHoles(key)] = slot + 1;
+    }
     K.writeItems(this.$entries, this.$at(slot), K.itemsOf(key));
+    this.$setSmallValue(slot, value);
     this.$counts += ONE_SLOT + 1;
-    if (this.$isHashed() && miss !== NO_SLOT) this.$index![-2 - miss] = slot + 1;
-    return slot;
   }
 
   /** @internal @inline */
-  $makeHole(slot: number): void {
+  $blank(slot: number): void {
     this.$entries[this.$at(slot)] = this.$shape.keyKind.hole();
     if (this.$shape.valueKind.isReference) this.$setSmallValue(slot, undefined);
   }
 
+  /** @internal @inline */
+  $makeHole(index: SmallIndex | undefined, slot: number): void {
+    this.$blank(slot);
+    if (this.$isHashed() && hasMarks(index)) index[marksAt(index, slot)] |= 1 << (slot & 15);
+  }
+
   /** @internal @hot */
   $removeSmall(slot: number): void {
-    this.$version = versionAfter(this.$version, REMOVAL);
-    this.$makeHole(slot);
-    this.$counts--;
     const index = this.$index;
-    if (this.$isHashed() && index !== undefined && index[0] === slot) index[0] = this.$skipHoles(slot);
+    this.$version = versionAfter(this.$version, REMOVAL);
+    this.$makeHole(index, slot);
+    this.$counts--;
   }
 
-  /** @internal @hot The first slot at or after `from` that is not a hole, or the end. */
-  $skipHoles(from: number): number {
+  /** @internal @hot */
+  $keyOf(slot: number): unknown {
+    return this.$smallKey(slot);
+  }
+
+  /** @internal @hot */
+  $itemOf(slot: number): unknown {
+    return this.$shape.valueKind.bits === 0 ? this.$smallKey(slot) : this.$smallValue(slot);
+  }
+
+  /** @internal @hot */
+  $firstFrom(from: number): number {
+    const index = this.$index;
     const end = this.$smallEnd();
-    let slot = from;
-    while (slot < end && this.$isHole(slot)) slot++;
-    return slot;
+    const isMarked = this.$isHashed() && hasMarks(index);
+    for (let slot = from; slot < end; slot = isMarked ? (slot | 15) + 1 : slot + 1) {
+      const live = isMarked ? (index[marksAt(index, slot)] ^ 0xffff) >> (slot & 15) : this.$isHole(slot) ? 0 : 1;
+      if (live !== 0) return slot + lowestBit(live) < end ? slot + lowestBit(live) : NO_SLOT;
+    }
+    return NO_SLOT;
   }
 
-  /** @internal @inline No entry comes before this slot. */
-  $firstSlot(): number {
-    return !this.$isHashed() || this.$index === undefined ? 0 : this.$index[0];
+  /** @internal @hot */
+  $runFrom(from: number): number {
+    const end = this.$smallEnd();
+    if (from >= end) return 0;
+    const bits = (from >> 5 === end >> 5 ? ~(-1 << end) : -1) & (-1 << from);
+    return this.$smallSize() === end ? bits : bits & ~this.$holesAround(from);
+  }
+
+  /** @internal @hot A bit for each hole in the run of 32 slots that has this one, from there on at least. */
+  $holesAround(from: number): number {
+    const index = this.$index;
+    if (this.$isHashed() && hasMarks(index)) {
+      const at = marksAt(index, from & -32);
+      return index[at] | (index[at + 1] << 16);
+    }
+    let holes = 0;
+    for (let slot = this.$smallEnd() - 1; slot >= from; slot--) holes |= (this.$isHole(slot) ? 1 : 0) << slot;
+    return holes;
+  }
+
+  /** @internal @hot The epoch that follows if the holes are closed. */
+  $smallEpoch(): Epoch | undefined {
+    const end = this.$smallEnd();
+    if (!this.$shape.ordered || this.$smallSize() === end) return this.$epoch;
+    const live = new Array((end + 31) >> 5);
+    for (let run = 0; run < live.length; run++) live[run] = this.$runFrom(run << 5);
+    return epochAfter(this.$epoch, live, end);
   }
 
   /**
-   * @internal @hot A few entries become holes, and wait for the next packing, which costs as much as there are rows.
+   * @internal @hot There must be an entry. A few become holes, and wait for the next packing, which costs all the rows.
    */
   $clearSmall(): void {
     const end = this.$smallEnd();
+    const index = this.$index;
+    const first = this.$firstFrom(0);
     this.$version = versionAfter(this.$version, CHANGE);
-    for (let slot = this.$firstSlot(); slot < end; slot++) this.$makeHole(slot);
+    for (let slot = first; slot < end; slot++) this.$makeHole(index, slot);
     this.$counts = end * ONE_SLOT;
     if (end * 16 >= this.$rows()) this.$resize(this.$rows());
-    else if (this.$index !== undefined) this.$index[0] = end;
   }
 
   /**
@@ -215,12 +267,12 @@ export abstract class SmallForm extends Container {
     const end = this.$smallEnd();
     const old = this.$entries;
     const length = this.$at(rows);
-    const cells = cellsFor(rows);
+    const cells = lengthFor(rows);
     const wasListed = this.$index !== undefined && this.$index.length === cells;
     const index = !this.$isHashed() || rows <= MOST_SCANNED ? undefined : wasListed ? this.$index : createIndex(cells);
     this.$version = versionAfter(this.$version, CHANGE);
     if (size < end) {
-      const kept = this.$shape.ordered ? createSlots(size) : undefined;
+      if (this.$shape.ordered) this.$epoch = this.$smallEpoch();
       for (let slot = 0, target = 0; target < size; slot++) {
         if (K.isHole(old[this.$at(slot)])) continue;
         old[this.$at(target)] = old[this.$at(slot)];
@@ -228,12 +280,10 @@ export abstract class SmallForm extends Container {
         if (stride > 2) {
           for (let item = 1; item < stride; item++) old[this.$at(target) + item] = old[this.$at(slot) + item];
         }
-        if (slot !== target && (K.isReference || V.isReference)) this.$makeHole(slot);
-        if (this.$shape.ordered) kept![target] = slot;
+        if (slot !== target && (K.isReference || V.isReference)) this.$blank(slot);
         target++;
       }
       this.$counts = size * (ONE_SLOT + 1);
-      if (this.$shape.ordered) this.$epoch = epochAfter(this.$epoch, kept!, end);
       if (this.$isHashed() && wasListed) index!.fill(0);
     }
     if (!K.isReference && !V.isReference && length === old.length * 2 && length > LONGEST_BY_LOOP) {
@@ -245,10 +295,12 @@ export abstract class SmallForm extends Container {
     }
     if (!this.$isHashed() || index === undefined || (wasListed && size === end)) return;
     this.$index = index;
+    const shift = shiftIn(index);
+    const last = (-1 >>> shift) | 0;
     for (let slot = 0; slot < size; slot++) {
       const words = K.itemsAt(old, this.$at(slot));
-      let cell = homeCell(index, K.scatterItems(words));
-      while (index[cell] !== 0) cell = nextCell(index, cell);
+      let cell = (K.hashItems(words) >>> shift) | 0;
+      while (index[cell] !== 0) cell = (cell + 1) & last;
       index[cell] = slot + 1;
     }
   }

@@ -1,27 +1,42 @@
-// The index of a small form that is too long to scan. A cell holds a slot plus one, or zero, and at most half of them
-// are in use, so every probe ends. Cell 0 is not probed: it holds the first slot that is not a hole.
+// The index of a small form that is too long to scan. Its cells are a power of two, and each holds a slot plus one, or
+// zero. At most half of them are in use, so every probe ends. After the cells of all but the smallest index come marks:
+// a bit for each row, set for a hole, so that going through the rows costs what they hold and not what they once held.
 
 export type SmallIndex = Uint8Array | Uint16Array;
 
 /** Up to this many rows are scanned, which takes no longer than a `Map` does to hash. */
 export const MOST_SCANNED = 16;
 
+/** The cells of the smallest index, the largest that V8 keeps on its heap, where it takes 80 ns to make and not 600. */
+const FEWEST_CELLS = 64;
+
 /**
- * The smallest index is the largest that V8 keeps on its heap, where it takes 80 ns to make and not 600. The next two
- * each serve two sizes, for the same reason. Later ones are a quarter full at most, where a hit costs half as much.
+ * A key that would sit further than this from its home goes to a table, which can change its seed. Random keys do that
+ * to about one in a thousand forms whose index is half full.
  */
-export function cellsFor(rows: number): number {
-  return rows <= 32 ? 64 : rows <= 128 ? 256 : rows <= 512 ? 1024 : rows * 4;
+export const SMALL_REACH = 32;
+
+/** Since they are slow to make, the second and third size of index each serve two sizes of form. */
+export function lengthFor(rows: number): number {
+  if (rows * 2 <= FEWEST_CELLS) return FEWEST_CELLS;
+  const cells = rows <= 128 ? 256 : 1024;
+  return cells + (cells >> 5);
 }
 
-export function createIndex(cells: number): SmallIndex {
-  return cells <= 256 ? new Uint8Array(cells) : new Uint16Array(cells);
+export function createIndex(length: number): SmallIndex {
+  return length === FEWEST_CELLS ? new Uint8Array(length) : new Uint16Array(length);
 }
 
-export function homeCell(index: SmallIndex, hash: number): number {
-  return (Math.imul(hash >>> 16, index.length - 1) >>> 16) + 1;
+/** What leaves of a hash the number of a cell. */
+export function shiftIn(index: SmallIndex): number {
+  return Math.clz32(index.length) + 1;
 }
 
-export function nextCell(index: SmallIndex, cell: number): number {
-  return cell === 1 ? index.length - 1 : cell - 1;
+export function hasMarks(index: SmallIndex | undefined): index is SmallIndex {
+  return index !== undefined && index.length > FEWEST_CELLS;
+}
+
+/** Where the sixteen marks are that include a slot's. */
+export function marksAt(index: SmallIndex, slot: number): number {
+  return (1 << -shiftIn(index)) + (slot >> 4);
 }

@@ -1,5 +1,5 @@
 import { ENTRIES, type IteratorOf, KEYS, type Yields } from "../core/steps.js";
-import { createBits, hasBit, setBit } from "../kinds/bits.js";
+import { hasBit, setBit } from "../kinds/bits.js";
 import { MUTABLE, permit } from "./access.js";
 import type { Keyed } from "./keyed.js";
 import type { MapView } from "./types.js";
@@ -58,8 +58,7 @@ export class KeyedView<T> implements MapView<T> {
 
   /** Tests a slot against the items. Marks on slots hold for a whole pass, since only entries behind it move. */
   protected matcher(items: unknown[]): (slot: number) => boolean {
-    const { $table: table } = this.owner;
-    const marks = createBits(table === undefined ? this.owner.$smallEnd() : table.leaves * 32);
+    const marks = this.owner.$createMarks();
     for (const item of items) {
       const slot = this.locate(item);
       if (slot >= 0) setBit(marks, slot);

@@ -4,7 +4,7 @@ export function createBits(length: number): Int32Array {
   return new Int32Array(Math.ceil(length / 32));
 }
 
-export function hasBit(words: Int32Array, index: number): boolean {
+export function hasBit(words: ArrayLike<number>, index: number): boolean {
   return (words[index >> 5] & (1 << index)) !== 0;
 }
 

@@ -63,7 +63,9 @@ export class BooleanKind extends PrimitiveKind {
 /** Keys are kept as their bits, with every `NaN` as all ones and `-0` as `0`. */
 export class Float32Kind extends PrimitiveKind {
   override readonly isInteger = false;
+  override readonly isIndexable = false;
   override readonly isBoxed = true;
+  override readonly isBounded = false;
   override readonly hasOddKeys = true;
   override toJSON = floatToJSON;
   override fromJSON = floatFromJSON;

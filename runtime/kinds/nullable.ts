@@ -26,8 +26,8 @@ export class NullableKind extends ValueKind {
     return key === null ? null : this.plain.canonical(key);
   }
 
-  override scatterItems(key: unknown): number {
-    return key === null ? 0 : this.plain.scatterItems(key);
+  override hashItems(key: unknown): number {
+    return key === null ? 0 : this.plain.hashItems(key);
   }
 
   override create(length: number): NullableColumn {

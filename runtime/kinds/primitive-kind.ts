@@ -1,4 +1,4 @@
-import { FIRST_SEED, scramble } from "./scramble.js";
+import { FIRST_SEED } from "./scramble.js";
 import { type Column, type Indexed, ValueKind } from "./value-kind.js";
 
 /**
@@ -12,8 +12,10 @@ export type Words = unknown;
  * SameValueZero, and are all zero only for the kind's zero. These defaults are for one word.
  */
 export abstract class PrimitiveKind extends ValueKind {
-  /** Whether neighbouring keys have neighbouring first words, so that a range of them can be indexed directly. */
+  /** Whether its keys are whole, so that a range of them has a known count. */
   readonly isInteger: boolean = true;
+  /** Whether whole keys that are neighbours have neighbouring low words, so that they can be indexed directly. */
+  readonly isIndexable: boolean = true;
   readonly wordCount: number = 1;
 
   /** Runs before `wordsOf` for the same key. */
@@ -48,22 +50,21 @@ export abstract class PrimitiveKind extends ValueKind {
     return this.wordsAt(keys, slot) === words;
   }
 
-  /** A hash that makes any keys look random. Its top bits are the best. */
-  scatter(words: Words, seed: number): number {
-    return scramble(words as number, seed);
+  lowWord(words: Words): number {
+    return words as number;
   }
 
   /**
-   * The hash of a table that can change its seed, and takes the top bits. For one word, a multiplication loses
+   * The hash, of which the top bits choose the home. For one word, a multiplication loses
    * nothing, and spreads runs of keys better than chance. An even seed keeps the low bits, for a direct table.
    */
   hash(words: Words, seed: number): number {
     return Math.imul(words as number, seed);
   }
 
-  override scatterItems(key: unknown): number {
+  override hashItems(key: unknown): number {
     this.split(key);
     const words = this.wordsOf(key);
-    return this.scatter(words, FIRST_SEED);
+    return this.hash(words, FIRST_SEED);
   }
 }

@@ -3,6 +3,7 @@ import { type Column, ValueKind } from "./value-kind.js";
 /** Any JS value, in a plain array. */
 export class ReferenceKind extends ValueKind {
   override readonly isReference = true;
+  override readonly isBounded = false;
   override readonly hasOddKeys = true;
 
   accepts(): boolean {

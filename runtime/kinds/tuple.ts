@@ -15,6 +15,7 @@ export function isPart(kind: ValueKind | undefined): kind is PrimitiveKind {
 // Emitted code has no loops over the parts, so each method here names all four. Those past the count fold away.
 export class TupleKind extends PrimitiveKind {
   override readonly isInteger = false;
+  override readonly isIndexable = false;
   override readonly wordCount: number;
   override readonly width: number;
 
@@ -61,8 +62,10 @@ export class TupleKind extends PrimitiveKind {
   }
 
   wordOf(key: Numbers, index: number): number {
-    this.parts[index].split(key[index]);
-    return this.parts[index].wordsOf(key[index]) as number;
+    // A getter that ran between these two could use the scratch bytes.
+    const part = key[index];
+    this.parts[index].split(part);
+    return this.parts[index].wordsOf(part) as number;
   }
 
   override itemsOf(key: Numbers): Numbers {
@@ -126,8 +129,8 @@ export class TupleKind extends PrimitiveKind {
     return this.wordCount === 3 ? three : three | ((array[this.place(at, 3)] as number) ^ words[3]);
   }
 
-  override scatterItems(words: Numbers): number {
-    return this.scatter(words, FIRST_SEED);
+  override hashItems(words: Numbers): number {
+    return this.hash(words, FIRST_SEED);
   }
 
   /** Where a table's slot starts among its keys. */
@@ -156,21 +159,21 @@ export class TupleKind extends PrimitiveKind {
     return (this.wordCount === 2 ? two : this.wordCount === 3 ? two | words[2] : two | words[2] | words[3]) === 0;
   }
 
+  override lowWord(words: Numbers): number {
+    return words[0];
+  }
+
   override holds(keys: Int32Array, slot: number, words: Numbers): boolean {
     const at = this.startOf(slot);
     return ((keys[at] ^ words[0]) | this.restOff(keys, at, words)) === 0;
   }
 
   /** As for a 64-bit key, all that has gone before is scrambled before the next word goes in. */
-  override scatter(words: Numbers, seed: number): number {
+  override hash(words: Numbers, seed: number): number {
     const two = scramble(words[1] ^ scramble(words[0], seed), seed);
     if (this.wordCount === 2) return two;
     const three = scramble(words[2] ^ two, seed);
     return this.wordCount === 3 ? three : scramble(words[3] ^ three, seed);
-  }
-
-  override hash(words: Numbers, seed: number): number {
-    return this.scatter(words, seed);
   }
 
   override toJSON(key: Numbers): unknown {

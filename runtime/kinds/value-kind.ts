@@ -22,6 +22,8 @@ export abstract class ValueKind {
   readonly isReference: boolean = false;
   /** Whether some of its numbers are too large or too fine for the engine to pass without allocating. */
   readonly isBoxed: boolean = false;
+  /** Whether it refuses some numbers. */
+  readonly isBounded: boolean = true;
   /** Whether `-0` and `NaN` can be among its keys. */
   readonly hasOddKeys: boolean = false;
   /** Those of a tuple. */
@@ -136,8 +138,8 @@ export abstract class ValueKind {
     return true;
   }
 
-  /** A hash of a key's items that makes any keys look random. References have none. */
-  scatterItems(_items: unknown): number {
+  /** The hash of a key's items under the first seed. References have none. */
+  hashItems(_items: unknown): number {
     return 0;
   }
 

@@ -39,22 +39,16 @@ abstract class WideKind extends PrimitiveKind {
     return ((keys[slot * 2] ^ words[0]) | (keys[slot * 2 + 1] ^ words[1])) === 0;
   }
 
+  override lowWord(words: Pair): number {
+    return words[0];
+  }
+
   /**
    * Folding two words into one must lose bits, so the high word is scrambled first. Any cheaper fold lets whole
    * families of keys cancel out under every seed, such as those whose words both end in zeros.
    */
-  override scatter(words: Pair, seed: number): number {
-    return scramble(words[0] ^ scramble(words[1], seed), seed);
-  }
-
   override hash(words: Pair, seed: number): number {
-    return this.isInteger && (seed & 1) === 0 ? Math.imul(words[0], seed) : this.scatter(words, seed);
-  }
-
-  /** Puts a stored key's words into the scratch bytes. */
-  join(keys: Int32Array, slot: number): void {
-    scratch.words[0] = keys[slot * 2];
-    scratch.words[1] = keys[slot * 2 + 1];
+    return (seed & 1) === 0 ? Math.imul(words[0], seed) : scramble(words[0] ^ scramble(words[1], seed), seed);
   }
 }
 
@@ -86,10 +80,21 @@ export class Int53Kind extends WideKind {
   }
 }
 
-/** Keys are kept as their bits, with every `NaN` as all ones and `-0` as `0`. */
+/** Whole numbers below this size have a high word from -(2 ** 19) to 2 ** 19 - 1. */
+const WHOLE = 2 ** 51;
+
+/** The bits of the exponent in the high word. */
+const EXPONENT = 0x7ff00000;
+
+/**
+ * A whole key is kept as an `int53` is, so that ids can be indexed directly, and any other as its bits. The high words
+ * of whole keys are those of some `NaN`s and of the smallest positive fractions. So every `NaN` is kept as one that is
+ * not among them, and those fractions take the words of the `NaN`s with no sign.
+ */
 export class Float64Kind extends WideKind {
   override readonly isInteger = false;
   override readonly isBoxed = true;
+  override readonly isBounded = false;
   override readonly hasOddKeys = true;
   override toJSON = floatToJSON;
   override fromJSON = floatFromJSON;
@@ -108,16 +113,32 @@ export class Float64Kind extends WideKind {
   }
 
   override split(key: number): void {
-    scratch.float64[0] = key + 0;
+    if (Math.floor(key) === key && Math.abs(key) < WHOLE) this.setWords(key | 0, Math.floor(key / WORD));
+    else if (Number.isNaN(key)) this.setWords(1, -1 << 20);
+    else this.setBits(key);
   }
 
-  override wordsOf(key: number): Pair {
-    return [Number.isNaN(key) ? -1 : scratch.words[0], Number.isNaN(key) ? -1 : scratch.words[1]];
+  setWords(low: number, high: number): void {
+    scratch.view.setInt32(0, low, true);
+    scratch.view.setInt32(4, high, true);
+  }
+
+  setBits(key: number): void {
+    scratch.view.setFloat64(0, key, true);
+    const high = scratch.view.getInt32(4, true);
+    if (high >> 20 === 0) scratch.view.setInt32(4, high | EXPONENT, true);
+  }
+
+  override wordsOf(): Pair {
+    return [scratch.view.getInt32(0, true), scratch.view.getInt32(4, true)];
   }
 
   override readKey(keys: Int32Array, slot: number): number {
-    this.join(keys, slot);
-    return scratch.float64[0];
+    const low = keys[slot * 2];
+    const high = keys[slot * 2 + 1];
+    if (high >> 19 === high >> 31) return high * WORD + (low >>> 0);
+    this.setWords(low, high >= EXPONENT && (high !== EXPONENT || low !== 0) ? high ^ EXPONENT : high);
+    return scratch.view.getFloat64(0, true);
   }
 }
 
@@ -155,7 +176,8 @@ export class BigIntKind extends WideKind {
   }
 
   override readKey(keys: Int32Array, slot: number): bigint {
-    this.join(keys, slot);
+    scratch.words[0] = keys[slot * 2];
+    scratch.words[1] = keys[slot * 2 + 1];
     return this.signed ? scratch.int64[0] : scratch.uint64[0];
   }
 }

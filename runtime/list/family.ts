@@ -1,4 +1,5 @@
 import type { ContainerClass, Family } from "../core/family.js";
+import { prove } from "../core/proof.js";
 import { Vector } from "../kernel/vector/vector.js";
 import { none } from "../kinds/catalog.js";
 import type { ValueKind } from "../kinds/value-kind.js";
@@ -11,6 +12,7 @@ export function listFamily(
   roles: readonly string[],
   kindOf: (name: string) => ValueKind,
 ): Family {
+  prove("list", (Container as ContainerClass).prototype);
   return {
     name,
     sort: "list",

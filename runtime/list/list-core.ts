@@ -9,7 +9,7 @@ import { createBits, hasBit, setBit } from "../kinds/bits.js";
 import type { JsonOf } from "../kinds/types.js";
 import { appendAll, createVector, listOver } from "./creators.js";
 import { IndexCursor } from "./cursor.js";
-import type { IndexPassClass } from "./pass.js";
+import type { IndexPassClass, ListLoop } from "./pass.js";
 import { listToBytes } from "./snapshot.js";
 import type { ListCursor } from "./types.js";
 
@@ -310,7 +310,7 @@ export abstract class ListCore<T, Copy, Items> extends Container {
 
   /** @internal @hot */
   $loop(): object {
-    return new (this.$shape.Loop as IndexPassClass)(this.$store, ENTRIES);
+    return new (this.$shape.Loop as typeof ListLoop)(this.$store);
   }
 
   // For rewritten spreads. Each has a loop and an array of its own, so that the engine learns one layout for each.

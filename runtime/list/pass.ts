@@ -4,33 +4,28 @@ import type { VectorStorage } from "../kernel/vector/vector-storage.js";
 
 export type IndexPassClass = new (vector: VectorStorage, yields: Yields) => IndexPass;
 
-/** A pass as an array's iterator makes it: by index, against the length of the moment, and over once it ends. */
+/** What a list's iterator and its loop have in common. */
 abstract class IndexPass extends BaseSteps {
   declare vector: VectorStorage;
-  /** The current item's index. */
-  declare key: number;
   declare done: boolean;
 
   get shape(): Shape {
     return this.vector.shape;
   }
-
-  /** @inline */
-  begin(vector: VectorStorage): void {
-    this.vector = vector;
-    this.key = -1;
-    this.done = false;
-  }
 }
 
-/** The iterator of lists. */
+/** The iterator of lists. As an array's, it goes by index, against the length of the moment, and is over once it ends. */
 export class ListSteps extends IndexPass {
+  /** The current item's index. */
+  declare key: number;
   declare yields: Yields;
 
   /** @hot */
   constructor(vector: VectorStorage, yields: Yields) {
     super();
-    this.begin(vector);
+    this.vector = vector;
+    this.key = -1;
+    this.done = false;
     this.yields = yields;
   }
 
@@ -48,15 +43,16 @@ export class ListSteps extends IndexPass {
   }
 }
 
-/** What a rewritten `for…of` steps through. As for maps and sets, it is its own result and its own entry. */
+/** What a rewritten `for…of` steps through, as for maps and sets. The list is one run, and a place is an index plus one. */
 export class ListLoop extends IndexPass {
-  declare item: unknown;
+  declare first: number;
 
   /** @hot */
   constructor(vector: VectorStorage) {
     super();
-    this.begin(vector);
-    this.item = this.shape.valueKind.placeholder();
+    this.vector = vector;
+    this.first = 0;
+    this.done = false;
   }
 
   /** @hot */
@@ -66,10 +62,23 @@ export class ListLoop extends IndexPass {
 
   /** @hot */
   next(): this {
-    const vector = this.vector;
-    const index = ++this.key;
-    if (index < vector.length) this.item = vector.read(index);
-    else this.done = true;
+    this.done = this.first === 1 || this.vector.length === 0;
+    this.first = 1;
     return this;
+  }
+
+  /** @hot */
+  after(place: number): number {
+    return place < this.vector.length ? (place + 1) | 0 : 0;
+  }
+
+  /** @hot */
+  key(place: number): number {
+    return (place - 1) | 0;
+  }
+
+  /** @hot */
+  item(place: number): unknown {
+    return this.vector.read((place - 1) | 0);
   }
 }

@@ -1,24 +1,20 @@
 import { same } from "../core/equality.js";
 import { MUTABLE, permit } from "../keyed/access.js";
 import { Keyed } from "../keyed/keyed.js";
-import { lastFound } from "../keyed/slots.js";
+import type { Form } from "../keyed/slots.js";
 import { show } from "../kinds/show.js";
 import type { OrDefault } from "../kinds/types.js";
 import type { Addend } from "./types.js";
-
-/** Takes a number into or out of a call. An argument or a result would be boxed unless the engine inlines the call. */
-interface Carrier {
-  carried: number;
-  /** What `get` gave, if not a number. */
-  missing: undefined;
-}
+import { DELTA_FIRST, MINUS, OR_FALSY, OR_NULLISH } from "./update.js";
 
 /** Whether the entry in `slot` has this value, as the map would store it. */
 export function holdsValue(map: Keyed<unknown>, slot: number, value: unknown): boolean {
   const { valueKind } = map.$shape;
-  return (
-    valueKind.accepts(value) && same(map.$valueAt(slot), valueKind.normalize(value), map.$settings.valueEquivalence)
-  );
+  if (!valueKind.accepts(value)) return false;
+  const version = map.$currentVersion();
+  const isSame = same(map.$valueAt(slot), valueKind.normalize(value), map.$settings.valueEquivalence);
+  if (map.$currentVersion() !== version) map.$shape.refuseChange("valueEquivalence");
+  return isSame;
 }
 
 /** The operations of a map on one entry. Each probes once, and again only if its callback added or removed a key. */
@@ -31,9 +27,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   get(key: K): V | undefined {
     const table = this.$table;
     const slot = this.$findIn(table, key);
-    if (slot < 0) return undefined;
-    this.$noteFound(slot);
-    return this.$valueIn(table, slot) as V;
+    return slot < 0 ? undefined : (this.$valueIn(table, slot) as V);
   }
 
   getOrDefault(key: K, fallback: V): V;
@@ -48,56 +42,53 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   /** @hot @spread key */
   set(key: K, value: V): this {
-    let found = lastFound.slot;
-    if (!this.$isAt(found, key)) found = this.$findNew(key);
-    this.$write(found, key, value, "set");
+    const table = this.$table;
+    const found = this.$findIn(table, key);
+    this.$writeIn(table, found, key, value, "set");
     return this;
   }
 
   /** @hot @spread key */
   put(key: K, value: V): OrDefault<V> {
-    const slot = this.$find(key);
-    const previous = this.$valueOrDefault(slot);
-    this.$write(slot, key, value, "put");
+    const table = this.$table;
+    const found = this.$findIn(table, key);
+    const previous = this.$valueOrDefaultIn(table, found);
+    this.$writeIn(table, found, key, value, "put");
     return previous;
   }
 
   putIfAbsent(key: K, value: V): OrDefault<V> {
     const slot = this.$find(key);
     if (slot < 0) this.$write(slot, key, value, "putIfAbsent");
-    return this.$valueOrDefault(slot);
+    return this.$valueOrDefaultIn(this.$table, slot);
   }
 
   /** @hot @spread key */
   getOrInsert(key: K, value: V): V {
-    const slot = this.$find(key);
-    const filled = slot < 0 ? this.$write(slot, key, value, "getOrInsert") : slot;
-    return this.$valueAt(filled) as V;
+    const table = this.$table;
+    const found = this.$findIn(table, key);
+    if (found >= 0) return this.$valueIn(table, found) as V;
+    this.$writeIn(table, found, key, value, "getOrInsert");
+    return this.$shape.valueKind.normalize(value) as V;
   }
 
   /** @hot */
   getOrInsertComputed(sought: K, callback: (key: K) => V): V {
     const key = this.$shape.keyKind.detach(sought) as K;
     this.$shape.checkCallback(callback, "getOrInsertComputed");
-    let slot = this.$find(key);
-    if (slot < 0) {
-      const version = this.$currentVersion();
-      const value = callback(this.$callbackKey(slot, key, "getOrInsertComputed"));
-      slot = this.$write(
-        this.$currentVersion() === version ? slot : this.$find(key),
-        key,
-        value,
-        "getOrInsertComputed",
-      );
-    }
-    return this.$valueAt(slot) as V;
+    const slot = this.$find(key);
+    if (slot >= 0) return this.$valueAt(slot) as V;
+    const version = this.$currentVersion();
+    const value = callback(this.$callbackKey(slot, key, "getOrInsertComputed"));
+    this.$write(this.$currentVersion() === version ? slot : this.$find(key), key, value, "getOrInsertComputed");
+    return this.$shape.valueKind.normalize(value) as V;
   }
 
   replace(key: K, value: V): OrDefault<V>;
   replace(key: K, expected: V, value: V): boolean;
   replace(key: K, ...values: V[]): unknown {
     const slot = this.$find(key);
-    const previous = this.$valueOrDefault(slot);
+    const previous = this.$valueOrDefaultIn(this.$table, slot);
     const compares = values.length > 1;
     const matches = slot >= 0 && (!compares || holdsValue(this, slot, values[0]));
     if (matches) this.$write(slot, key, values[compares ? 1 : 0], "replace");
@@ -110,7 +101,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   remove(key: K, expected: V): boolean;
   remove(key: K, ...expected: V[]): unknown {
     const slot = this.$find(key);
-    const previous = this.$valueOrDefault(slot);
+    const previous = this.$valueOrDefaultIn(this.$table, slot);
     const compares = expected.length > 0;
     const matches = slot >= 0 && (!compares || holdsValue(this, slot, expected[0]));
     if (matches) this.$removeAt(slot);
@@ -120,11 +111,12 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   /** @hot @spread key */
   addValue(key: K, delta: Addend<V>, initial?: Addend<V>): NonNullable<V> {
     const V = this.$shape.valueKind;
-    const slot = this.$find(key);
-    const value = slot < 0 && initial !== undefined ? this.$initial(initial) : this.$valueOrDefault(slot);
+    const table = this.$table;
+    const found = this.$findIn(table, key);
+    const value = found < 0 ? this.$initial(initial) : this.$valueIn(table, found);
     if (!V.canAdd(value, delta)) this.$refuseSum(value, delta);
     const sum = V.add(value, delta);
-    this.$write(slot, key, sum, "addValue");
+    this.$writeIn(table, found, key, sum, "addValue");
     return V.normalize(sum) as NonNullable<V>;
   }
 
@@ -133,7 +125,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     const key = this.$shape.keyKind.detach(sought) as K;
     const slot = this.$find(key);
     const version = this.$currentVersion();
-    const value = callback(this.$valueOrDefault(slot), this.$callbackKey(slot, key, "compute"));
+    const value = callback(this.$valueOrDefaultIn(this.$table, slot), this.$callbackKey(slot, key, "compute"));
     return this.$commit(slot, version, key, value, "compute");
   }
 
@@ -167,50 +159,55 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this.$commit(slot, version, key, merged, "merge");
   }
 
-  /** @internal @hot Whether the next three can stand in for `get` and `set`. */
-  get $holdsNumbers(): boolean {
-    return this.$shape.valueKind.isBoxed;
-  }
+  // For rewritten calls. A fraction is boxed where it shares a variable with `undefined`, so these keep the two apart.
 
-  /**
-   * @internal @hot @spread key
-   * For a rewritten `get`: whether the key is present. If so its value is carried.
-   */
-  $load(key: K, carrier: Carrier): boolean {
+  /** @internal @hot @spread key `get(key) ?? fallback` */
+  $getOr(key: K, fallback: unknown): unknown {
     const table = this.$table;
     const slot = this.$findIn(table, key);
-    if (slot < 0) {
-      carrier.missing = undefined;
-      return false;
+    const V = this.$shape.valueKind;
+    if (slot < 0) return fallback;
+    return V.nullable || V.isReference ? (this.$valueIn(table, slot) ?? fallback) : this.$valueIn(table, slot);
+  }
+
+  /** @internal @hot @spread key `get(key)!`. Until a key is absent, the engine compiles nothing for that. */
+  $getPresent(key: K): unknown {
+    const table = this.$table;
+    const slot = this.$findIn(table, key);
+    return slot < 0 ? this.$absent() : this.$valueIn(table, slot);
+  }
+
+  /** @internal */
+  $absent(): undefined {
+    return undefined;
+  }
+
+  /** @internal @hot @spread key `set(key, (get(key) ?? fallback) + delta)` and its like, for two numbers or bigints. */
+  $addTo(key: K, fallback: number, delta: number, mode: number): this {
+    const V = this.$shape.valueKind;
+    const table = this.$table;
+    const found = this.$findIn(table, key);
+    // A present key has a path of its own, which took a fifth off counting in a table of a million.
+    if (found >= 0) {
+      const old = this.$valueIn(table, found) as number;
+      const sum = this.$sumOf(old, fallback, delta, mode);
+      if (V.plain.isBounded) this.$shape.checkValue(sum, "set");
+      // Adding to an object runs the user's code, which can change the map.
+      if (V.isReference && Object(old) === old) this.$write(this.$find(key), key, sum, "set");
+      else this.$replaceIn(table, found, sum);
+    } else {
+      this.$write(found, key, fallback + delta, "set");
     }
-    this.$noteFound(slot);
-    carrier.carried = this.$valueIn(table, slot) as number;
-    return true;
-  }
-
-  /**
-   * @internal @hot @spread key
-   * For a rewritten `set`. `given` is the carrier if that has the value, which is then a number.
-   */
-  $assign(key: K, given: unknown, carrier: Carrier): this {
-    const value = carrier.carried;
-    const found = this.$findNew(key);
-    if (given !== carrier) this.$shape.refuseValue("set", given);
-    this.$write(found, key, value, "set");
     return this;
   }
 
-  /**
-   * @internal @hot @spread key
-   * As `$assign`, after a `get` of the same key. Until one misses, the engine compiles no probe here.
-   */
-  $reassign(key: K, given: unknown, carrier: Carrier): this {
-    const slot = lastFound.slot;
-    if (given !== carrier || !this.$isAt(slot, key)) return this.$assign(key, given, carrier);
-    const value = carrier.carried;
-    this.$shape.checkValue(value, "set");
-    this.$setValue(slot, value);
-    return this;
+  /** @internal @inline */
+  $sumOf(old: number, fallback: number, delta: number, mode: number): number {
+    const V = this.$shape.valueKind;
+    const isMissing = (V.nullable || V.isReference) && (mode & OR_NULLISH) !== 0 && (old ?? null) === null;
+    const start = isMissing || ((mode & OR_FALSY) !== 0 && !old) ? fallback : old;
+    if (V.isReference && (mode & DELTA_FIRST) !== 0) return delta + start;
+    return V.isReference && (mode & MINUS) !== 0 ? start - -delta : start + delta;
   }
 
   /** @internal */
@@ -227,12 +224,13 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   }
 
   /** @internal @inline */
-  $valueOrDefault(slot: number): OrDefault<V> {
-    return slot < 0 ? this.$default() : (this.$valueAt(slot) as OrDefault<V>);
+  $valueOrDefaultIn(table: Form, slot: number): OrDefault<V> {
+    return slot < 0 ? this.$default() : (this.$valueIn(table, slot) as OrDefault<V>);
   }
 
-  /** @internal @inline */
+  /** @internal @hot What `addValue` adds to for an absent key. */
   $initial(initial: unknown): unknown {
+    if (initial === undefined) return this.$default();
     this.$shape.checkValue(initial, "addValue");
     return this.$shape.valueKind.normalize(initial);
   }

@@ -3,6 +3,7 @@ import { type Equivalence, same } from "../core/equality.js";
 import { checkCount } from "../core/errors.js";
 import type { Family } from "../core/family.js";
 import { jsonItems } from "../core/json.js";
+import { isProven } from "../core/proof.js";
 import { ENTRIES, type IteratorOf, KEYS } from "../core/steps.js";
 import { HashTable } from "../kernel/hash/hash-table.js";
 import { NO_SLOT } from "../kernel/table/table.js";
@@ -65,7 +66,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     }
     for (let index = 0; index < values.length; index++) {
       const key = parts?.map((part) => part[index]) ?? keyKind.fromArray(keys, index);
-      map.$write(map.$findNew(key), key, valueKind.fromArray(values, index), "fromArrays");
+      map.$write(map.$find(key), key, valueKind.fromArray(values, index), "fromArrays");
     }
     return map as PrimMap<K, V>;
   }
@@ -139,17 +140,18 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
   }
 
   equals(other: ReadonlyMap<unknown, unknown>): boolean {
+    if (other === this) return true;
     if (typeof other?.get !== "function" || other.size !== this.size) return false;
     // Each side is asked for the other's keys, since they may round or compare keys differently.
     for (const key of other.keys()) if (this.$find(key) < 0) return false;
-    return this.forEachWhile((value, key) => other.has(key) && same(value, other.get(key), this.valueEquivalence));
+    return this.$matchesAll((value, key) => other.has(key) && same(value, other.get(key), this.valueEquivalence));
   }
 
   setAll(entries: Iterable<readonly [K, V]>): this {
     this.$addAtomically("setAll", (staged) => {
       for (const item of this.$items(entries, "setAll")) {
         const { 0: key, 1: value } = this.$pair(item, "setAll");
-        staged.$write(staged.$findNew(key), key, value, "setAll");
+        staged.$write(staged.$find(key), key, value, "setAll");
       }
     });
     return this;
@@ -226,7 +228,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
 
   /** @internal @inline */
   $addsPlainly(): boolean {
-    return this.set === this.$ownMethods().set;
+    return isProven(this.set, this.$shape.adderProof);
   }
 
   /** @internal @hot */

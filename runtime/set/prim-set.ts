@@ -1,6 +1,7 @@
 import { printItems } from "../core/container.js";
 import type { Family } from "../core/family.js";
 import { jsonItems } from "../core/json.js";
+import { isProven } from "../core/proof.js";
 import { type IteratorOf, KEYS } from "../core/steps.js";
 import { HashTable } from "../kernel/hash/hash-table.js";
 import { createAttached, createEmpty, createFactory, createImmutable, createUpdatable } from "../keyed/creators.js";
@@ -86,13 +87,15 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
 
   /** @hot @spread value */
   add(value: T): this {
-    this.$include(value, "add");
+    const table = this.$table;
+    this.$includeIn(table, value, "add");
     return this;
   }
 
   /** @hot @spread value */
   tryAdd(value: T): boolean {
-    return this.$include(value, "tryAdd");
+    const table = this.$table;
+    return this.$includeIn(table, value, "tryAdd");
   }
 
   addAll(items: Iterable<T>): boolean {
@@ -138,7 +141,7 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
 
   /** @internal @inline */
   $addsPlainly(): boolean {
-    return this.add === this.$ownMethods().add;
+    return isProven(this.add, this.$shape.adderProof);
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import { KEYS } from "../core/steps.js";
 import { Keyed } from "../keyed/keyed.js";
+import type { Form } from "../keyed/slots.js";
 import type { PrimSet } from "./prim-set.js";
 import { elementsOf, type Operand, operandOf } from "./set-like.js";
 import type { SetLike } from "./types.js";
@@ -80,16 +81,23 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
   }
 
   equals(other: SetLike<unknown>): boolean {
+    if (other === this) return true;
     // Each side is asked for the other's elements, since they may round or compare them differently.
     if (other?.size !== this.size || typeof other.has !== "function" || "get" in other) return false;
-    return this.isSupersetOf(other) && this.forEachWhile((value) => other.has(value));
+    return this.isSupersetOf(other) && this.$matchesAll((value) => other.has(value));
   }
 
-  /** @internal @hot @inline Adds an element unless it is there. Returns whether it was new. */
-  $include(element: unknown, operation: string): boolean {
-    const slot = this.$findNew(element);
-    if (slot < 0) this.$insert(slot, element, operation);
+  /** @internal @inline Adds an element unless it is there. Returns whether it was new. */
+  $includeIn(table: Form, element: unknown, operation: string): boolean {
+    const slot = this.$findIn(table, element);
+    if (slot < 0) this.$insertIn(table, slot, element, undefined, operation);
     return slot < 0;
+  }
+
+  /** @internal @hot */
+  $include(element: unknown, operation: string): void {
+    const table = this.$table;
+    this.$includeIn(table, element, operation);
   }
 
   /** @internal The elements of a subset, as the language orders them when the receiver is the smaller set. */

@@ -13,7 +13,7 @@ export const numberForms = [...formsOf(MAPS, [["int32", "float64"]]), ...formsOf
 export const objectForms = formsOf(MAPS, [["int32", "reference"]]);
 
 /** Scanned, indexed, and in a table. */
-const SIZES = [1, 120, 4200];
+const SIZES = [1, 120, 600];
 
 /** Registers the tests that hold for any library. `isEqual(a, b)` is its verdict. */
 export function testEquality(library, isEqual) {

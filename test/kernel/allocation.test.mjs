@@ -18,7 +18,8 @@ for (const form of formsOf(MAPS, [
   ["int32", "int32"],
   ["reference", "float64 | null"],
 ])) {
-  const { near } = sampleOf(form.kinds[0]);
+  // Dense keys would have a direct table, which is not full at its capacity.
+  const near = (n) => sampleOf(form.kinds[0]).near(n * 7919);
 
   const [key, other] = [near(-1), near(-2)];
   const GROWTHS = {
@@ -37,7 +38,7 @@ for (const form of formsOf(MAPS, [
    * Maps with no room for another key: in the small form, about to leave it, and in a table. Each has had a deletion.
    */
   const fullMaps = [6, 30, smallLimitOf(form) - 1, 6000].map((count) => () => {
-    const map = form.make(itemsFor(form, count));
+    const map = form.make(itemsFor(form, count).map(([, value], n) => [near(n), value]));
     map.delete(near(0));
     for (let n = count; map.size < map.capacity - (form.keepsOrder || !hasTable(map) ? 1 : 0); n++) map.set(near(n), n);
     return map;

@@ -96,8 +96,9 @@ for (const { form, place, options } of PLACES) {
       const nth = /^float/.test(form.kinds[0]) && random(4) === 0 ? fractions(random) : (n) => keyOf(bitsOf(n));
       const set = form.make(undefined, options);
       for (let n = 0; n < 2 ** size; n++) set.add(nth(n));
-      assert.equal(hasTable(set), options !== undefined);
-      if (set.size <= 16) return;
+      // Keys that fall in step with the small form's one seed move to a table, and ones in sequence need no index.
+      if (options === undefined && width > 32) assert.ok(!hasTable(set));
+      if (set.size <= 16 || set.$table?.isInSequence) return;
       const probes = cellsProbed(set, [...set]).map((cells) => cells.length);
       const [mean, most] = [probes.reduce((sum, each) => sum + each) / probes.length, Math.max(...probes)];
       assert.ok(mean > 0.9 && mean < 5 && most < 80, `${name}: ${mean} probes on average, and ${most} at most`);
@@ -108,6 +109,9 @@ for (const { form, place, options } of PLACES) {
 
   test(`every bit of a ${form.kinds[0]} key can change every bit of its home in the ${place}`, () => {
     const set = form.make(undefined, { ...options, expectedSize: options === undefined ? 190 : 100_000 });
+    // A table that has seen no keys, or only dense ones, may be direct.
+    const others = randomFrom(0);
+    for (let n = 0; n < (options === undefined ? 0 : 3000); n++) set.add(keyOf(anyBits(others) & ~(1n << 55n)));
     const homeOf = (bits) => cellsProbed(set, [keyOf(bits)])[0][0];
     const random = randomFrom(width);
     const bases = range(40).map(() => anyBits(random) & ~(1n << 55n));
@@ -143,7 +147,7 @@ function withCollidingHashes(body) {
 }
 
 for (const form of formsOf(SETS, [["int32"], ["int64"]])) {
-  const keyOf = (n) => KINDS[form.kinds[0]][1](BigInt(n));
+  const keyOf = (n) => KINDS[form.kinds[0]][1](BigInt(n * 3));
 
   test(`${form.name}: keys that collide under every seed are all kept, at no more than quadratic cost`, () => {
     for (const options of [{}, { growthFactor: 2 }, { expectedSize: 5000 }, { expectedSize: 200_000 }]) {

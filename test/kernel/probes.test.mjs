@@ -1,7 +1,6 @@
 // Cost, counted in slots read and entries moved: never in time.
 import assert from "node:assert/strict";
 import { formsOf } from "../support/forms.mjs";
-import { cellsProbed } from "../support/internals.mjs";
 import { sampleOf, scattered } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
 
@@ -160,17 +159,5 @@ for (const form of formsOf("PrimSet", [["uint16"]])) {
     const { byteLength } = set;
     assert.ok(byteLength < 2500 && set.ensureCapacity(60_000) && set.shrink());
     assert.ok(set.byteLength <= byteLength && set.size === 100 && set.has(601));
-  });
-}
-
-for (const form of formsOf("PrimSet", [["int32"], ["int53"]])) {
-  test(`${form.name}: past the cache, add finds each key that is there, and most new ones read no key`, () => {
-    const keys = scattered(201_000);
-    const [old, fresh] = [keys.slice(1000), keys.slice(0, 1000)];
-    const set = form.make(old);
-    assert.ok(old.every((key) => !set.tryAdd(key)));
-    const reading = cellsProbed(set, fresh, "add").filter((cells) => cells.length > 0);
-    assert.ok(reading.length > 0 && reading.length < 500, `${reading.length} of 1,000 read a key`);
-    assert.deepEqual(new Set(set), new Set(keys));
   });
 }

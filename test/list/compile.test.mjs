@@ -36,7 +36,7 @@ test("loops and spreads over a list are rewritten", () => {
     list.forEach((value) => { list.pop(); });
     return [...list];
   }`);
-  assert.match(code, /\{ item: value \} of values\$\(list\).*forEach\$\(list, .*return toArray\$\(list\)/s);
+  assert.match(code, /run\$ of values\$\(list\).*forEach\$\(list, .*return toArray\$\(list\)/s);
 });
 
 test("a rewritten call still reaches an override, and whatever a cast hid", () => {

@@ -33,7 +33,7 @@ export function itemsFor({ kinds }, count, from = 0) {
 
 /** The most items that a form holds before it takes a table, or 2 for booleans, which never need one. */
 export function smallLimitOf(form) {
-  return [8, 64, 256, 4096].find((count) => hasTable(form.make(itemsFor(form, count + 1)))) ?? 2;
+  return [8, 64, 256, 512].find((count) => hasTable(form.make(itemsFor(form, count + 1)))) ?? 2;
 }
 
 /**

@@ -6,7 +6,7 @@ export const hasTable = (container) => container.$table !== undefined;
 /** The array that a lookup probes: its holder, its name, its items to a cell, and the cell of the first home. */
 function probedArray(container) {
   const table = container.$table;
-  if (table === undefined) return [container, "$index", 1, 1];
+  if (table === undefined) return [container, "$index", 1, 0];
   if (table.index !== undefined) return [table, "index", 1, 0];
   return [table, "keys", table.keys.length / (table.leaves * 32), table.firstHome];
 }

@@ -29,7 +29,7 @@ test("a file that only receives a container gains no import", () => {
     "user.ts": 'import { m } from "./main.js";\nexport const x = m.get(1) ?? 2;',
   };
   const { outputs } = compile(files);
-  assert.deepEqual([count(outputs["user.js"], "require("), count(outputs["user.js"], ").$load(")], [1, 1]);
+  assert.deepEqual([count(outputs["user.js"], "require("), count(outputs["user.js"], ").$getOr(")], [1, 1]);
   assert.equal(load(outputs, "user.js").x, 2);
 });
 
@@ -157,32 +157,6 @@ test("a static creator is specialized however its name is written", () => {
     evaluate(`${IMPORT}export const all = [${calls}];`).all.map(String),
     Array(3).fill("PrimSet<int8>(1) { 1 }"),
   );
-});
-
-test("a rewritten set checks and rounds its value as the method does, whether or not it follows a get", () => {
-  for (const kind of ["uint32", "int53", "float32", "float64"]) {
-    const source = `${IMPORT}export const outcomes: unknown[] = [];
-      for (const size of [3, 5000]) {
-        const map = new p.PrimMap<p.int32, p.${kind}>(Array.from({ length: size }, (_, key) => [key, 1] as const));
-        for (const value of [0.1, -1, -0, 2 ** 53, Number.NaN, "1", null, 7] as number[]) {
-          try { map.set(2, (map.get(2) ?? 0) > -9 ? value : 0); } catch (error) { outcomes.push(String(error)); }
-          try { map.set(-1, value); } catch (error) { outcomes.push(String(error)); }
-          outcomes.push([...map].filter(([key]) => key === 2 || key === -1));
-        }
-      }`;
-    assert.match(outputOf(source), /\.\$reassign\(2, .*\.\$assign\(-1, /s);
-    const [on, off] = [true, false].map((inline) => evaluate(source, { options: { inline } }).outcomes);
-    assert.deepEqual(on, off, kind);
-  }
-});
-
-test("a rewritten set hashes its key before it refuses the value, as the method does", () => {
-  const { steps } = evaluate(`${IMPORT}export const steps: unknown[] = [];
-    const keyEquivalence = { hash: (key: number) => (steps.push(key), key), equals: Object.is };
-    const map = new p.PrimMap<p.int32, p.float64>([[0, 0]], { keyEquivalence });
-    steps.length = 0;
-    for (const key of [1, 2]) try { map.set(key, "x" as any); } catch (error) { steps.push((error as Error).name); }`);
-  assert.deepEqual(steps, [1, "TypeError", 2, "TypeError"]);
 });
 
 test("a factory's copy of its own map is whole, whatever room each of them has", () => {

@@ -9,10 +9,13 @@ const PROGRAMS = 80;
 
 /** What each rewrite leaves in the output. */
 const MARKS = [
-  ...["load", "(re)?assign"].map((method) => new RegExp(`\\)\\s*\\.\\$${method}\\(`)),
-  ...["load", "has"].map((method) => new RegExp(`target\\.\\$${method}2\\(`)),
+  ...["getOr", "getPresent"].map((method) => new RegExp(`\\)\\s*\\.\\$${method}\\(`)),
+  ...["getOr", "addTo", "has"].map((method) => new RegExp(`target\\.\\$${method}2\\(`)),
+  ...["[048]", "[159]", "(2|6|10)"].map((mode) => new RegExp(`writer\\.\\$addTo\\(.*, ${mode}\\)`)),
+  /run\d*\$\.part\(/,
+  /if \(at\d*\$ !== 0\)\s*break/,
   /const key = tuple\d*\$/,
-  ...["parts", "entries", "keys", "values", "forEach", "toArray", "items", "arrayFrom", "toMap", "toSet"].map(
+  ...["entries", "keys", "values", "forEach", "toArray", "items", "arrayFrom", "toMap", "toSet"].map(
     (helper) => new RegExp(`function ${helper}\\d*\\$\\(target`),
   ),
 ];

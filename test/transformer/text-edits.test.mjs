@@ -15,10 +15,10 @@ const CASES = {
   "keywords around a binding": ["for(const[k,v]of(m))return[k,v]", [1, 0.5]],
   "a hole in a binding": ["for(const[,v]of m)return v", 0.5],
   "typeof and new": ["return typeof(m).get(1)!+new(PrimSet)<int32>().size", "number0"],
-  "a line that a parenthesis follows": ["let n = 1, r = m.get(2) ?? n++\n(() => r++)()\nreturn [r, n]", [2, 2]],
+  "a line that a parenthesis follows": ["let n = 1, r = m.get(2) ?? n as number\n(() => r++)()\nreturn [r, n]", [2, 1]],
   "a line that a bracket follows": ["let r = m.get(2) ?? 4 as number\n[r].forEach(() => r++)\nreturn r", 5],
   "a field that a bracket follows": [
-    "let n = 1; class A { a = m.get(2) ?? n++\n['b'] = 2 }; return { ...new A() }",
+    "class A { a = m.get(2) ?? 1 as number\n['b'] = 2 }; return { ...new A() }",
     { a: 1, b: 2 },
   ],
   "line comments inside": ["return m // a\n.get( // b\n2 // c\n) // d\n?? // e\n6 // f\n", 6],
@@ -39,7 +39,7 @@ for (const [what, [body, expected]] of Object.entries(CASES)) {
   test(`a rewrite keeps its meaning with ${what}`, () => {
     const { outputs, diagnostics } = compile({ "main.ts": `${PRELUDE}export function run() {\n${body}\n}` });
     assert.equal(diagnostics, "");
-    assert.match(outputs["main.js"], /^function (reader|toArray|entries|values|forEach)\$/m);
+    assert.match(outputs["main.js"], /^function (getOf|toArray|entries|values|forEach)\$/m);
     assert.deepEqual(load(outputs, "main.js").run(), expected);
   });
 }

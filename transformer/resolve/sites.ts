@@ -1,6 +1,6 @@
 // The syntax that can make a container, or hand on a class that will. Whether it does is a matter of types.
 import { type TS, ts } from "../compiler.js";
-import { descendants, isTransparent } from "../syntax.js";
+import { descendants, isAmbient, isTransparent } from "../syntax.js";
 
 export interface Site {
   /** A `value` is a class that is handed on, to be constructed elsewhere. */
@@ -82,12 +82,6 @@ function isHandedOn(node: TS.Expression): boolean {
 export function operandsGivenBy({ left, operatorToken, right }: TS.BinaryExpression): TS.Expression[] {
   const operator = ts.tokenToString(operatorToken.kind)!;
   return /^(\?\?|\|\|)=?$/.test(operator) ? [left, right] : /^(&&=?|=|,)$/.test(operator) ? [right] : [];
-}
-
-function isAmbient(node: TS.Node): boolean {
-  return (
-    ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword)
-  );
 }
 
 function superArguments(declaration: TS.Node): TS.Expression[] {

@@ -1,8 +1,9 @@
 // The places that use a container in a way that a rewrite might speed up.
-import { KEYED_METHODS } from "../../runtime/core/family.js";
+import { KEYED_METHODS } from "../../runtime/core/proof.js";
 import { type TS, ts } from "../compiler.js";
 import { type Specialization, shapeFor } from "../containers.js";
 import { bare } from "../syntax.js";
+import { type Read, readAt, type Update, updateAt } from "./idioms.js";
 import { claimedBy } from "./marks.js";
 
 /** A method call on a container, or one of the ways to go through it. */
@@ -17,6 +18,10 @@ export interface Use {
   /** Unset where the container itself is gone through. */
   readonly method: string | undefined;
   readonly specialization: Specialization;
+  /** What a `get` is part of. */
+  readonly read?: Read;
+  /** What a `set` is. */
+  readonly update?: Update;
 }
 
 const VIEWS = ["keys", "values", "entries"];
@@ -64,14 +69,18 @@ function hasLiteralKey(site: TS.Node): boolean {
 export function useAt(checker: TS.TypeChecker, site: TS.Node): Use | undefined {
   const candidate = candidateAt(site);
   if (candidate === undefined) return undefined;
-  // A call with a key is as fast as it stands, unless it would box a fraction or make an array.
-  const isKeyed = KEYED_METHODS.includes(candidate.method ?? "");
-  const mayBox = candidate.method === "get" || candidate.method === "set";
-  const specialization =
-    isKeyed && !mayBox && !hasLiteralKey(site) ? undefined : claimedBy(checker, candidate.receiver);
+  // A call with a key is as fast as it stands, unless it would box a fraction, probe twice or make an array.
+  const { method = "", receiver } = candidate;
+  const isKeyed = KEYED_METHODS.includes(method);
+  const isIdiom = method === "get" || method === "set";
+  const specialization = isKeyed && !isIdiom && !hasLiteralKey(site) ? undefined : claimedBy(checker, receiver);
   if (specialization === undefined) return undefined;
   const { family, keyKind, valueKind } = shapeFor(specialization);
-  const boxes = mayBox && family.sort === "map" && valueKind.isBoxed;
+  const boxes = method === "get" && family.sort === "map" && valueKind.isBoxed;
+  const read = boxes ? readAt(checker, site) : undefined;
+  const update = family.sort === "map" ? updateAt(checker, site) : undefined;
   const makesArray = isKeyed && keyKind.parts !== undefined && hasLiteralKey(site);
-  return !isKeyed || boxes || makesArray ? { ...candidate, specialization } : undefined;
+  return !isKeyed || boxes || update !== undefined || makesArray
+    ? { ...candidate, specialization, read, update }
+    : undefined;
 }

@@ -5,10 +5,12 @@
 import { ENTRIES, KEYS, VALUES } from "../../runtime/core/steps.js";
 import { type TS, ts } from "../compiler.js";
 import type { Use } from "../resolve/uses.js";
-import { FIELDS, type Helpers, sourceOf, yieldsOf } from "./helpers.js";
+import { isAssigned } from "../syntax.js";
+import { type Helpers, loopsOver, sourceOf, yieldsOf } from "./helpers.js";
 import type { Outcome, Rewrite } from "./rewrite.js";
 
 const ARRAYS = { [KEYS]: "$keyArray", [VALUES]: "$valueArray", [ENTRIES]: "$entryArray" };
+const READS = { [KEYS]: "run.key(at)", [VALUES]: "run.item(at)", [ENTRIES]: "run.key(at), run.item(at)" };
 
 /** Replaces `node` with a call of a helper, which does `fast` if it proves its target, and else returns `original`. */
 function collectWith(use: Use, helpers: Helpers, node: TS.Node, hint: string, original: string, fast: string): Outcome {
@@ -21,21 +23,6 @@ function collectWith(use: Use, helpers: Helpers, node: TS.Node, hint: string, or
 }`,
   );
   return { edits: [{ node, parts: [`${helper}(`, use.receiver, ")"] }], made: "one loop" };
-}
-
-/** Whether a spread is in a pattern, where it is the target of an assignment. */
-function isAssigned(node: TS.Node): boolean {
-  const { parent } = node;
-  if (ts.isBinaryExpression(parent))
-    return parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === node;
-  const isPart = [
-    ts.isArrayLiteralExpression,
-    ts.isObjectLiteralExpression,
-    ts.isPropertyAssignment,
-    ts.isSpreadElement,
-  ];
-  return isPart.some((test) => test(parent)) && isAssigned(parent);
 }
 
 export const spread: Rewrite = (use, helpers) => {
@@ -62,9 +49,9 @@ export const builtIn: Rewrite = (use, helpers) => {
   const yields = yieldsOf(use);
   if (helpers.names.isDeclared(Class)) return shadowed(Class);
   if ((Class === "Map") !== (yields === ENTRIES)) return { declined: "its items are arrays either way" };
-  const add = `copy.${Class === "Map" ? "set" : "add"}(${FIELDS[yields]});`;
+  const add = `copy.${Class === "Map" ? "set" : "add"}(${READS[yields]});`;
   const fast = `const copy = new ${Class}();
-  for (const { ${FIELDS[yields]} } of target.$loop(${yields})) ${add}
+  ${loopsOver()} ${add}
   return copy;`;
   return collectWith(use, helpers, use.site, `to${Class}`, `new ${Class}(${sourceOf(use)})`, fast);
 };

@@ -1,9 +1,9 @@
 // A `forEach` with a literal callback gets a loop of its own, which sees one callback, so that the engine inlines it:
 //
 //   totals.forEach((total) => ...)    ->    forEach$(totals, (total) => ...)
-import { ENTRIES } from "../../runtime/core/steps.js";
 import { type TS, ts } from "../compiler.js";
 import { bare } from "../syntax.js";
+import { loopsOver } from "./helpers.js";
 import type { Rewrite } from "./rewrite.js";
 
 export const forEach: Rewrite = (use, helpers) => {
@@ -15,15 +15,15 @@ export const forEach: Rewrite = (use, helpers) => {
     return { declined: "its callback is not a literal" };
   }
   // A list's `forEach`, as an array's, stops at the length that it began with.
-  const loop =
+  const loops =
     use.specialization.registration.family.sort === "list"
-      ? "for (const step = target.$loop(), end = target.$store.length; !step.next().done && step.key < end; )"
-      : `for (const step = target.$loop(${ENTRIES}); !step.next().done; )`;
+      ? `const end = target.$store.length;\n  ${loopsOver("at !== 0 && at <= end")}`
+      : loopsOver();
   const each = helpers.add(
     "forEach",
     (name) => `function ${name}(target, callback) {
   ${helpers.unlessProven(use, "return target.forEach(callback);")}
-  ${loop} callback(step.item, step.key, target);
+  ${loops} callback(run.item(at), run.key(at), target);
 }`,
   );
   return {

@@ -1,10 +1,18 @@
-import { ENTRIES, KEYS, type PARTS, VALUES, type Yields } from "../../runtime/core/steps.js";
+import { proofKey } from "../../runtime/core/proof.js";
+import { ENTRIES, KEYS, VALUES, type Yields } from "../../runtime/core/steps.js";
 import { shapeFor } from "../containers.js";
 import type { Names } from "../names.js";
 import type { Use } from "../resolve/uses.js";
 
-/** What a source yields, as the user sees it. */
-type Whole = Exclude<Yields, typeof PARTS>;
+/** What a stand-in for a map has beside `get`. */
+const READS = `,
+    $getOr: (key, fallback) => method.call(target, key) ?? fallback,
+    $getPresent: (key) => method.call(target, key)`;
+
+/** The test that a helper's `method` is this one of the library's own. The engine folds it to a constant. */
+function proofOf({ specialization }: Use, method: string): string {
+  return `method["${proofKey(specialization.registration.family.sort, method)}"] === method`;
+}
 
 /** The hoisted functions and variables that one file's rewrites call. */
 export class Helpers {
@@ -28,6 +36,12 @@ export class Helpers {
     return this.known.get(key)!;
   }
 
+  /** The name of a variable in the user's code. Each use of it hides the one outside, so a file needs only one. */
+  local(hint: string): string {
+    if (!this.known.has(hint)) this.known.set(hint, this.names.fresh(hint));
+    return this.known.get(hint)!;
+  }
+
   /** As `shared`, for each specialization and method, so that a helper sees one class and the engine can inline it. */
   forUse({ specialization, method }: Use, hint: string, write: (name: string) => string): string {
     return this.shared(hint, `${shapeFor(specialization).label} ${method}`, write);
@@ -35,39 +49,36 @@ export class Helpers {
 
   /**
    * The helper that runs where a method is looked up, ahead of its arguments. It gives its target if that is proven, as
-   * below, and passes the test `also`. Else it gives an object of the members `standIn`, which call the `method` found.
+   * below, and else a stand-in that calls whatever it found.
    */
-  receiver(use: Use, hint: string, standIn: string, also: string): string {
+  receiver(use: Use, method: string): string {
     const foreign = this.shared(
-      `${hint}StandIn`,
+      `${method}StandIn`,
       "",
       (name) => `function ${name}(target, method) {
   return {
-    ${standIn}
+    ${method}: (...args) => method.apply(target, args)${method === "get" ? READS : ""}
   };
 }`,
     );
     return this.forUse(
-      use,
-      hint,
+      { ...use, method },
+      `${method}Of`,
       (name) => `function ${name}(target) {
-  const method = target.${use.method};
-  const own = target["${shapeFor(use.specialization).proofKey}"];
-  return own !== undefined && method === own.${use.method}${also} ? target : ${foreign}(target, method);
+  const method = target.${method};
+  return typeof method === "function" && ${proofOf(use, method)} ? target : ${foreign}(target, method);
 }`,
     );
   }
 
   /**
-   * Static types can lie, so a helper proves its `target` first. These statements run `otherwise` unless it is one of
-   * this release's containers, and its method is the library's own: not overridden or patched. The engine folds the
-   * test to a constant.
+   * Static types can lie, so a helper proves its `target` first. These statements run `otherwise` unless its method is
+   * this release's own: not overridden or patched.
    */
-  unlessProven({ specialization, method }: Use, otherwise: string, orIf = ""): string {
+  unlessProven(use: Use, otherwise: string, orIf = ""): string {
     const symbol = this.names.isDeclared("Symbol") ? "globalThis.Symbol" : "Symbol";
-    const found = method === undefined ? `target[${symbol}.iterator]` : `target.${method}`;
-    return `const own = target?.["${shapeFor(specialization).proofKey}"];
-  if (own === undefined || ${found} !== own.${method ?? "iterator"}${orIf}) ${otherwise}`;
+    return `const method = ${use.method === undefined ? `target?.[${symbol}.iterator]` : `target.${use.method}`};
+  if (!(typeof method === "function" && ${proofOf(use, use.method ?? "iterator")})${orIf}) ${otherwise}`;
   }
 }
 
@@ -76,11 +87,14 @@ export function sourceOf({ method }: Use): string {
   return method === undefined ? "target" : `target.${method}()`;
 }
 
-export function yieldsOf({ specialization, method }: Use): Whole {
+export function yieldsOf({ specialization, method }: Use): Yields {
   const { sort } = specialization.registration.family;
   if (method === "entries" || (method === undefined && sort === "map")) return ENTRIES;
   return method === "keys" || sort === "set" ? KEYS : VALUES;
 }
 
-/** The fields of a loop's step that hold what it yields. */
-export const FIELDS: Readonly<Record<Whole, string>> = { [KEYS]: "key", [VALUES]: "item", [ENTRIES]: "key, item" };
+/** The heads of the loops that go through a proven `target`, with each entry at the place `at` of a `run`. */
+export function loopsOver(condition = "at !== 0"): string {
+  return `for (const run = target.$loop(); !run.next().done; )
+    for (let at = run.first; ${condition}; at = run.after(at))`;
+}

@@ -15,7 +15,7 @@ import type { Edit, Rewrite } from "./rewrite.js";
 type Parts = Edit["parts"];
 
 /** The parts of a key that is a tuple written out. */
-function literalParts({ specialization }: Use, key: TS.Expression): readonly TS.Expression[] | undefined {
+export function literalParts({ specialization }: Use, key: TS.Expression): readonly TS.Expression[] | undefined {
   const literal = bare(key);
   const count = shapeFor(specialization).keyKind.parts?.length;
   if (!ts.isArrayLiteralExpression(literal) || literal.elements.length !== count) return undefined;
@@ -24,22 +24,11 @@ function literalParts({ specialization }: Use, key: TS.Expression): readonly TS.
     : literal.elements;
 }
 
-/** The call of `method` with a key and more, on what the helper `prove` gives for the use's receiver. */
-export function callWithKey(
-  use: Use,
-  helpers: Helpers,
-  prove: string,
-  method: string,
-  key: TS.Expression,
-  rest: readonly Parts[],
-): Parts {
-  const others = rest.flatMap((argument) => [", ", ...argument]);
-  const parts = literalParts(use, key);
-  if (parts === undefined) return [`${prove}(`, use.receiver, `).${method}(`, key, ...others, ")"];
-
-  const names = parts.map((_, index) => `part${index}`);
-  const more = rest.map((_, index) => `, more${index}`).join("");
+/** The helper that calls `method` on what `Helpers.receiver` gave, with a key in parts and so many more arguments. */
+export function helperForParts(use: Use, helpers: Helpers, method: string, others: number): string {
   const { label, keyKind, Container } = shapeFor(use.specialization);
+  const names = keyKind.parts!.map((_, index) => `part${index}`);
+  const more = Array.from({ length: others }, (_, index) => `, more${index}`).join("");
   const twin = kernelFor(use.specialization).twinOf(Container, method);
   const ordinary = `return target.${method}([${names.join(", ")}]${more});`;
   const throughTwin = (): string => `if (target.${twin} === undefined) ${ordinary}
@@ -52,13 +41,28 @@ export function callWithKey(
   ${names.map((part, index) => `key[${index}] = ${part};`).join("\n  ")}
   return target.${method}(key${more});`;
   };
-  const helper = helpers.shared(
+  return helpers.shared(
     method,
-    `${label} ${rest.length}`,
+    `${label} ${others}`,
     (name) => `function ${name}(target, ${names.join(", ")}${more}) {
   ${twin === undefined ? throughArray() : throughTwin()}
 }`,
   );
+}
+
+/** The call of `method` with a key and more, in place of the use's own. */
+export function callWithKey(
+  use: Use,
+  helpers: Helpers,
+  method: string,
+  key: TS.Expression,
+  rest: readonly Parts[],
+): Parts {
+  const prove = helpers.receiver(use, use.method!);
+  const others = rest.flatMap((argument) => [", ", ...argument]);
+  const parts = literalParts(use, key);
+  if (parts === undefined) return [`${prove}(`, use.receiver, `).${method}(`, key, ...others, ")"];
+  const helper = helperForParts(use, helpers, method, rest.length);
   return [`${helper}(${prove}(`, use.receiver, ")", ...parts.flatMap((part) => [", ", part]), ...others, ")"];
 }
 
@@ -67,12 +71,9 @@ export const tupleKey: Rewrite = (use, helpers) => {
   const [key, ...rest] = args;
   if (key === undefined || literalParts(use, key) === undefined) return { declined: "its key is not an array literal" };
   if (args.some(ts.isSpreadElement)) return { declined: "it spreads its arguments" };
-  const standIn = `${use.method}: (...args) => method.apply(target, args)`;
-  const prove = helpers.receiver(use, `${use.method}Of`, standIn, "");
   const parts = callWithKey(
     use,
     helpers,
-    prove,
     use.method!,
     key,
     rest.map((argument) => [argument]),

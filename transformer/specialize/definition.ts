@@ -48,8 +48,8 @@ function emitMethod(
     scope.set(text, words === undefined ? { code: name(text) } : { words: variables(words) });
     return words ?? [text];
   });
-  const fresh = freshNames([...namesIn(source), ...(wordNames ?? []), ...partNames, ...kernel.links], "");
-  const body = block(new StatementWriter(kernel, fresh).method(source.body.body, scope));
+  const taken = [...namesIn(source), ...(wordNames ?? []), ...partNames, ...kernel.links];
+  const body = block(new StatementWriter(kernel, taken).method(source.body.body, scope));
   const value = { ...source, params: needed(parameters, namesIn(body)).map(name), body };
   return { ...definition, key: twin === undefined ? definition.key : name(twin), value };
 }

@@ -66,6 +66,9 @@ export class Evaluator {
         if (isKnown(left) && isKnown(right)) {
           return { known: FOLDS[source.operator](left.known as number, right.known as number) };
         }
+        if ("isDefined" in left && isKnown(right) && right.known === undefined) {
+          return { known: source.operator === "!==" };
+        }
         return { code: { ...source, left: this.codeOf(left, source), right: this.codeOf(right, source) } };
       }
       case "LogicalExpression":

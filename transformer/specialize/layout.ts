@@ -106,13 +106,14 @@ export class Layout {
 
   /** What is left of `code` once its commas and long choices have been added to `steps`. */
   private simplify(code: ES.Expression, steps: ES.Statement[], hint: string): ES.Expression {
-    if (!isUnwieldy(code)) return code;
+    // A long test reads better whole than in variables with no meaning.
+    if (!isUnwieldy(code) || (hint === "test" && !hasCommas(code))) return code;
     if (code.type === "ConditionalExpression") return this.spill(code, steps, hint);
     if (code.type === "SequenceExpression") {
       steps.push(...code.expressions.slice(0, -1).flatMap((part) => this.effects(part)));
       return this.simplify(code.expressions.at(-1)!, steps, hint);
     }
-    if (code.type === "LogicalExpression" && code.operator !== "??" && isUnwieldy(code.right)) {
+    if (code.type === "LogicalExpression" && code.operator !== "??" && hasCommas(code.right)) {
       const local = this.fresh(hint);
       const rest = this.branching(code.right, (value) => statementOf(assign(name(local), value)));
       const test = code.operator === "&&" ? name(local) : not(name(local));

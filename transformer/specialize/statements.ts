@@ -1,4 +1,5 @@
 // The partial evaluator for the statements of an emitted method.
+import { freshNames } from "../names.js";
 import { isPure } from "./effects.js";
 import { Evaluator, type Scope } from "./evaluator.js";
 import { statementsOf } from "./inline.js";
@@ -8,11 +9,32 @@ import { bodyOf, type Finish, ifStatement, Layout } from "./layout.js";
 import { declare, type ES, name, namesIn, node } from "./tree.js";
 import { isKnown, WORDS, wordsIn } from "./values.js";
 
+/** The constant into which an operation reads the form of its container. */
+const FORM = "table";
+
+function readsForm(statement: ES.Statement): boolean {
+  if (statement.type !== "VariableDeclaration") return false;
+  const [{ id, init }] = statement.declarations;
+  return namesIn(id)[0] === FORM && init?.type === "MemberExpression" && namesIn(init.property)[0] === "$table";
+}
+
+function endsInReturn(statements: readonly ES.Statement[]): boolean {
+  return statements.at(-1)?.type === "ReturnStatement";
+}
+
 export class StatementWriter {
   private readonly evaluator: Evaluator;
   private readonly layout: Layout;
 
-  constructor(kernel: Kernel, fresh: (hint: string) => string) {
+  /** `taken` has the names that its own variables must avoid, and gains those. */
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly taken: string[],
+  ) {
+    const fresh = (hint: string): string => {
+      taken.push(freshNames(taken, "")(hint));
+      return taken.at(-1)!;
+    };
     this.layout = new Layout(fresh);
     this.evaluator = new Evaluator(kernel, (hint) => {
       const text = fresh(hint);
@@ -32,11 +54,22 @@ export class StatementWriter {
   private write(statements: readonly ES.Statement[], outer: Scope): ES.Statement[] {
     const scope = new Map(outer);
     const written: ES.Statement[] = [];
-    for (const statement of statements) {
+    for (const [index, statement] of statements.entries()) {
       written.push(...this.statement(statement, scope));
-      if (written.at(-1)?.type === "ReturnStatement") break;
+      if (readsForm(statement))
+        return withoutUnused([...written, ...this.forEachForm(statements.slice(index + 1), scope)]);
+      if (endsInReturn(written)) break;
     }
     return withoutUnused(written);
+  }
+
+  /** The statements for the small form, and then for a table. Each has its own variables, under the same names. */
+  private forEachForm(statements: readonly ES.Statement[], scope: Scope): ES.Statement[] {
+    const [small, large] = [{ known: undefined }, { code: name(FORM), isDefined: true }].map((form) =>
+      new StatementWriter(this.kernel, [...this.taken]).method(statements, new Map(scope).set(FORM, form)),
+    );
+    const test = node("BinaryExpression", { left: name(FORM), operator: "===", right: name("undefined") });
+    return endsInReturn(small) ? [ifStatement(test, small, []), ...large] : [ifStatement(test, small, large)];
   }
 
   private nested(statement: ES.Statement | null | undefined, scope: Scope): ES.Statement[] {

@@ -14,6 +14,8 @@ export interface Code {
   readonly of?: { readonly name: string };
   /** Whether the kernel may assign to it. */
   readonly mutable?: boolean;
+  /** Whether it is known not to be `undefined`. */
+  readonly isDefined?: boolean;
 }
 
 /** The words of a key, each by itself. */

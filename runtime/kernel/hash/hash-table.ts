@@ -1,10 +1,11 @@
 import { hasBit, lowestBit, setBit } from "../../kinds/bits.js";
 import type { PrimitiveKind, Words } from "../../kinds/primitive-kind.js";
 import { FIRST_SEED } from "../../kinds/scramble.js";
+import type { Column } from "../../kinds/value-kind.js";
+import type { Rows } from "../table/rows.js";
 import type { Settings } from "../table/settings.js";
-import { CACHED_BITS } from "../table/sizing.js";
-import { type Guess, LIKELY_THERE, NO_SLOT } from "../table/table.js";
-import { firstHomeOf, type Layout, Rehashing, SIDE_SLOTS } from "./rehashing.js";
+import { NO_SLOT } from "../table/table.js";
+import { firstHomeOf, type Layout, Rehashing, reachOf, SIDE_SLOTS } from "./rehashing.js";
 
 const ZERO_SLOT = 0;
 const NULL_SLOT = 1;
@@ -15,13 +16,13 @@ const NULL_SLOT = 1;
  * The slots are: one for the key zero, one for null, a tail, and the home slots. Probing runs downwards, against the
  * direction of a pass. A free slot holds a zero key. Every key is within `reach` of its home with no free slot between,
  * so every scan is bounded. A miss is `-2 - slot` when `slot` is free and within reach, else `NO_SLOT`. A `| 0` on a
- * slot spares an overflow check.
+ * slot spares an overflow check. A direct table is the same, with a reach of zero.
  *
  * Keys and values have an array each: interleaved, a hit at a million entries took 28 ns for 23, and a miss 27 for 18.
  */
 export class HashTable extends Rehashing {
   /** @hot */
-  constructor(settings: Settings, count: number, operation: string) {
+  constructor(settings: Settings, count: number, operation: string, coming?: Rows) {
     super();
     this.begin(settings);
     this.seed = FIRST_SEED;
@@ -30,19 +31,7 @@ export class HashTable extends Rehashing {
     this.firstHome = 0;
     this.freely = 0;
     this.reseeds = 0;
-    this.reserve(count, operation);
-  }
-
-  /** @hot */
-  adopt(layout: Layout): void {
-    const plan = layout.plan;
-    this.take(layout);
-    this.seed = layout.seed;
-    this.shift = 32 - plan.bits;
-    this.reach = plan.reach;
-    this.firstHome = firstHomeOf(plan);
-    this.limit = plan.limit;
-    this.freely = this.settings.isBounded ? 0 : plan.limit;
+    this.start(count, operation, coming);
   }
 
   /** @inline */
@@ -52,17 +41,19 @@ export class HashTable extends Rehashing {
   }
 
   /** @inline */
+  isFree(keys: Column, slot: number): boolean {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    const words = K.wordsAt(keys, slot);
+    return K.isZero(words);
+  }
+
+  /** @inline */
   side(slot: number): number {
     return hasBit(this.used, slot) ? slot : -2 - slot;
   }
 
-  /**
-   * @hot @spread key
-   * The home slot is tried first. Only a key that is likely new, in a table that outgrows the cache, goes straight to
-   * `probe`, which reads no key if its home is free and so does not wait for memory. That took a third off a million
-   * inserts. In the cache it gained nothing, and overwriting took a fifth longer.
-   */
-  find(key: unknown, guess: Guess): number {
+  /** @hot @spread key */
+  find(key: unknown): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     if (this.shape.keyKind.nullable && key === null) return this.side(NULL_SLOT);
     if (!K.accepts(key)) return NO_SLOT;
@@ -71,20 +62,22 @@ export class HashTable extends Rehashing {
     if (K.isZero(words)) return this.side(ZERO_SLOT);
     const home = this.home(words);
     const keys = this.keys;
-    const tried = guess === LIKELY_THERE || this.shift >= 32 - CACHED_BITS ? 1 : 0;
-    return tried === 1 && K.holds(keys, home, words) ? home : this.probe(home, tried, words);
+    return K.holds(keys, home, words) ? home : this.probe(home, words);
   }
 
   /**
-   * @hot Goes through the run from `home`, but for the `tried` slots at its start. It takes words, not the key, so that
-   * nothing is boxed where the engine declines to inline it.
+   * @hot Goes through the rest of the run from `home`. It takes words, not the key, so that nothing is boxed where the
+   * engine declines to inline it.
    */
-  probe(home: number, tried: number, words: Words): number {
+  probe(home: number, words: Words): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     const keys = this.keys;
+    if (this.reach === 0) return this.isFree(keys, home) ? (-2 - home) | 0 : NO_SLOT;
     const last = (home - this.reach) | 0;
     const free = this.freeSlot(this.used, home, last);
-    for (let slot = (home - tried) | 0; slot > free; slot = (slot - 1) | 0) if (K.holds(keys, slot, words)) return slot;
+    for (let slot = (home - 1) | 0; slot > free; slot = (slot - 1) | 0) {
+      if (K.holds(keys, slot, words)) return slot;
+    }
     return free < last ? NO_SLOT : (-2 - free) | 0;
   }
 
@@ -112,7 +105,7 @@ export class HashTable extends Rehashing {
   }
 
   /** @hot */
-  keyAt(slot: number): unknown {
+  $keyOf(slot: number): unknown {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     return this.shape.keyKind.nullable && slot === NULL_SLOT ? null : K.readKey(this.keys, slot);
   }
@@ -147,7 +140,7 @@ export class HashTable extends Rehashing {
     const used = to.used;
     const seed = to.seed;
     const shift = 32 - to.plan.bits;
-    const reach = to.plan.reach;
+    const reach = reachOf(to);
     const firstHome = firstHomeOf(to.plan);
     let left = budget;
     for (let leaf = 0; leaf < this.leaves; leaf++) {

@@ -1,12 +1,15 @@
-import { FIRST_SEED } from "../../kinds/scramble.js";
 import { allocateColumns, type Columns, copyColumns, type MemoryClass } from "../table/allocation.js";
 import { summarize } from "../table/bit-tree.js";
-import { MOST_SEEDS, nextSeed } from "../table/seeds.js";
-import { type Plan, planFor } from "../table/sizing.js";
-import { type Image, LIKELY_NEW, NO_SLOT, Table } from "../table/table.js";
+import type { Rows } from "../table/rows.js";
+import { budgetFor, isDirect, MOST_SEEDS, nextSeed, seedFor } from "../table/seeds.js";
+import { coveringAllKeys, mostEntries, type Plan, planFor } from "../table/sizing.js";
+import { type Image, NO_SLOT, Table } from "../table/table.js";
 
 /** Slots ahead of the home slots, for the two keys that cannot be hashed: zero, which marks a free slot, and null. */
 export const SIDE_SLOTS = 2;
+
+/** A table that was given its room before its keys looks at this many of them, to see whether they are dense. */
+const SAMPLE = 64;
 
 /** Probing never wraps around: a tail lies below the home slots, and its lowest slot is always free. */
 export function firstHomeOf(plan: Plan): number {
@@ -19,23 +22,51 @@ export interface Layout extends Columns {
   readonly seed: number;
 }
 
-/** When a hash table grows or takes a new seed, and into what. This runs rarely, and is never emitted. */
+export function reachOf(layout: Layout): number {
+  return isDirect(layout.seed) ? 0 : layout.plan.reach;
+}
+
+/**
+ * When a hash table grows or takes a new seed, and into what. This runs rarely.
+ *
+ * A table turns direct only as it grows, or once for its sample, and turns back at the same size when two keys collide.
+ * So no keys can make it change back and forth, or take more than twice the slots that hashing them would.
+ */
 export abstract class Rehashing extends Table {
+  declare plan: Plan;
   declare seed: number;
   /** 32 minus the bits of the plan. */
   declare shift: number;
   declare reach: number;
   declare firstHome: number;
-  /** `insert` calls `makeRoom` from this size on: `limit`, or 0 when each new key must be checked against a domain. */
+  /** `insert` calls `makeRoom` from this size on. */
   declare freely: number;
   declare reseeds: number;
 
   /** Copies every entry into `to`, unless that takes more than `budget` probes or one key goes out of reach. */
   abstract copyInto(to: Layout, budget: number): boolean;
-  abstract adopt(layout: Layout): void;
 
-  get plan(): Plan {
-    return { bits: 32 - this.shift, limit: this.limit, reach: this.reach, direct: (this.seed & 1) === 0 };
+  adopt(layout: Layout): void {
+    const plan = layout.plan;
+    this.take(layout);
+    this.plan = plan;
+    this.seed = layout.seed;
+    this.shift = 32 - plan.bits;
+    this.reach = reachOf(layout);
+    this.firstHome = firstHomeOf(plan);
+    this.limit = plan.limit;
+    this.freely = this.size < SAMPLE && this.wantsSample() ? Math.min(SAMPLE, this.freeSize()) : this.freeSize();
+  }
+
+  /** Each new key must be checked against a domain, and a direct table is good until keys collide. */
+  freeSize(): number {
+    if (this.settings.isBounded) return 0;
+    return isDirect(this.seed) && !this.settings.isSized ? mostEntries(this.settings) : this.limit;
+  }
+
+  /** A small table will look at its keys soon enough, as it grows. */
+  wantsSample(): boolean {
+    return this.limit >= SAMPLE * 8 && !isDirect(this.seed) && this.reseeds === 0;
   }
 
   /** The free slot for an absent key, after whatever `insert` could not do. */
@@ -43,24 +74,49 @@ export abstract class Rehashing extends Table {
     this.settings.admit(key, operation);
     const count = this.size + 1;
     if (count > this.limit) this.makeRoomFor(count, operation);
+    else if (this.size === SAMPLE && this.wantsSample()) this.sample(operation);
     // From `MOST_SEEDS` on, a rebuild leaves every free slot within reach, so this loop ends.
-    for (let tried = 1; ; tried++) {
-      const miss = this.find(key, LIKELY_NEW);
+    for (let failed = 1; ; failed++) {
+      const miss = this.find(key);
       if (miss !== NO_SLOT) return -2 - miss;
-      this.rebuild(this.plan, count, operation, tried);
+      this.rebuild(this.plan, count, operation, failed);
     }
   }
 
+  sample(operation: string): void {
+    const { bits, limit, reach } = this.plan;
+    if (this.span(this, 2 ** bits) <= 2 ** bits)
+      this.rebuild({ bits, limit, reach, direct: true }, this.size, operation, 0);
+    else this.freely = this.freeSize();
+  }
+
+  planned(count: number, outgrown: number, rows: Rows = this): Plan {
+    const isEmpty = rows.$firstFrom(0) === NO_SLOT;
+    const span = isEmpty ? Number.POSITIVE_INFINITY : this.span(rows, Math.max(count, this.limit) * 16);
+    return coveringAllKeys(this.settings, count, planFor(this.settings, count, span, outgrown));
+  }
+
+  /**
+   * The first arrays. A table that takes over from a small form skips a size, since making it costs as much as filling
+   * it. It does not if its slots are wide, or if it is direct, and so can be filled past its limit.
+   */
+  start(count: number, operation: string, coming: Rows | undefined): void {
+    const { keyKind, valueKind } = this.shape;
+    const snug = this.planned(count, 0, coming);
+    const skips = coming !== undefined && !snug.direct && keyKind.plain.bits + valueKind.plain.bits <= 96;
+    this.rebuild(skips ? this.planned(count * 2, 0, coming) : snug, count, operation, 0);
+  }
+
   makeRoomFor(count: number, operation: string): void {
-    this.rebuild(planFor(this.settings, count, 32 - this.shift), count, operation, 0);
+    this.rebuild(this.planned(count, 32 - this.shift), count, operation, 0);
   }
 
   reserve(count: number, operation: string): void {
-    this.rebuild(planFor(this.settings, count), count, operation, 0);
+    this.rebuild(this.planned(count, 0), count, operation, 0);
   }
 
   shrink(): void {
-    const plan = planFor(this.settings, this.size);
+    const plan = this.planned(this.size, 0);
     if (plan.bits < 32 - this.shift) this.rebuild(plan, this.size, "shrink", 0);
   }
 
@@ -70,31 +126,27 @@ export abstract class Rehashing extends Table {
   }
 
   restore(image: Image & Layout): void {
-    this.adopt(image);
     this.size = image.size;
+    this.adopt(image);
   }
 
   /**
-   * Moves every entry to new arrays, after `failed` seeds that this operation has already found wanting. Until the
-   * last step nothing changes, so a failure leaves the table whole.
+   * Moves every entry to new arrays, after so many seeds that this operation has already found wanting. Until the last
+   * step nothing changes, so a failure leaves the table whole.
    */
-  rebuild(wanted: Plan, count: number, operation: string, failed: number): void {
+  rebuild(wanted: Plan, count: number, operation: string, failedBefore: number): void {
     const { keyKind, valueKind } = this.shape;
-    // A direct table is one whose hash is the key's low bits. Its even seed is of no use to any other.
-    let seed = wanted.direct ? 1 << (32 - wanted.bits) : this.seed & 1 ? this.seed : FIRST_SEED;
-    const load = this.size / (1 << wanted.bits);
-    // Four times what random keys need. Evenly spaced keys can fall in step with a seed and need far more.
-    const usual = Math.ceil(32 + this.size * (0.25 + (2 * load) / (1 - load)));
-    for (let tried = failed; tried <= MOST_SEEDS; tried++) {
-      if (tried > 0) seed = nextSeed(seed, ++this.reseeds, this.size);
+    let seed = failedBefore === 0 ? seedFor(wanted, this.seed) : this.seed;
+    for (let failed = failedBefore; failed <= MOST_SEEDS; failed++) {
+      if (failed > 0) seed = nextSeed(seed, ++this.reseeds, this.size);
       // Among `limit` keys, none can sit further from its home than that.
-      const plan = tried < MOST_SEEDS ? wanted : { ...wanted, reach: wanted.limit };
+      const plan = failed < MOST_SEEDS ? wanted : { ...wanted, reach: wanted.limit };
       const slots = firstHomeOf(plan) + (1 << plan.bits);
       const allocate = (): Columns => allocateColumns(keyKind.plain, valueKind, slots, ArrayBuffer);
       const { keys, values, used, leaves } = this.tryAllocate(count, plan.limit, operation, allocate);
       const layout = { keys, values, used, leaves, plan, seed };
-      const budget = plan.direct || tried === MOST_SEEDS ? Infinity : usual * 2 ** tried;
-      if (this.size > 0 && !this.copyInto(layout, budget)) continue;
+      if (this.size > 0 && !this.copyInto(layout, isDirect(seed) ? 0 : budgetFor(this.size, plan.bits, failed)))
+        continue;
       summarize(used, leaves);
       if (plan.bits !== 32 - this.shift) this.reseeds = 0;
       this.adopt(layout);

@@ -1,49 +1,57 @@
-import { type Equivalence, hashOf, same } from "../../core/equality.js";
-import type { KeyIndex } from "./key-indexed-table.js";
+import { hashOf, same } from "../../core/equality.js";
+import type { MemoryClass } from "../table/allocation.js";
+import { NO_SLOT } from "../table/table.js";
+import { type IndexedImage, KeyIndexedTable } from "./key-indexed-table.js";
 
-interface Entry {
-  readonly key: unknown;
-  readonly hash: number;
-  slot: number;
-}
+/** Keeps a hash, and so a miss, a small integer. */
+const HASH_BITS = 0x1fffffff;
 
 /**
- * The index for a `keyEquivalence`. Only `get` and `set` call the user's code, and both before they change anything.
+ * The table for a `keyEquivalence`. Its index gives the slots that have each hash.
+ *
+ * Only `find` calls the user's code, and a miss is `-2 - hash`, so none of it runs while the table is being changed.
  */
-export class EquivalenceIndex implements KeyIndex {
-  private readonly byHash = new Map<number, Entry[]>();
-  private readonly bySlot: (Entry | undefined)[] = [];
+export class EquivalenceTable extends KeyIndexedTable {
+  declare index: Map<number, readonly number[]>;
+  /** By slot. */
+  hashes: number[] = [];
 
-  constructor(private readonly equivalence: Equivalence<unknown>) {}
-
-  get(key: unknown): number | undefined {
-    const entries = this.byHash.get(hashOf(key, this.equivalence));
-    return entries?.find((entry) => same(entry.key, key, this.equivalence))?.slot;
+  override image(Memory: MemoryClass): IndexedImage & Pick<EquivalenceTable, "hashes"> {
+    return { ...super.image(Memory), hashes: this.hashes.slice() };
   }
 
-  set(key: unknown, slot: number): void {
-    const entry = { key, hash: hashOf(key, this.equivalence), slot };
-    this.byHash.set(entry.hash, [...(this.byHash.get(entry.hash) ?? []), entry]);
-    this.bySlot[slot] = entry;
+  override restore(image: IndexedImage & Pick<EquivalenceTable, "hashes">): void {
+    super.restore(image);
+    this.hashes = image.hashes;
   }
 
-  delete(_key: unknown, slot: number): void {
-    const { hash } = this.bySlot[slot]!;
-    const others = this.byHash.get(hash)!.filter((entry) => entry.slot !== slot);
-    if (others.length === 0) this.byHash.delete(hash);
-    else this.byHash.set(hash, others);
-    this.bySlot[slot] = undefined;
+  override find(given: unknown): number {
+    const { shape, $version: version, settings } = this;
+    if (!shape.keyKind.accepts(given)) return NO_SLOT;
+    const key = shape.keyKind.normalize(given);
+    const hash = hashOf(key, settings.keyEquivalence) & HASH_BITS;
+    const isSought = (slot: number): boolean =>
+      this.$version !== version || same(this.keys[slot], key, settings.keyEquivalence);
+    const slot = this.index.get(hash)?.find(isSought);
+    if (this.$version !== version) shape.refuseChange("keyEquivalence");
+    return slot ?? -2 - hash;
   }
 
-  move(from: number, to: number): void {
-    const entry = this.bySlot[from]!;
-    entry.slot = to;
-    this.bySlot[from] = undefined;
-    this.bySlot[to] = entry;
+  override list(_key: unknown, slot: number, miss: number): void {
+    const hash = -2 - miss;
+    this.index.set(hash, [...(this.index.get(hash) ?? []), slot]);
+    this.hashes[slot] = hash;
   }
 
-  clear(): void {
-    this.byHash.clear();
-    this.bySlot.length = 0;
+  override unlist(slot: number): void {
+    const hash = this.hashes[slot];
+    const others = this.index.get(hash)!.filter((each) => each !== slot);
+    if (others.length === 0) this.index.delete(hash);
+    else this.index.set(hash, others);
+  }
+
+  override relist(key: unknown, from: number, to: number): void {
+    this.unlist(from);
+    this.list(key, to, -2 - this.hashes[from]);
   }
 }

@@ -1,5 +1,6 @@
 import { catalog } from "../../kinds/catalog.js";
 import type { ValueKind } from "../../kinds/value-kind.js";
+import type { MemoryClass } from "../table/allocation.js";
 import type { Settings } from "../table/settings.js";
 import { NO_SLOT } from "../table/table.js";
 import { type OrderedImage, OrderedTable } from "./ordered-table.js";
@@ -7,27 +8,20 @@ import { type OrderedImage, OrderedTable } from "./ordered-table.js";
 /** The most entries that the built-in `Map` holds in V8. */
 const LARGEST_INDEX = 2 ** 24;
 
-/** The slot of each key. The built-in `Map` is one. */
-export interface KeyIndex {
-  get(key: unknown): number | undefined;
-  set(key: unknown, slot: number): unknown;
-  /** Given the key as it was stored, and its slot. */
-  delete(key: unknown, slot: number): unknown;
-  clear(): void;
-  /** Gives an entry another slot. An index that lacks this is told with `set`. */
-  move?(from: number, to: number): void;
+export interface IndexedImage extends OrderedImage {
+  readonly index: Map<unknown, unknown>;
 }
 
-/** The ordered table for keys that cannot be hashed as words. A `Map` or an equivalence is its index. */
+/** The ordered table for keys that cannot be hashed as words. The built-in `Map` is its index. */
 export class KeyIndexedTable extends OrderedTable {
   declare keys: unknown[];
-  declare index: KeyIndex;
+  declare index: Map<unknown, unknown>;
 
   /** @hot */
-  constructor(settings: Settings, count: number, operation: string, index?: KeyIndex) {
+  constructor(settings: Settings, count: number, operation: string) {
     super();
     this.beginOrdered(settings);
-    this.index = index === undefined ? new Map() : index;
+    this.index = new Map();
     this.reserve(count, operation);
   }
 
@@ -39,10 +33,6 @@ export class KeyIndexedTable extends OrderedTable {
     return LARGEST_INDEX;
   }
 
-  override isAt(): boolean {
-    return false;
-  }
-
   prepareIndex(): () => void {
     return () => {};
   }
@@ -52,28 +42,30 @@ export class KeyIndexedTable extends OrderedTable {
     this.index.clear();
   }
 
-  override restore(image: OrderedImage): void {
+  override image(Memory: MemoryClass): IndexedImage {
+    return { ...super.image(Memory), index: new Map(this.index) };
+  }
+
+  override restore(image: IndexedImage): void {
     super.restore(image);
-    for (let slot = this.seek(0); slot !== NO_SLOT; slot = this.seek(slot + 1)) this.index.set(this.keys[slot], slot);
+    this.index = image.index;
   }
 
   /** @hot */
   find(key: unknown): number {
-    const K = this.shape.keyKind;
-    if (!K.accepts(key)) return NO_SLOT;
-    const slot = this.index.get(K.normalize(key));
+    const slot = this.index.get(key) as number | undefined;
     return slot === undefined ? NO_SLOT : slot;
   }
 
   /** @hot */
-  insert(_miss: number, key: unknown, operation: string): number {
+  insert(miss: number, key: unknown, operation: string): number {
     const K = this.shape.keyKind;
     const stored = K.isReference ? K.canonical(key) : this.settings.admit(key, operation);
     if (this.end === this.limit) this.makeRoomFor(this.size + 1, operation);
     const slot = this.end;
     // The index can throw, and so can a frozen table. Each gets the chance before anything has changed.
     this.end = slot;
-    this.index.set(stored, slot);
+    this.list(stored, slot, miss);
     this.end = slot + 1;
     this.occupy(slot);
     this.keys[slot] = stored;
@@ -81,14 +73,14 @@ export class KeyIndexedTable extends OrderedTable {
   }
 
   /** @hot */
-  keyAt(slot: number): unknown {
+  $keyOf(slot: number): unknown {
     return this.keys[slot];
   }
 
   /** @hot */
   removeAt(slot: number): void {
     this.countRemoval(slot);
-    this.index.delete(this.keys[slot], slot);
+    this.unlist(slot);
     this.vacate(slot);
   }
 
@@ -101,9 +93,21 @@ export class KeyIndexedTable extends OrderedTable {
   /** @inline */
   moveKey(keys: unknown[], from: number, to: number): void {
     keys[to] = this.keys[from];
-    if (from !== to) {
-      if (this.index.move === undefined) this.index.set(keys[to], to);
-      else this.index.move(from, to);
-    }
+    if (from !== to) this.relist(keys[to], from, to);
+  }
+
+  /** @inline Puts a new key in the index, given its miss. */
+  list(key: unknown, slot: number, _miss: number): void {
+    this.index.set(key, slot);
+  }
+
+  /** @inline */
+  unlist(slot: number): void {
+    this.index.delete(this.keys[slot]);
+  }
+
+  /** @inline */
+  relist(key: unknown, _from: number, to: number): void {
+    this.index.set(key, to);
   }
 }

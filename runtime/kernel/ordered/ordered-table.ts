@@ -4,7 +4,7 @@ import { allocateColumns, type Columns, copyColumns, type MemoryClass } from "..
 import { summarize } from "../table/bit-tree.js";
 import type { Settings } from "../table/settings.js";
 import { type Image, Table } from "../table/table.js";
-import { createSlots, epochAfter, type Slots } from "./epoch.js";
+import { epochAfter } from "./epoch.js";
 import { isWorthPacking, rowsFor } from "./packing.js";
 
 /** From this many rows on, a table grows by turns to 1.5 and 2 times a power of two, since memory then counts most. */
@@ -26,17 +26,13 @@ export abstract class OrderedTable extends Table {
   /** Copies a key to its slot in `keys`, which may be the table's own. */
   abstract moveKey(keys: Column, from: number, to: number): void;
   /** Allocates what the index needs for so many rows. The result brings it up to date, and cannot fail. */
-  abstract prepareIndex(rows: number): (moved: boolean) => void;
+  abstract prepareIndex(rows: number): () => void;
 
   /** @inline */
   beginOrdered(settings: Settings): void {
     this.begin(settings);
     this.end = 0;
     this.epoch = undefined;
-  }
-
-  override get filled(): number {
-    return this.end;
   }
 
   makeRoomFor(count: number, operation: string): void {
@@ -80,23 +76,24 @@ export abstract class OrderedTable extends Table {
   resize(rows: number, count: number, operation: string): void {
     const { size, end, shape } = this;
     const isInPlace = rows === this.limit && end > 0;
-    const [columns, kept, updateIndex] = this.tryAllocate(count, this.mostRows, operation, () => {
+    const [columns, epoch, updateIndex] = this.tryAllocate(count, this.mostRows, operation, () => {
       const to: Columns = isInPlace ? this : allocateColumns(this.keyStorage, shape.valueKind, rows, ArrayBuffer);
-      return [to, shape.ordered && size < end ? createSlots(size) : undefined, this.prepareIndex(rows)] as const;
+      const next = shape.ordered && size < end ? epochAfter(this.epoch, this.used, end) : this.epoch;
+      return [to, next, this.prepareIndex(rows)] as const;
     });
     this.limit = rows | 0;
-    if (size > 0) this.pack(columns, kept);
+    if (size > 0) this.pack(columns);
     this.take(columns);
     this.end = size;
-    if (kept !== undefined) this.epoch = epochAfter(this.epoch, kept, end);
+    this.epoch = epoch;
     this.used.fill(0).fill(-1, 0, size >> 5);
     if (size % 32 > 0) this.used[size >> 5] = ~(-1 << size);
     summarize(this.used, this.leaves);
-    updateIndex(size < end);
+    updateIndex();
   }
 
-  /** @hot Moves the entries to the first slots of `to`, and notes in `kept` where each came from. */
-  pack(to: Columns, kept: Slots | undefined): void {
+  /** @hot Moves the entries to the first slots of `to`. */
+  pack(to: Columns): void {
     const V = this.shape.valueKind;
     const keys = to.keys;
     const values = to.values;
@@ -105,8 +102,7 @@ export abstract class OrderedTable extends Table {
       if (!hasBit(this.used, slot)) continue;
       this.moveKey(keys, slot, target);
       V.write(values, target, V.read(this.values, slot));
-      if (slot !== target) this.wipe(slot);
-      if (kept !== undefined) kept[target] = slot;
+      if (slot !== target && to === this) this.wipe(slot);
       target++;
     }
   }

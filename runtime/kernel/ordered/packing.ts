@@ -7,7 +7,7 @@ export function isWorthPacking(size: number, rows: number): boolean {
   return size < rows && size * 4 <= rows * 3;
 }
 
-/** The rows in which `count` entries can come and go for ever with no growth. */
+/** The rows in which `count` entries can come and go for ever with no growth. A packing finds one fewer at most. */
 export function rowsFor(count: number): number {
-  return Math.ceil((count * 4) / 3);
+  return Math.max(Math.ceil(((count - 1) * 4) / 3), count);
 }

@@ -3,36 +3,54 @@ import type { PrimitiveKind, Words } from "../../kinds/primitive-kind.js";
 import { FIRST_SEED } from "../../kinds/scramble.js";
 import type { Column, ValueKind } from "../../kinds/value-kind.js";
 import type { MemoryClass } from "../table/allocation.js";
-import { MOST_SEEDS, nextSeed } from "../table/seeds.js";
+import { budgetFor, isDirect, MOST_SEEDS, nextSeed, seedFor } from "../table/seeds.js";
 import type { Settings } from "../table/settings.js";
-import { hashPlan, mostEntries } from "../table/sizing.js";
+import { mostEntries, type Plan, planFor } from "../table/sizing.js";
 import { NO_SLOT } from "../table/table.js";
 import { type OrderedImage, OrderedTable } from "./ordered-table.js";
 
+/** Up to this many rows, the index is a quarter full at most, where a lookup takes two thirds as long as at a half. */
+const MOST_ROOMY = 8192;
+
+/** The miss for the key that continues a sequence. */
+const NEXT = -2;
+
 interface Index {
   readonly index: Int32Array;
+  readonly plan: Plan;
   readonly shift: number;
   readonly reach: number;
   readonly seed: number;
+  readonly freely: number;
   readonly nullSlot: number;
+  readonly isInSequence: boolean;
+  readonly origin: number;
 }
 
 /**
  * The ordered table for primitive keys. Its index is probed linearly, and has more cells than the table has rows, so
- * every probe meets an empty one.
+ * every probe meets an empty one if it does not first go out of reach.
  *
- * A cell holds a slot plus one in its low bits, and in the rest the bits of the hash that did not choose its home, so
- * that a miss seldom reads a key. A deleted entry keeps its cell until the next packing, or until its key comes back.
- * A miss is `-2 - cell`, for the cell that the key would take. The key `null` has no cell.
+ * A cell holds a slot plus one in its low bits, and in the rest a tag of the key, so that a miss seldom reads a key. A
+ * deleted entry keeps its cell until the next packing, or until its key comes back. A miss is `-2 - cell`, for the cell
+ * that the key would take, or `NO_SLOT` if none is within reach. The key `null` has no cell.
+ *
+ * While the keys have counted up one by one from `origin`, a key gives its own slot, and the index stays blank. When
+ * that ends, and whenever the rows are moved, the index can turn direct, which pays for its turning back if two keys
+ * collide. None of those changes allocates.
  */
 export class WordIndexedTable extends OrderedTable implements Index {
   declare index: Int32Array;
-  /** 32 minus the bits that number a cell. */
+  declare plan: Plan;
+  /** 32 minus the bits of the plan. */
   declare shift: number;
-  /** A key that lands further than this from its home was chosen against the seed. */
   declare reach: number;
   declare seed: number;
+  /** `insert` calls `makeRoom` from this slot on: `limit`, or 0 when each new key must be checked against a domain. */
+  declare freely: number;
   declare reseeds: number;
+  declare isInSequence: boolean;
+  declare origin: number;
   declare nullSlot: number;
 
   /** @hot */
@@ -42,7 +60,10 @@ export class WordIndexedTable extends OrderedTable implements Index {
     this.shift = 0;
     this.reach = 0;
     this.seed = FIRST_SEED;
+    this.freely = 0;
     this.reseeds = 0;
+    this.isInSequence = (this.shape.keyKind.plain as PrimitiveKind).isIndexable;
+    this.origin = 0;
     this.nullSlot = NO_SLOT;
     this.reserve(count, operation);
   }
@@ -59,22 +80,67 @@ export class WordIndexedTable extends OrderedTable implements Index {
     return super.byteLength + this.index.byteLength;
   }
 
-  prepareIndex(rows: number): (moved: boolean) => void {
-    const { bits, reach } = hashPlan(this.settings, rows);
-    const index = 32 - bits === this.shift ? undefined : new Int32Array(2 ** bits);
-    return (moved) => {
-      this.shift = 32 - bits;
-      this.reach = reach;
+  prepareIndex(rows: number): () => void {
+    const { settings, size } = this;
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    const first = Math.max(this.seek(0), 0);
+    const staysInSequence = K.isIndexable && (size === 0 || (this.isInSequence && this.seek(first + size) === NO_SLOT));
+    const count = rows <= MOST_ROOMY && !settings.isSized ? rows * 2 : rows;
+    const plan = planFor(settings, count, staysInSequence ? size : this.span(this, count * 16), 0);
+    const fresh = 32 - plan.bits === this.shift ? undefined : new Int32Array(2 ** plan.bits);
+    const isBlank = fresh !== undefined || this.isInSequence;
+    const isStillRight = !isBlank && size === this.end && !staysInSequence;
+    return () => {
+      this.freely = settings.isBounded ? 0 : this.limit;
+      if (isStillRight) return;
+      this.index = fresh ?? (isBlank ? this.index : this.index.fill(0));
+      this.plan = plan;
+      this.shift = 32 - plan.bits;
       this.reseeds = 0;
-      if (index !== undefined || moved) this.reindex(index ?? this.index.fill(0));
+      this.seed = seedFor(plan, this.seed);
+      this.isInSequence = staysInSequence;
+      this.origin = (this.origin + first) | 0;
+      if (!staysInSequence) this.reindex(0);
     };
   }
 
-  /** The index is right under any seed, and only slower under a bad one. */
-  reseed(): void {
-    this.seed = nextSeed(this.seed, ++this.reseeds, this.size);
-    if (this.reseeds === MOST_SEEDS) this.reach = this.index.length;
-    this.reindex(this.index.fill(0));
+  /** Lists every entry, after so many seeds that this operation has already found wanting. With none, in zeros. */
+  reindex(failedBefore: number): void {
+    for (let failed = failedBefore; ; failed++) {
+      if (failed > 0) {
+        this.seed = nextSeed(this.seed, ++this.reseeds, this.size);
+        this.index.fill(0);
+      }
+      this.reach = isDirect(this.seed) ? 0 : failed < MOST_SEEDS ? this.plan.reach : this.index.length;
+      if (this.list(budgetFor(this.size, this.plan.bits, failed))) return;
+    }
+  }
+
+  /** The miss for an absent key, after whatever `insert` could not do. */
+  makeRoom(key: unknown, operation: string): number {
+    this.settings.admit(key, operation);
+    if (this.end === this.limit) this.makeRoomFor(this.size + 1, operation);
+    if (this.isInSequence) this.admitToSequence(key);
+    // From `MOST_SEEDS` on, every cell is within reach, so this loop ends.
+    for (let failed = 1; ; failed++) {
+      const miss = this.find(key);
+      if (miss !== NO_SLOT || key === null) return miss;
+      this.reindex(failed);
+    }
+  }
+
+  /** Starts the sequence with a first key, or ends it for one that does not come next. */
+  admitToSequence(key: unknown): void {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    if (this.end === 0 && key !== null) {
+      K.split(key);
+      this.origin = K.lowWord(K.wordsOf(key));
+    }
+    if (this.find(key) === NEXT) return;
+    const homes = 2 ** this.plan.bits;
+    this.isInSequence = false;
+    this.seed = seedFor({ ...this.plan, direct: this.span(this, homes) <= homes }, this.seed);
+    this.reindex(0);
   }
 
   override clear(): void {
@@ -83,16 +149,16 @@ export class WordIndexedTable extends OrderedTable implements Index {
   }
 
   override image(Memory: MemoryClass): OrderedImage & Index {
-    const { shift, reach, seed, nullSlot } = this;
+    const { plan, shift, reach, seed, freely, nullSlot, isInSequence, origin } = this;
     const index = new Int32Array(new Memory(this.index.byteLength));
     index.set(this.index);
-    return { ...super.image(Memory), index, shift, reach, seed, nullSlot };
+    return { ...super.image(Memory), index, plan, shift, reach, seed, freely, nullSlot, isInSequence, origin };
   }
 
   override restore(image: OrderedImage & Index): void {
     super.restore(image);
-    const { index, shift, reach, seed, nullSlot } = image;
-    Object.assign(this, { index, shift, reach, seed, nullSlot });
+    const { index, plan, shift, reach, seed, freely, nullSlot, isInSequence, origin } = image;
+    Object.assign(this, { index, plan, shift, reach, seed, freely, nullSlot, isInSequence, origin });
   }
 
   /** @inline */
@@ -100,9 +166,10 @@ export class WordIndexedTable extends OrderedTable implements Index {
     return this.shape.keyKind.nullable && slot === this.nullSlot;
   }
 
-  /** @inline What a cell holds for this hash and slot. */
-  markOf(hash: number, slot: number): number {
-    return (hash << (32 - this.shift)) | (slot + 1);
+  /** @inline The bits of the hash that did not choose the home. A direct index has none, so the key's own join them. */
+  tagOf(words: Words, hash: number): number {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    return (hash ^ (K.lowWord(words) >> -this.shift)) << -this.shift;
   }
 
   /** @hot @spread key */
@@ -112,38 +179,48 @@ export class WordIndexedTable extends OrderedTable implements Index {
     if (!K.accepts(key)) return NO_SLOT;
     K.split(key);
     const words = K.wordsOf(key);
-    return this.probe(words);
+    return K.isIndexable && this.isInSequence ? this.findInSequence(words) : this.probe(words);
+  }
+
+  /** @hot Only the key that comes next has a miss that is not `NO_SLOT`. */
+  findInSequence(words: Words): number {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    const keys = this.keys;
+    const slot = (K.lowWord(words) - this.origin) | 0;
+    if (slot >>> 0 >= this.end) return slot === this.end ? NEXT : NO_SLOT;
+    return this.holds(keys, slot, words) ? slot : NO_SLOT;
+  }
+
+  /** @inline A hole's key is zero. */
+  holds(keys: Column, slot: number, words: Words): boolean {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    return K.holds(keys, slot, words) && (!K.isZero(words) || hasBit(this.used, slot));
   }
 
   /** @hot */
   probe(words: Words): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
-    const index = this.index;
     const keys = this.keys;
     const last = (-1 >>> this.shift) | 0;
-    const hash = K.scatter(words, this.seed);
-    const tag = hash << (32 - this.shift);
-    let spare = -1;
-    for (let cell = (hash >>> this.shift) | 0; ; cell = (cell + 1) & last) {
-      const mark = index[cell];
-      if (mark === 0) return -2 - (spare < 0 ? cell : spare);
-      if ((mark & ~last) !== tag) continue;
-      const slot = (mark & last) - 1;
-      // A hole's key is zero.
-      if (K.holds(keys, slot, words) && (!K.isZero(words) || hasBit(this.used, slot))) return slot;
-      if (!hasBit(this.used, slot)) spare = cell;
+    const hash = K.hash(words, this.seed);
+    const tag = this.tagOf(words, hash);
+    const home = (hash >>> this.shift) | 0;
+    for (let cell = home, miss = NO_SLOT; ; cell = (cell + 1) & last) {
+      const mark = this.index[cell];
+      if (mark === 0) return miss === NO_SLOT ? (-2 - cell) | 0 : miss;
+      if ((mark & ~last) === tag) {
+        const slot = ((mark & last) - 1) | 0;
+        if (this.holds(keys, slot, words)) return slot;
+        if (!hasBit(this.used, slot)) miss = (-2 - cell) | 0;
+      }
+      if (((cell - home) & last) === this.reach) return miss;
     }
   }
 
   /** @hot @spread key */
   insert(miss: number, key: unknown, operation: string): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
-    if (miss === NO_SLOT || this.settings.isBounded) this.settings.admit(key, operation);
-    let cell = -2 - miss;
-    if (this.end === this.limit) {
-      this.makeRoomFor(this.size + 1, operation);
-      cell = -2 - this.find(key);
-    }
+    const place = miss === NO_SLOT || this.end >= this.freely ? this.makeRoom(key, operation) : miss;
     const slot = this.end++;
     this.occupy(slot);
     if (this.shape.keyKind.nullable && key === null) {
@@ -152,31 +229,35 @@ export class WordIndexedTable extends OrderedTable implements Index {
     }
     K.split(key);
     const words = K.wordsOf(key);
-    const hash = K.scatter(words, this.seed);
     K.writeWords(this.keys, slot, words);
-    this.index[cell] = this.markOf(hash, slot);
-    if (((cell - (hash >>> this.shift)) & (-1 >>> this.shift)) > this.reach) this.reseed();
+    if (!K.isIndexable || !this.isInSequence)
+      this.index[-2 - place] = this.tagOf(words, K.hash(words, this.seed)) | (slot + 1);
     return slot;
   }
 
-  /** @hot Lists every entry in an index that is all zeros. */
-  reindex(index: Int32Array): void {
+  /** @hot Lists every entry in an index of zeros, unless that takes more than `budget` probes or one is out of reach. */
+  list(budget: number): boolean {
     const K = this.shape.keyKind.plain as PrimitiveKind;
+    const index = this.index;
     const keys = this.keys;
     const last = (-1 >>> this.shift) | 0;
-    this.index = index;
+    let left = budget;
     for (let slot = 0; slot < this.end; slot++) {
       if (!hasBit(this.used, slot) || this.isNullAt(slot)) continue;
       const words = K.wordsAt(keys, slot);
-      const hash = K.scatter(words, this.seed);
-      let cell = (hash >>> this.shift) | 0;
+      const hash = K.hash(words, this.seed);
+      const home = (hash >>> this.shift) | 0;
+      let cell = home;
       while (index[cell] !== 0) cell = (cell + 1) & last;
-      index[cell] = this.markOf(hash, slot);
+      left -= (cell - home) & last;
+      if (((cell - home) & last) > this.reach || left < 0) return false;
+      index[cell] = this.tagOf(words, hash) | (slot + 1);
     }
+    return true;
   }
 
   /** @hot */
-  keyAt(slot: number): unknown {
+  $keyOf(slot: number): unknown {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     return this.isNullAt(slot) ? null : K.readKey(this.keys, slot);
   }

@@ -1,4 +1,8 @@
+// Which seed a hash table or an index takes. An odd one hashes. An even one keeps a key's low bits, so that keys which
+// span no more than the table has homes never collide: the table is then direct.
 import { mix } from "../../core/equality.js";
+import { FIRST_SEED } from "../../kinds/scramble.js";
+import type { Plan } from "./sizing.js";
 
 /**
  * Reseeds at one size that still give the same table on every run. Ordinary keys need one, rarely two; more means
@@ -12,7 +16,26 @@ const PREDICTABLE_RESEEDS = 4;
  */
 export const MOST_SEEDS = 8;
 
-/** The odd seed that follows `seed`, for a table's `nth` reseed at its present size. */
+export function isDirect(seed: number): boolean {
+  return (seed & 1) === 0;
+}
+
+/** The first seed to try for a plan, in a table that has `seed` now. */
+export function seedFor(plan: Plan, seed: number): number {
+  return plan.direct ? 1 << (32 - plan.bits) : isDirect(seed) ? FIRST_SEED : seed;
+}
+
+/** The odd seed that follows one that failed, for a table's `nth` reseed at its present size. */
 export function nextSeed(seed: number, nth: number, entries: number): number {
+  if (isDirect(seed)) return FIRST_SEED;
   return mix(seed ^ (nth > PREDICTABLE_RESEEDS ? Math.random() * 2 ** 32 : entries)) | 1;
+}
+
+/**
+ * The steps from their homes that placing so many entries may take, after `failed` seeds. It starts at four times what
+ * random keys need. Evenly spaced keys can fall in step with a seed and need far more.
+ */
+export function budgetFor(entries: number, bits: number, failed: number): number {
+  const load = entries / 2 ** bits;
+  return Math.ceil(32 + entries * (0.25 + (2 * load) / (1 - load))) * (failed < MOST_SEEDS ? 2 ** failed : 2 ** 30);
 }

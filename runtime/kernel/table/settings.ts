@@ -33,6 +33,8 @@ export class Settings implements BaseSettings {
   readonly valueEquivalence: AnyEquivalence;
   /** Whether each new key must be checked against a domain. */
   readonly isBounded: boolean;
+  /** Whether loads or a growth factor were given. */
+  readonly isSized: boolean;
   /** The most rows of the small form. */
   readonly smallLimit: number;
 
@@ -69,7 +71,8 @@ export class Settings implements BaseSettings {
     }
     this.valueEquivalence = option("valueEquivalence", checkEquivalence);
     this.isBounded = (this.domain ?? this.complement) !== undefined;
-    const asksForTable = this.isBounded || (this.loads ?? this.growthFactor ?? this.keyEquivalence) !== undefined;
+    this.isSized = (this.loads ?? this.growthFactor) !== undefined;
+    const asksForTable = this.isBounded || this.isSized || this.keyEquivalence !== undefined;
     this.smallLimit = asksForTable ? 0 : smallLimitOf(shape);
   }
 
@@ -101,14 +104,14 @@ export function settingsOf(shape: Shape, options?: unknown): Settings {
 
 /**
  * A table costs about 700 bytes and 1 µs before it holds anything, and a buffer for each growth, which it earns back
- * from a few thousand entries on. It takes over sooner where the small form cannot hash the keys, where it indexes them
+ * from several hundred entries on. It takes over sooner where the small form cannot hash the keys, where it indexes them
  * directly, and where a plain array would box the numbers.
  */
 function smallLimitOf({ keyKind, valueKind }: Shape): number {
   if (keyKind.isReference) return 8;
   if (keyKind.plain.bits <= 8) return 64;
   const isBig = [keyKind, valueKind].some(({ plain }) => typeof plain.zero === "bigint");
-  return isBig || (valueKind.plain.isBoxed && (keyKind.nullable || valueKind.nullable)) ? 256 : 4096;
+  return isBig || (valueKind.plain.isBoxed && (keyKind.nullable || valueKind.nullable)) ? 256 : 512;
 }
 
 function checkLoad(subject: string, value: unknown): number {

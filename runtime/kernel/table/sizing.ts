@@ -6,7 +6,7 @@ import { DEFAULT_MAX_LOAD, type Settings } from "./settings.js";
 const MIN_BITS = 3;
 
 /** The bits of the largest table that is taken to fit the cache. */
-export const CACHED_BITS = 18;
+const CACHED_BITS = 18;
 
 /** However low the loads are set, a table has at most about this many slots to an entry. */
 const SPARSEST = 1024;
@@ -16,7 +16,7 @@ export interface Plan {
   readonly limit: number;
   /** How far past its home slot a key may sit. */
   readonly reach: number;
-  /** Whether every possible key has a home slot to itself. */
+  /** Whether the keys that it is made for each have a home slot to themselves. */
   readonly direct: boolean;
 }
 
@@ -27,7 +27,7 @@ function maxBits(settings: Settings): number {
 
 /**
  * With no load options, the load depends on what limits a table of that size. In cache it is mispredicted
- * collisions: a hit took 3.7 ns at load 1/4 and 7.8 ns at 1/2, but under 1/2 a table would outweigh a `Map`. Past the
+ * collisions: a hit took 6.7 ns at load 1/4 and 9.8 ns at 1/2, but under 1/2 a table would outweigh a `Map`. Past the
  * cache it is memory.
  */
 function maxLoadAt({ loads }: Settings, bits: number): number {
@@ -43,38 +43,46 @@ export function mostEntries(settings: Settings): number {
   return limitAt(settings, maxBits(settings));
 }
 
-/** The bits that index every possible key directly, or `Infinity`. */
-function directBits(settings: Settings): number {
+/** The keys from the least that is allowed to the greatest, or `Infinity`. */
+function possibleSpan(settings: Settings): number {
   const { domain } = settings;
   const kind = shapeIn(settings).keyKind.plain as PrimitiveKind;
   if (!kind.isInteger) return Infinity;
-  const span = domain === undefined ? 2 ** kind.bits : Number((domain[1] as number) - (domain[0] as number)) + 1;
-  return Math.ceil(Math.log2(span));
+  return domain === undefined ? 2 ** kind.bits : Number((domain[1] as number) - (domain[0] as number)) + 1;
 }
 
-/** Hashing for `count` entries, or the largest. `outgrown` is the size of the full table that it replaces, if any. */
-export function hashPlan(settings: Settings, count: number, outgrown?: number): Plan {
+/** The bits for `count` entries, or the most. `outgrown` is the size of the full table that it replaces, or 0. */
+function bitsFor(settings: Settings, count: number, outgrown: number): number {
   const { loads, growthFactor = 2 } = settings;
   const most = maxBits(settings);
   let bits = MIN_BITS;
   while (bits < most && limitAt(settings, bits) < count) bits++;
 
-  const aim = outgrown === undefined ? Math.log2(count / (loads?.target ?? 1)) : outgrown + Math.log2(growthFactor);
+  const aim = outgrown === 0 ? Math.log2(count / (loads?.target ?? 1)) : outgrown + Math.log2(growthFactor);
   const minLoad = Math.max(loads?.min ?? 0, 1 / SPARSEST);
   while (bits < most && bits + 0.5 < aim && count / 2 ** (bits + 1) >= minLoad) bits++;
+  return bits;
+}
 
+/**
+ * For `count` entries, whose keys so far span `span` whole numbers. They are indexed directly if the slots that hashing
+ * takes are enough. In the cache, that is worth twice the slots to a table that is growing, unless options size it.
+ */
+export function planFor(settings: Settings, count: number, span: number, outgrown: number): Plan {
+  const hashed = bitsFor(settings, count, outgrown);
+  const mayDouble = outgrown > 0 && hashed < CACHED_BITS && !settings.isSized;
+  const bits = mayDouble && span > 2 ** hashed && span <= 2 ** (hashed + 1) ? hashed + 1 : hashed;
   const limit = limitAt(settings, bits);
   // With a good hash, the odds of sitting d slots from home are about exp(-d * (1 - load) ** 2 / 2). This reach puts
   // them below one in 3,000 times the number of slots. Among `limit` keys, none can sit further than `limit`.
   const reach = (1.5 * bits + 16) / (1 - maxLoadAt(settings, bits)) ** 2;
-  return { bits, limit, reach: Math.min(limit, reach) | 0, direct: false };
+  return { bits, limit, reach: Math.min(limit, reach) | 0, direct: span <= 2 ** bits };
 }
 
-/** As `hashPlan`, or direct indexing, which is worth twice the slots, and always worth 256 of them. */
-export function planFor(settings: Settings, count: number, outgrown?: number): Plan {
-  const plan = hashPlan(settings, count, outgrown);
-  const bits = Math.max(directBits(settings), MIN_BITS + 1);
-  const isDirect = plan.bits > MIN_BITS && bits <= Math.min(Math.max(plan.bits + 1, 8), maxBits(settings));
-  // Every key fits, whatever `count` asks for, so a direct table never grows.
-  return isDirect ? { bits: bits | 0, limit: Math.max(count, (1 << bits) + 1), reach: 1, direct: true } : plan;
+/** `plan`, or a home for every key that is allowed, which is worth twice the slots, and always worth 256 of them. */
+export function coveringAllKeys(settings: Settings, count: number, plan: Plan): Plan {
+  const bits = Math.max(Math.ceil(Math.log2(possibleSpan(settings))), MIN_BITS + 1);
+  const isWorthIt = plan.bits > MIN_BITS && bits <= Math.min(Math.max(plan.bits + 1, 8), maxBits(settings));
+  // Every key fits, whatever `count` asks for, so this table never grows.
+  return isWorthIt ? { bits: bits | 0, limit: Math.max(count, (1 << bits) + 1), reach: 0, direct: true } : plan;
 }

@@ -5,24 +5,19 @@ import type { Column } from "../../kinds/value-kind.js";
 import type { Epoch } from "../ordered/epoch.js";
 import type { Columns, MemoryClass } from "./allocation.js";
 import { flipAbove, nextInTree } from "./bit-tree.js";
+import type { Rows } from "./rows.js";
 import type { Settings } from "./settings.js";
 import { CHANGE, REMOVAL, versionAfter } from "./version.js";
 
 export const NO_SLOT = -1;
-
-export const LIKELY_NEW = 0;
-export const LIKELY_THERE = 1;
-
-/** What a caller expects of a key. It changes the order in which `find` reads memory, and never its answer. */
-export type Guess = typeof LIKELY_NEW | typeof LIKELY_THERE;
 
 /** Everything about a table but its settings, as plain data. */
 export interface Image extends Columns {
   readonly size: number;
 }
 
-/** Makes an empty table with room for `count` entries. */
-export type TableClass = new (settings: Settings, count: number, operation: string) => Table;
+/** Makes an empty table with room for `count` entries. Those that are `coming` to it are in a small form. */
+export type TableClass = new (settings: Settings, count: number, operation: string, coming?: Rows) => Table;
 
 /**
  * What holds a map or set that has outgrown its small form. An entry lives in a numbered slot.
@@ -32,27 +27,27 @@ export type TableClass = new (settings: Settings, count: number, operation: stri
  *
  * A change writes a field before it writes an array, so a table that has been frozen throws while it is still whole.
  */
-export abstract class Table extends Store implements Columns {
+export abstract class Table extends Store implements Columns, Rows {
   declare settings: Settings;
   declare keys: Column;
   declare values: Column;
   declare used: Int32Array;
   declare leaves: number;
   declare size: number;
-  /** The entries that it holds before growing. */
+  /** The entries that it holds before growing, whatever their keys. */
   declare limit: number;
-  declare version: number;
+  declare $version: number;
   /** The slot of the latest removal. */
   declare removed: number;
   /** Only an ordered table has one. */
   declare epoch: Epoch | undefined;
 
-  /** The key's slot. For an absent key, a negative hint for `insert`: `NO_SLOT` if its kind cannot hold it. */
-  abstract find(key: unknown, guess: Guess): number;
+  /** The key's slot. For an absent key, a negative hint for `insert`: `NO_SLOT` if it has no place yet. */
+  abstract find(key: unknown): number;
   /** Adds a key that `find` has just missed, or throws and changes nothing. The caller then stores its value. */
   abstract insert(miss: number, key: unknown, operation: string): number;
   abstract removeAt(slot: number): void;
-  abstract keyAt(slot: number): unknown;
+  abstract $keyOf(slot: number): unknown;
   /** Grows to hold `count` entries, which is more than `limit`. */
   abstract reserve(count: number, operation: string): void;
   /** Grows as `insert` would, or further if `count` entries need it. */
@@ -62,11 +57,6 @@ export abstract class Table extends Store implements Columns {
   abstract image(Memory: MemoryClass): Image;
   /** Takes the arrays of an image as they are. */
   abstract restore(image: Image): void;
-
-  /** How much of `limit` is taken. */
-  get filled(): number {
-    return this.size;
-  }
 
   get byteLength(): number {
     const { keyKind, valueKind } = this.shape;
@@ -84,30 +74,17 @@ export abstract class Table extends Store implements Columns {
     this.size = 0;
     this.limit = 0;
     this.leaves = 0;
-    this.version = 0;
+    this.$version = 0;
     this.removed = NO_SLOT;
   }
 
   /** @inline */
   take(columns: Columns): void {
-    this.version = versionAfter(this.version, CHANGE);
+    this.$version = versionAfter(this.$version, CHANGE);
     this.keys = columns.keys;
     this.values = columns.values;
     this.used = columns.used;
     this.leaves = columns.leaves;
-  }
-
-  /**
-   * @hot @spread key
-   * Whether a key is in this slot, which may be any. It may say no for one that is not compared by its words.
-   */
-  isAt(slot: number, key: unknown): boolean {
-    const K = this.shape.keyKind.plain as PrimitiveKind;
-    if (slot >> 5 >= this.leaves || !K.accepts(key)) return false;
-    K.split(key);
-    const words = K.wordsOf(key);
-    const keys = this.keys;
-    return K.holds(keys, slot, words) && !K.isZero(words);
   }
 
   /** @inline The first slot in use at or after `from`, or `NO_SLOT`. */
@@ -115,10 +92,51 @@ export abstract class Table extends Store implements Columns {
     return nextInTree(this.used, 0, this.leaves, from);
   }
 
+  /** @hot */
+  $firstFrom(from: number): number {
+    return this.seek(from);
+  }
+
+  /** @hot */
+  $runFrom(from: number): number {
+    return from >> 5 < this.leaves ? this.used[from >> 5] & (-1 << from) : 0;
+  }
+
+  /** @hot */
+  $itemOf(slot: number): unknown {
+    const V = this.shape.valueKind;
+    return V.bits === 0 ? this.$keyOf(slot) : V.read(this.values, slot);
+  }
+
+  /**
+   * @hot How many whole numbers the low words of some keys span, but for zero and `null`. Past `most` it stops and gives
+   * `Infinity`, which for keys that are not dense is after one run of slots.
+   */
+  span(rows: Rows, most: number): number {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    if (this.shape.keyKind.isReference || !K.isIndexable) return Number.POSITIVE_INFINITY;
+    let origin = 0;
+    let low = 0;
+    let high = -1;
+    for (let first = rows.$firstFrom(0); first >= 0 && high - low < most; first = rows.$firstFrom((first | 31) + 1)) {
+      for (let bits = rows.$runFrom(first); bits !== 0; bits &= (bits - 1) | 0) {
+        const key = rows.$keyOf((first & -32) | lowestBit(bits));
+        if (this.shape.keyKind.nullable && key === null) continue;
+        K.split(key);
+        const words = K.wordsOf(key);
+        if (K.isZero(words)) continue;
+        if (high < 0) origin = K.lowWord(words);
+        low = Math.min(low, (K.lowWord(words) - origin) | 0);
+        high = Math.max(high, (K.lowWord(words) - origin) | 0);
+      }
+    }
+    return high - low < most ? high - low + 1 : Number.POSITIVE_INFINITY;
+  }
+
   /** @inline */
   occupy(slot: number): void {
     this.size++;
-    this.version = versionAfter(this.version, CHANGE);
+    this.$version = versionAfter(this.$version, CHANGE);
     const before = this.used[slot >> 5];
     this.used[slot >> 5] = before | (1 << slot);
     if (before === 0) flipAbove(this.used, this.leaves, slot >> 5);
@@ -127,7 +145,7 @@ export abstract class Table extends Store implements Columns {
   /** @inline Comes first in a removal. */
   countRemoval(slot: number): void {
     this.size--;
-    this.version = versionAfter(this.version, REMOVAL);
+    this.$version = versionAfter(this.$version, REMOVAL);
     this.removed = slot;
   }
 
@@ -149,7 +167,7 @@ export abstract class Table extends Store implements Columns {
   /** @hot */
   wipeAll(): void {
     this.size = 0;
-    this.version = versionAfter(this.version, CHANGE);
+    this.$version = versionAfter(this.$version, CHANGE);
     for (let first = this.seek(0); first !== NO_SLOT; first = this.seek(first)) {
       for (let bits = this.used[first >> 5]; bits !== 0; bits &= (bits - 1) | 0) {
         const slot = (first & -32) | lowestBit(bits);

@@ -5,8 +5,8 @@ const { families, PrimList } = evaluate(`import * as p from "primmap";
 type Cell = p.tuple<p.int32, p.int32>;
 type Point = p.tuple<p.float32, p.int32>;
 export const families = [
-  [p.PrimMap<p.int32, p.float64>, p.PrimSet<p.int32>, p.PrimMap<p.int53 | null, p.uint8 | null>, p.PrimMap<object, number>, p.PrimMap<Cell, p.float64>, p.PrimSet<Point>],
-  [p.OrderedPrimMap<p.int32, p.float64>, p.OrderedPrimSet<p.int32>, p.OrderedPrimMap<p.int53 | null, p.uint8 | null>, p.OrderedPrimMap<object, number>, p.OrderedPrimMap<Cell, p.float64>, p.OrderedPrimSet<Point>],
+  [p.PrimMap<p.int32, p.float64>, p.PrimSet<p.int32>, p.PrimMap<p.int53 | null, p.uint8 | null>, p.PrimMap<object, number>, p.PrimMap<Cell, p.float64>, p.PrimSet<Point>, p.PrimMap<p.int32, unknown>],
+  [p.OrderedPrimMap<p.int32, p.float64>, p.OrderedPrimSet<p.int32>, p.OrderedPrimMap<p.int53 | null, p.uint8 | null>, p.OrderedPrimMap<object, number>, p.OrderedPrimMap<Cell, p.float64>, p.OrderedPrimSet<Point>, p.OrderedPrimMap<p.int32, unknown>],
 ];
 export const PrimList = p.PrimList<p.float64>;`);
 
@@ -112,7 +112,7 @@ export function lyingOperands(random, t) {
   const at = random.pick(0, 0, 0, 1, 2, 3, 6, 7);
   if (at >= 6) return operands.with(at, lyingTuples(family, at === 6, random, t));
   const [Class, items] = at < 2 ? [family[0], PAIRS] : [at === 2 ? family[1] : PrimList, ITEMS];
-  const keyEquivalence = { hash: (key) => t(key) % 4, equals: (x, y) => x % 4 === y % 4 };
+  const keyEquivalence = { hash: (key) => key % 4, equals: (x, y) => x % 4 === y % 4 };
   const keyed = [
     () => new Class(items, { keysDomain: [0, 30] }),
     () => new Class(items, { keyEquivalence }),
@@ -129,6 +129,7 @@ export function lyingOperands(random, t) {
     () => closing(new Map(PAIRS), t),
     () => new Proxy(new Class(items), {}),
     () => new family[2](NULLS),
+    () => new family[6](PAIRS.map(([key]) => [key, random.pick("7", null, undefined, { valueOf: () => t(3) })])),
     () => new family[0](PAIRS),
     () => new family[1](ITEMS),
     () => new PrimList(ITEMS),

@@ -99,13 +99,14 @@ function generateProgram(id, style, random) {
     return pick(
       () => pick("2", "t(1)", ...scope.numbers),
       () => `(${map()}.get(${key(inner)}) ?? ${number(inner)})`,
-      () => `(${map()}.get(${key(inner)}) ?? ${pick("0", "-1", "Infinity", "Number.NaN", "a.get(1) ?? 4")})`,
+      () =>
+        `(${map()}.get(${key(inner)}) ?? ${pick("0", "-1", "Infinity", "Number.NaN", "a.get(1) ?? 4", "step", ...scope.numbers)})`,
       () => `((${pick("a", "r", "n")}.get(k)) ?? ${number(inner)})`,
       () => `${map()}.get(${key(inner)})!`,
       () => `(${number(inner)} ${pick("+", "-", "*", "||")} ${number(inner)})`,
       () => `(a?.get(${key(inner)}) ?? 0)`,
       () => `(${change()}, 1)`,
-      () => `(${grid()}.get(${cell(inner)}) ?? ${number(inner)})`,
+      () => `(${grid()}.get(${cell(inner)}) ?? ${pick("0", () => number(inner))})`,
       () => `+${pick(grid, "h")}.${pick("has", "has", "delete")}(${cell(inner)})`,
       () => `((p: number, q = a.get(p) ?? 1) => ${arrowBody(callback)})(${number(inner)})`,
       () => `t(show(${collected(scope)})).length`,
@@ -183,6 +184,16 @@ function generateProgram(id, style, random) {
     return pick(`${call};`, `t(${call});`, `(() => ${call})();`);
   }
 
+  /** A `set` around a `get`, mostly with operands that can share a probe. The two keys may turn out to differ. */
+  function update(scope, receiver, subject) {
+    const operand = () => pick("0", "1", "2.5", "-1", "step", ...scope.numbers, ...ifWild("odd", "1n"));
+    const get = `${receiver}.get(${subject})`;
+    const old = pick(`(${get} ?? ${operand()})`, `(${get} ?? ${operand()})`, `(${get} || ${operand()})`, `${get}!`);
+    const sum = pick(`${old} + ${operand()}`, `${old} - ${operand()}`, `${pick(operand, "t(1)")} + ${old}`);
+    const call = `${receiver}.set(${subject}, ${sum})`;
+    return pick(`${call};`, `${call};`, `t(${call}.size);`);
+  }
+
   function statement(scope) {
     const value = () => number(deeper(scope));
     const [m, same, pair] = [map(), key(deeper(scope)), cell(deeper(scope))];
@@ -190,6 +201,8 @@ function generateProgram(id, style, random) {
       () => `t(${value()});`,
       ...Array(3).fill(() => `t(show(${collected(scope)}));`),
       () => `${m}.set(${same}, ${asValue(`(${m}.get(${same}) ?? ${value()}) + ${value()}`)});`,
+      ...Array(3).fill(() => update(scope, pick(m, m, "r", ...ifWild("n")), same)),
+      () => update(scope, grid(), pair),
       () => `if (!s.has(${same})) s.add(${same}); else s.delete(${same});`,
       () => `r.set(${same}, ${asValue(`(r.get(${same}) ?? 0) + ${value()}`)});`,
       () => `${grid()}.set(${pair}, ${asValue(`(g.get(${pair}) ?? ${value()}) + ${value()}`)});`,
@@ -231,6 +244,7 @@ export async function* main${id}(
   g: ${prefix}PrimMap<tuple<int32, int32>, float64>, h: ${prefix}PrimSet<tuple<float32, int32>>,
 ) {
   let k: number = 1, flip = false, fuel = 160;
+  const step = 0.25, odd: any = ${pick('"x"', "null", "{ valueOf: () => (a.clear(), r.delete(k), t(1)) }")};
   ${total} = ${last} = 0;
   const box = { get m() { return t(a); } };
   const recurArrow = (p: number): number => ${arrowBody(deeper(recursive))};

@@ -1,0 +1,77 @@
+import type { TupleKind } from "../kinds/tuple.js";
+import type { Indexed } from "../kinds/value-kind.js";
+import { Pass } from "./pass.js";
+import type { Slots } from "./slots.js";
+
+/**
+ * A pass that goes a run of 32 slots at a time, for a rewritten `for…of`:
+ *
+ *     for (const run of loop) for (let place = run.first; place !== 0; place = run.after(place)) use(run.key(place));
+ *
+ * A place has a bit for each entry that is left in the run, of which the lowest is the current one. The inner loop then
+ * writes to no object. The pass is its own result and its own run.
+ */
+export class KeyedLoop extends Pass {
+  declare first: number;
+  declare done: boolean;
+
+  /** @hot */
+  constructor(owner: Slots) {
+    super();
+    this.begin(owner);
+    this.first = 0;
+    this.done = false;
+  }
+
+  /** @hot */
+  get value(): this {
+    return this;
+  }
+
+  /** @hot */
+  next(): this {
+    const first = this.nextRun();
+    this.first = first;
+    this.done = first === 0;
+    return this;
+  }
+
+  /** @hot */
+  after(place: number): number {
+    const rest = place & ((place - 1) | 0);
+    if (this.rows.$version === this.version) return rest;
+    this.slot = this.slotAt(place);
+    return this.resume(rest);
+  }
+
+  /** @inline */
+  slotAt(place: number): number {
+    return (this.ahead - 1 - Math.clz32(place & -place)) | 0;
+  }
+
+  /** @hot */
+  key(place: number): unknown {
+    return this.rows.$keyOf(this.slotAt(place));
+  }
+
+  /** @hot */
+  item(place: number): unknown {
+    return this.rows.$itemOf(this.slotAt(place));
+  }
+}
+
+/** For a loop that takes tuples apart, with no array. */
+export class TupleLoop extends KeyedLoop {
+  /** @hot */
+  part(place: number, index: number): number {
+    const K = this.shape.keyKind as TupleKind;
+    const owner = this.owner;
+    const slot = this.slotAt(place);
+    const table = owner.$table;
+    const array = table === undefined ? owner.$entries : (table.keys as Indexed);
+    const at = table === undefined ? owner.$at(slot) : K.startOf(slot);
+    if (index === 0) return K.partIn(array, at, 0);
+    if (index === 1 || K.width === 2) return K.partIn(array, at, 1);
+    return index === 2 || K.width === 3 ? K.partIn(array, at, 2) : K.partIn(array, at, 3);
+  }
+}
