@@ -20,11 +20,19 @@ testRunner("Bun", start, run);
 testCache("Bun", start, run);
 testBundler("Bun.build", installRecipe("Bun.build"), { watch: null, column: "\\d+" });
 
-test("Bun: a Worker runs with the preload option", () => {
+test("Bun: a Worker runs with the preload option, and without it the error names that option", () => {
   const folder = start(APP);
   assertRuns(folder, "int32", `${run} src/start-worker.ts`);
   const threads = `import { Worker } from "node:worker_threads";\n${folder.read("src/start-worker.ts")}`;
   assertRuns(folder.write({ "src/threads.ts": threads }), "int32", `${run} src/threads.ts`);
+  folder.write({ "src/threads.ts": threads.replace(/, { preload.*}/, "") });
+  folder.fails(`${run} src/threads.ts`, /TypeError: .*has no kinds.*Worker the option { preload: \["primmap\/bun"\] }/);
+});
+
+test("Bun: the output of bun build throws an error that names the plugin", () => {
+  const folder = start(APP);
+  folder.ok("bun build src/main.ts --outdir dist");
+  folder.fails(`${run} dist/main.js`, /TypeError: .*has no kinds.*Bun\.build with the plugin "primmap\/bun-build"/);
 });
 
 test("Bun: --preload needs no bunfig.toml, and primmap/register names it", () => {

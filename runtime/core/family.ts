@@ -47,6 +47,10 @@ export function plainShape(family: Family, names: readonly string[]): Shape {
   return shape;
 }
 
+/** The preload in bunfig.toml reaches neither a worker nor a bundle. */
+const BUN_ADVICE =
+  '. In Bun, give each Worker the option { preload: ["primmap/bun"] }, and bundle by Bun.build with the plugin "primmap/bun-build"';
+
 /** The shape of a new container: from the kinds in its options, else from its specialized class. */
 export function shapeOf(target: ContainerClass | undefined, options: unknown): Shape {
   if (target?.$family === undefined) {
@@ -62,7 +66,8 @@ export function shapeOf(target: ContainerClass | undefined, options: unknown): S
     if (own !== undefined) return own;
     throw new TypeError(
       `${family.name} has no kinds, because this code was built without primmap's transformer, or hid the class from it. Run ` +
-        `"npx primmap init" for the set-up that your tools need, or pass the kinds as options: { ${family.roles.join(", ")} }`,
+        `"npx primmap init" for the set-up that your tools need, or pass the kinds as options: { ${family.roles.join(", ")} }` +
+        ("Bun" in globalThis ? BUN_ADVICE : ""),
     );
   }
   const isOwnKind = (option: unknown, index: number): boolean =>
