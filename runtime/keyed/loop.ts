@@ -71,7 +71,7 @@ export class TupleLoop extends KeyedLoop {
     const array = table === undefined ? owner.$entries : (table.keys as Indexed);
     const at = table === undefined ? owner.$at(slot) : K.startOf(slot);
     if (index === 0) return K.partIn(array, at, 0);
-    if (index === 1 || K.width === 2) return K.partIn(array, at, 1);
-    return index === 2 || K.width === 3 ? K.partIn(array, at, 2) : K.partIn(array, at, 3);
+    if (index === 1 || K.count === 2) return K.partIn(array, at, 1);
+    return index === 2 || K.count === 3 ? K.partIn(array, at, 2) : K.partIn(array, at, 3);
   }
 }

@@ -75,7 +75,7 @@ export function reference<T>(): Kind<T> {
   return named("reference");
 }
 
-/** A key or set element of two to four numbers of at most 32 bits each, compared by value. */
+/** A key or set element of two to four numbers, compared by value. */
 export type tuple<A extends number, B extends number, C extends number = never, D extends number = never> = Parts<
   A,
   B,
@@ -102,7 +102,7 @@ function tupleOf(...parts: unknown[]): unknown {
     const kind = part instanceof ValueKind ? part : undefined;
     const name = kind?.name ?? show(part);
     if (isPart(kind)) return name;
-    throw new TypeError(`tuple: ${name} is not a number kind of at most 32 bits, such as int32 or float32`);
+    throw new TypeError(`tuple: ${name} is not a kind of plain numbers, such as int32 or float64`);
   });
   return kindNamed(`tuple<${names.join(", ")}>`);
 }

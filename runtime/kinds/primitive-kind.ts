@@ -25,6 +25,11 @@ export abstract class PrimitiveKind extends ValueKind {
     return (key as number) | 0;
   }
 
+  /** As `wordsOf`, for a number that is a part of a key. */
+  firstWordOf(part: number): number {
+    return this.wordsOf(part) as number;
+  }
+
   wordsAt(keys: Column, slot: number): Words {
     return (keys as Indexed<number>)[slot];
   }
@@ -40,6 +45,11 @@ export abstract class PrimitiveKind extends ValueKind {
 
   readKey(keys: Column, slot: number): unknown {
     return this.read(keys, slot);
+  }
+
+  /** As `readKey`, for a number whose words start at `at`. */
+  readWords(array: Column, at: number): unknown {
+    return this.readKey(array, at);
   }
 
   isZero(words: Words): boolean {

@@ -1,42 +1,53 @@
-// Keys of two to four numbers. Each part is one word, which its own kind checks, rounds and compares.
+// Keys of two to four numbers. Each part is one word or two, which its own kind checks, rounds and compares.
 import { catalog } from "./catalog.js";
 import { PrimitiveKind } from "./primitive-kind.js";
 import { FIRST_SEED, scramble } from "./scramble.js";
 import { show } from "./show.js";
 import type { Column, Indexed, ValueKind } from "./value-kind.js";
+import type { WideNumberKind } from "./wide.js";
 
 type Numbers = readonly number[];
 
 /** Whether a kind can be a part of a tuple. */
 export function isPart(kind: ValueKind | undefined): kind is PrimitiveKind {
-  return typeof kind?.zero === "number" && kind.bits <= 32;
+  return typeof kind?.zero === "number";
 }
 
-// Emitted code has no loops over the parts, so each method here names all four. Those past the count fold away.
+// Emitted code has no loops over the parts or the words, so a method here names them all, or calls itself for the next.
+// Those past the count fold away. An array of more than four words is filled up to eight with zeros.
 export class TupleKind extends PrimitiveKind {
   override readonly isInteger = false;
   override readonly isIndexable = false;
   override readonly wordCount: number;
   override readonly width: number;
+  readonly count: number;
+  /** For each word, the part that it belongs to. */
+  readonly owners: Numbers;
+  /** For each part, its first word. */
+  readonly starts: Numbers;
 
   constructor(override readonly parts: readonly PrimitiveKind[]) {
-    super(`tuple<${parts.map(({ name }) => name).join(", ")}>`, undefined, parts.length * 32, Array);
-    this.wordCount = parts.length;
-    this.width = parts.length;
+    const owners = parts.flatMap(({ wordCount }, index) => (wordCount === 1 ? index : [index, index]));
+    super(`tuple<${parts.map(({ name }) => name).join(", ")}>`, undefined, owners.length * 32, Array);
+    this.wordCount = owners.length;
+    this.width = owners.length;
+    this.count = parts.length;
+    this.owners = owners;
+    this.starts = parts.map((_, index) => owners.indexOf(index));
   }
 
   accepts(key: unknown): boolean {
-    if (!Array.isArray(key) || key.length !== this.wordCount) return false;
+    if (!Array.isArray(key) || key.length !== this.count) return false;
     return this.fits(key, 0) && this.fits(key, 1) && this.fits(key, 2) && this.fits(key, 3);
   }
 
   fits(key: readonly unknown[], index: number): boolean {
-    return index >= this.wordCount || this.parts[index].accepts(key[index]);
+    return index >= this.count || this.parts[index].accepts(key[index]);
   }
 
   /** An array of as many of these as there are parts. */
   arrayOf(a: number, b: number, c: number, d: number): Numbers {
-    return this.wordCount === 2 ? [a, b] : this.wordCount === 3 ? [a, b, c] : [a, b, c, d];
+    return this.count === 2 ? [a, b] : this.count === 3 ? [a, b, c] : [a, b, c, d];
   }
 
   override canonical(key: Numbers): Numbers {
@@ -44,7 +55,7 @@ export class TupleKind extends PrimitiveKind {
   }
 
   partOf(key: Numbers, index: number): number {
-    return index < this.wordCount ? (this.parts[index].canonical(key[index]) as number) : 0;
+    return index < this.count ? (this.parts[index].canonical(key[index]) as number) : 0;
   }
 
   override detach(key: unknown): unknown {
@@ -58,14 +69,30 @@ export class TupleKind extends PrimitiveKind {
   override wordsOf(key: Numbers): Numbers {
     if (this.wordCount === 2) return [this.wordOf(key, 0), this.wordOf(key, 1)];
     if (this.wordCount === 3) return [this.wordOf(key, 0), this.wordOf(key, 1), this.wordOf(key, 2)];
-    return [this.wordOf(key, 0), this.wordOf(key, 1), this.wordOf(key, 2), this.wordOf(key, 3)];
+    if (this.wordCount === 4)
+      return [this.wordOf(key, 0), this.wordOf(key, 1), this.wordOf(key, 2), this.wordOf(key, 3)];
+    return [
+      this.wordOf(key, 0),
+      this.wordOf(key, 1),
+      this.wordOf(key, 2),
+      this.wordOf(key, 3),
+      this.wordOf(key, 4),
+      this.wordOf(key, 5),
+      this.wordOf(key, 6),
+      this.wordOf(key, 7),
+    ];
   }
 
+  /** A part's second word must be asked for right after its first. */
   wordOf(key: Numbers, index: number): number {
+    if (index >= this.wordCount) return 0;
+    const owner = this.owners[index];
+    const kind = this.parts[owner];
+    if (index > this.starts[owner]) return (kind as WideNumberKind).secondWordOf(key, owner);
     // A getter that ran between these two could use the scratch bytes.
-    const part = key[index];
-    this.parts[index].split(part);
-    return this.parts[index].wordsOf(part) as number;
+    const part = key[owner];
+    kind.split(part);
+    return kind.firstWordOf(part);
   }
 
   override itemsOf(key: Numbers): Numbers {
@@ -73,12 +100,26 @@ export class TupleKind extends PrimitiveKind {
   }
 
   override itemsAt(array: Indexed, at: number): Numbers {
-    return this.arrayOf(
+    if (this.wordCount === 2) return [this.wordAt(array, at, 0), this.wordAt(array, at, 1)];
+    if (this.wordCount === 3) return [this.wordAt(array, at, 0), this.wordAt(array, at, 1), this.wordAt(array, at, 2)];
+    if (this.wordCount === 4) {
+      return [
+        this.wordAt(array, at, 0),
+        this.wordAt(array, at, 1),
+        this.wordAt(array, at, 2),
+        this.wordAt(array, at, 3),
+      ];
+    }
+    return [
       this.wordAt(array, at, 0),
       this.wordAt(array, at, 1),
       this.wordAt(array, at, 2),
       this.wordAt(array, at, 3),
-    );
+      this.wordAt(array, at, 4),
+      this.wordAt(array, at, 5),
+      this.wordAt(array, at, 6),
+      this.wordAt(array, at, 7),
+    ];
   }
 
   /** Where a word is, of the key that starts at `at`. */
@@ -92,9 +133,12 @@ export class TupleKind extends PrimitiveKind {
 
   override writeItems(array: Indexed, at: number, words: Numbers): void {
     array[at] = words[0];
-    array[this.place(at, 1)] = words[1];
-    if (this.wordCount > 2) array[this.place(at, 2)] = words[2];
-    if (this.wordCount > 3) array[this.place(at, 3)] = words[3];
+    this.writeFrom(array, at, words, 1);
+  }
+
+  writeFrom(array: Indexed, at: number, words: Numbers, index: number): void {
+    array[at + index] = words[index];
+    if (index + 1 < this.wordCount) this.writeFrom(array, at, words, index + 1);
   }
 
   override keyIn(array: Indexed, at: number): Numbers {
@@ -105,8 +149,10 @@ export class TupleKind extends PrimitiveKind {
   }
 
   partIn(array: Indexed, at: number, index: number): number {
-    if (index >= this.wordCount) return 0;
-    return this.parts[index].normalize(this.parts[index].readKey(array, this.place(at, index))) as number;
+    if (index >= this.count) return 0;
+    return this.parts[index].normalize(
+      this.parts[index].readWords(array, this.place(at, this.starts[index])),
+    ) as number;
   }
 
   override isLikeHole(key: Numbers): boolean {
@@ -118,15 +164,13 @@ export class TupleKind extends PrimitiveKind {
   }
 
   override hasRest(array: Indexed, at: number, words: Numbers): boolean {
-    return this.restOff(array, at, words) === 0;
+    return this.restOff(array, at, words, this.wordCount - 1) === 0;
   }
 
-  /** The bits in which the words after the first differ. */
-  restOff(array: Indexed, at: number, words: Numbers): number {
-    const two = (array[this.place(at, 1)] as number) ^ words[1];
-    if (this.wordCount === 2) return two;
-    const three = two | ((array[this.place(at, 2)] as number) ^ words[2]);
-    return this.wordCount === 3 ? three : three | ((array[this.place(at, 3)] as number) ^ words[3]);
+  /** The bits in which the words after the first differ, up to the `last`. */
+  restOff(array: Indexed, at: number, words: Numbers, last: number): number {
+    if (last === 1) return (array[at + 1] as number) ^ words[1];
+    return this.restOff(array, at, words, last - 1) | ((array[at + last] as number) ^ words[last]);
   }
 
   override hashItems(words: Numbers): number {
@@ -147,7 +191,7 @@ export class TupleKind extends PrimitiveKind {
   }
 
   override erase(keys: Int32Array, slot: number): void {
-    this.writeWords(keys, slot, this.arrayOf(0, 0, 0, 0));
+    this.writeWords(keys, slot, [0, 0, 0, 0, 0, 0, 0, 0]);
   }
 
   override readKey(keys: Int32Array, slot: number): Numbers {
@@ -155,8 +199,11 @@ export class TupleKind extends PrimitiveKind {
   }
 
   override isZero(words: Numbers): boolean {
-    const two = words[0] | words[1];
-    return (this.wordCount === 2 ? two : this.wordCount === 3 ? two | words[2] : two | words[2] | words[3]) === 0;
+    return this.bitsTo(words, this.wordCount - 1) === 0;
+  }
+
+  bitsTo(words: Numbers, last: number): number {
+    return (last === 1 ? words[0] : this.bitsTo(words, last - 1)) | words[last];
   }
 
   override lowWord(words: Numbers): number {
@@ -165,15 +212,16 @@ export class TupleKind extends PrimitiveKind {
 
   override holds(keys: Int32Array, slot: number, words: Numbers): boolean {
     const at = this.startOf(slot);
-    return ((keys[at] ^ words[0]) | this.restOff(keys, at, words)) === 0;
+    return ((keys[at] ^ words[0]) | this.restOff(keys, at, words, this.wordCount - 1)) === 0;
+  }
+
+  override hash(words: Numbers, seed: number): number {
+    return this.hashTo(words, seed, this.wordCount - 1);
   }
 
   /** As for a 64-bit key, all that has gone before is scrambled before the next word goes in. */
-  override hash(words: Numbers, seed: number): number {
-    const two = scramble(words[1] ^ scramble(words[0], seed), seed);
-    if (this.wordCount === 2) return two;
-    const three = scramble(words[2] ^ two, seed);
-    return this.wordCount === 3 ? three : scramble(words[3] ^ three, seed);
+  hashTo(words: Numbers, seed: number, last: number): number {
+    return scramble(words[last] ^ (last === 1 ? scramble(words[0], seed) : this.hashTo(words, seed, last - 1)), seed);
   }
 
   override toJSON(key: Numbers): unknown {
@@ -186,10 +234,10 @@ export class TupleKind extends PrimitiveKind {
 
   override refusal(subject: string, key: unknown): Error {
     const isArray = Array.isArray(key);
-    const wrong = isArray && key.length === this.wordCount ? this.parts.findIndex((_, at) => !this.fits(key, at)) : -1;
+    const wrong = isArray && key.length === this.count ? this.parts.findIndex((_, at) => !this.fits(key, at)) : -1;
     if (wrong >= 0) return this.parts[wrong].refusal(`${subject} part ${wrong},`, (key as Numbers)[wrong]);
     const given = isArray ? `of length ${key.length}` : show(key);
-    return new TypeError(`${subject} ${given} is not a ${this.name}; pass an array of ${this.wordCount} numbers`);
+    return new TypeError(`${subject} ${given} is not a ${this.name}; pass an array of ${this.count} numbers`);
   }
 }
 

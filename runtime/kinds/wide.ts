@@ -52,9 +52,19 @@ abstract class WideKind extends PrimitiveKind {
   }
 }
 
-export class Int53Kind extends WideKind {
+/** Those that can also be a part of a key. */
+export abstract class WideNumberKind extends WideKind {
   override readonly isBoxed = true;
 
+  /** Runs right after `firstWordOf` for `parts[index]`. */
+  abstract secondWordOf(parts: ArrayLike<number>, index: number): number;
+
+  override readKey(keys: Int32Array, slot: number): unknown {
+    return this.readWords(keys, slot * 2);
+  }
+}
+
+export class Int53Kind extends WideNumberKind {
   accepts(value: unknown): boolean {
     return Number.isSafeInteger(value);
   }
@@ -75,8 +85,16 @@ export class Int53Kind extends WideKind {
     return [key | 0, Math.floor(key / WORD) | 0];
   }
 
-  override readKey(keys: Int32Array, slot: number): number {
-    return keys[slot * 2 + 1] * WORD + (keys[slot * 2] >>> 0);
+  override firstWordOf(part: number): number {
+    return part | 0;
+  }
+
+  secondWordOf(parts: ArrayLike<number>, index: number): number {
+    return Math.floor(parts[index] / WORD) | 0;
+  }
+
+  override readWords(array: Int32Array, at: number): number {
+    return array[at + 1] * WORD + (array[at] >>> 0);
   }
 }
 
@@ -91,9 +109,8 @@ const EXPONENT = 0x7ff00000;
  * of whole keys are those of some `NaN`s and of the smallest positive fractions. So every `NaN` is kept as one that is
  * not among them, and those fractions take the words of the `NaN`s with no sign.
  */
-export class Float64Kind extends WideKind {
+export class Float64Kind extends WideNumberKind {
   override readonly isInteger = false;
-  override readonly isBoxed = true;
   override readonly isBounded = false;
   override readonly hasOddKeys = true;
   override toJSON = floatToJSON;
@@ -130,12 +147,20 @@ export class Float64Kind extends WideKind {
   }
 
   override wordsOf(): Pair {
-    return [scratch.view.getInt32(0, true), scratch.view.getInt32(4, true)];
+    return [this.firstWordOf(), this.secondWordOf()];
   }
 
-  override readKey(keys: Int32Array, slot: number): number {
-    const low = keys[slot * 2];
-    const high = keys[slot * 2 + 1];
+  override firstWordOf(): number {
+    return scratch.view.getInt32(0, true);
+  }
+
+  secondWordOf(): number {
+    return scratch.view.getInt32(4, true);
+  }
+
+  override readWords(array: Int32Array, at: number): number {
+    const low = array[at];
+    const high = array[at + 1];
     if (high >> 19 === high >> 31) return high * WORD + (low >>> 0);
     this.setWords(low, high >= EXPONENT && (high !== EXPONENT || low !== 0) ? high ^ EXPONENT : high);
     return scratch.view.getFloat64(0, true);

@@ -82,7 +82,7 @@ function readingsOf(shape: Shape, kinds: readonly ValueKind[]): Reading[] {
   for (const [at, kind] of kinds.entries()) {
     if (kind.plain !== computedEnum) continue;
     const former = catalog.get(kind.name.replace("float64", "int32"))!;
-    const place = at === 0 ? /(<)float64/ : /(, )float64/;
+    const place = at === 0 ? /(<)float64/ : /(, )float64(?=[^,>]*>$)/;
     for (const { label, kinds: known } of [...readings]) {
       readings.push({ label: label.replace(place, "$1int32"), kinds: Object.assign([...known], { [at]: former }) });
     }

@@ -10,13 +10,13 @@ const errorsIn = (source) => compile({ "main.ts": IMPORT + source }).diagnostics
 
 test("a part of the wrong kind, or a tuple that is not a key, is a compile error with a remedy", () => {
   const refusals = {
-    "new PrimSet<tuple<int32, number>>()": /TS95030: .*float64 as a part.*at most 32 bits/,
+    "new PrimSet<tuple<int32, int32 | null>>()": /TS95030: .*int32 \| null as a part.*plain numbers/,
     "new PrimSet<tuple<int32, string & {}>>()": /TS95030: .*'string.*' as a part/,
     "new PrimSet<Pair | null>()": /TS95030: .*cannot be null/,
     "new PrimMap<int32, Pair>()": /TS95030: .*plain array type/,
     "new PrimList<Pair>()": /TS95030: .*a list for each part/,
     "new PrimSet<Pair | int32>()": /TS95004/,
-    "<T extends number>() => new PrimSet<tuple<T, T>>()": /TS95030/,
+    "new PrimSet<tuple<int32, bigint>>()": /TS95030: .*int64 as a part/,
   };
   for (const [source, message] of Object.entries(refusals)) assert.match(errorsIn(`${source};`), message);
 });
@@ -34,6 +34,15 @@ test("the types tell tuples apart, from each other and from plain arrays", () =>
     // @ts-expect-error
     for (const pair of set) pair[0] = 1;`);
   assert.equal(errors, "");
+});
+
+test("number and an enum with a computed member are float64 parts", () => {
+  const { shown, misread } = evaluate(`${IMPORT}enum Computed { a = "a".length }
+    export const shown = String(new PrimSet<tuple<number, Computed>>([[0.1, 1]]));
+    const bytes = new PrimMap<Pair, float64>([[[1, 2], 3]]).toBytes();
+    export const misread = () => PrimMap.fromBytes<tuple<int32, float64>, Computed>(bytes);`);
+  assert.equal(shown, "PrimSet<tuple<float64, float64>>(1) { [0.1, 1] }");
+  assert.throws(misread, /other kinds/);
 });
 
 test("a plain array type stays a reference", () => {

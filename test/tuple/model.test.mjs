@@ -1,7 +1,7 @@
 // Tuple keys beside a built-in Map that is keyed by their text.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { float64, int8, int32, int53, nullable, PrimList, PrimMap, PrimSet, reference, tuple } from "primmap";
+import { float64, int8, int32, int53, int64, nullable, PrimList, PrimMap, PrimSet, reference, tuple } from "primmap";
 import { evaluate } from "../support/compile.mjs";
 import { formsOf, MAPS, partsOf, SETS } from "../support/forms.mjs";
 import { hasTable } from "../support/internals.mjs";
@@ -16,6 +16,9 @@ const TUPLES = [
   "tuple<int16, int32, uint8>",
   "tuple<int32, int8, uint16, char>",
   "tuple<uint8, int16, float32, uint16>",
+  "tuple<int32, int53>",
+  "tuple<float64, int8, int53>",
+  "tuple<int53, float64, float64, float64>",
 ];
 
 /** The small form, and a table. */
@@ -190,7 +193,13 @@ for (const kind of TUPLES) {
 
 // The small form marks a deleted entry with this word.
 const HOLE = -0x3a7f19c5;
-const LIKE_HOLES = { int32: HOLE, uint32: HOLE >>> 0, float32: new Float32Array(Int32Array.of(HOLE).buffer)[0] };
+const LIKE_HOLES = {
+  int32: HOLE,
+  int53: HOLE + 2 ** 40,
+  float64: HOLE,
+  uint32: HOLE >>> 0,
+  float32: new Float32Array(Int32Array.of(HOLE).buffer)[0],
+};
 
 for (const [part, first] of Object.entries(LIKE_HOLES)) {
   for (const form of formsOf(MAPS, [[`tuple<${part}, int32>`, "int32"]])) {
@@ -214,6 +223,18 @@ test("toArrays gives a typed array for each part, and JSON and text show arrays"
   assert.equal(String(map), "PrimMap<tuple<int32, int8>, float64>(1) { [1, -2] => 0.5 }");
 });
 
+test("the wider kind that a range error advises for a part holds that part", () => {
+  for (const [part, kind] of [
+    [2 ** 32, int53],
+    [-(2 ** 53 - 1), int53],
+    [0.5, float64],
+  ]) {
+    const setOf = (second) => new PrimSet([[1, part]], { element: tuple(int32, second) });
+    assert.throws(() => setOf(int32), new RegExp(`part 1, .*; use ${kind.name} for`));
+    assert.deepEqual([...setOf(kind)], [[1, part]]);
+  }
+});
+
 // Never regenerate this file: it is what users have stored.
 test("a stored snapshot of tuples opens, and one of other parts is refused", () => {
   const bytes = readFileSync(new URL("v1/pairs.bin", import.meta.url));
@@ -233,9 +254,9 @@ test("what makes no sense for tuples is refused by name", () => {
   const element = tuple(int32, int32);
   const refusals = [
     [() => tuple(int32), /2 to 4 parts, not 1/],
-    [() => tuple(int32, int53), /int53 is not a number kind of at most 32 bits/],
-    [() => tuple(int32, nullable(int32)), /int32 \| null is not a number kind/],
-    [() => tuple(int32, reference()), /reference is not a number kind/],
+    [() => tuple(int32, int64), /int64 is not a kind of plain numbers/],
+    [() => tuple(int32, nullable(int32)), /int32 \| null is not a kind of plain numbers/],
+    [() => tuple(int32, reference()), /reference is not a kind of plain numbers/],
     [() => nullable(element), /cannot be null/],
     [() => new PrimMap({ key: int32, value: element }), /can only be a key/],
     [() => new PrimList({ element }), /can only be a key/],

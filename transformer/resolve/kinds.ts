@@ -119,11 +119,13 @@ function tupleOf(checker: TS.TypeChecker, parts: TS.Type): Member[] | Problem {
   const types = ["0", "1", "2", "3"]
     .flatMap((index) => parts.getProperty(index) ?? [])
     .map((part) => checker.getTypeOfSymbol(part));
-  const kinds = types.map((type) => resolveKind(checker, type, "key"));
+  const kinds = types
+    .map((type) => resolveKind(checker, type, "key"))
+    .map((kind) => (kind === COMPUTED_ENUM ? "float64" : kind));
   const wrong = kinds.find((kind) => isProblem(kind) || !isPart(catalog.get(kind)));
   if (wrong === undefined) return kinds.length < 2 ? [REFERENCE] : [`tuple<${kinds.join(", ")}>`];
   const shown = wrong === REFERENCE ? `'${checker.typeToString(types[kinds.indexOf(wrong)])}'` : wrong;
-  const message = `primmap cannot have ${shown} as a part of a tuple. Each part is a number kind of at most 32 bits, such as int32 or float32; plain number is float64.`;
+  const message = `primmap cannot have ${shown} as a part of a tuple. Each part is a kind of plain numbers, such as int32 or float64.`;
   return isProblem(wrong) ? wrong : { code: Code.badTuple, message };
 }
 

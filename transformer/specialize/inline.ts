@@ -49,7 +49,7 @@ class Inliner {
     const words = hint === WORDS ? wordsIn(value) : undefined;
     if (words !== undefined) {
       const names = this.evaluator.kernel.wordNames()!;
-      const bindings = words.map((word, index): [string, Value] => [names[index], word]);
+      const bindings = names.map((each, index): [string, Value] => [each, words[index]]);
       return this.bindAll(bindings, scope, (inner) =>
         body(new Map(inner).set(hint, { words: names.map((each) => inner.get(each)!) })),
       );

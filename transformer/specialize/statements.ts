@@ -136,7 +136,7 @@ export class StatementWriter {
       if (words !== undefined) {
         const names = evaluator.kernel.wordNames()!;
         scope.set(WORDS, { words: names.map((each) => ({ code: name(each) })) });
-        return words.map((word, index) => [names[index], evaluator.codeOf(word, id)]);
+        return names.map((each, index) => [each, evaluator.codeOf(words[index], id)]);
       }
       const isFolded = kind === "const" && isKnown(value!);
       scope.set(id.name, isFolded ? value : { code: name(id.name), mutable: kind === "let" });

@@ -13,6 +13,7 @@ export const SORTS = [
   { name: "numbers", kind: "float64", keyOf: (n) => (n < 700 ? n - 20 : n / 4) },
   { name: "bigints and null", kind: "int64 | null", keyOf: (n) => (n === 3 ? null : BigInt(n) + 2n ** 40n) },
   { name: "tuples", kind: "tuple<int32, int32>", keyOf: (n) => [n % 30, Math.floor(n / 30)] },
+  { name: "wide tuples", kind: "tuple<int53, float64, int32>", keyOf: (n) => [(n % 30) * 2 ** 32, n / 4, -1] },
   { name: "strings", kind: "reference", keyOf: (n) => `k${n}` },
   { name: "equivalent strings", kind: "reference", keyOf: (n) => `k${n}`, options: { keyEquivalence } },
   { name: "ids at a given load", kind: "int32", keyOf: (n) => n, options: { maxLoad: 0.9 } },
