@@ -5,7 +5,7 @@ import { FINGERPRINT } from "./fingerprint.js";
 /** The methods that take a key first. */
 export const KEYED_METHODS: readonly string[] = (
   "get set add has delete tryAdd put putIfAbsent getOrDefault getOrInsert getOrInsertComputed addValue remove replace " +
-  "compute computeIfAbsent computeIfPresent merge tokenOf"
+  "compute computeIfAbsent computeIfPresent merge tokenOf intern indexOf"
 ).split(" ");
 
 const PROVEN = [...KEYED_METHODS, "clear", "forEach", "keys", "values", "entries", "iterator"];

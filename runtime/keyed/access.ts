@@ -11,7 +11,7 @@ export type Access = typeof IMMUTABLE | typeof UPDATABLE | typeof MUTABLE;
 const NEEDS: Record<number, string> = {
   [UPDATABLE]:
     "set put putIfAbsent replace addValue compute computeIfAbsent computeIfPresent merge getOrInsert " +
-    "getOrInsertComputed setAll replaceAll setValueAt add tryAdd addAll clear ensureCapacity shrink",
+    "getOrInsertComputed setAll replaceAll setValueAt add tryAdd intern addAll clear ensureCapacity shrink",
   [MUTABLE]: "delete remove removeIf removeAll retainAll",
 };
 

@@ -20,3 +20,18 @@ export function clearBit(words: Int32Array, index: number): void {
 export function lowestBit(word: number): number {
   return 31 ^ Math.clz32(word & -word);
 }
+
+/** The set bits of each four of a word's bits, as eight counts from 0 to 4. */
+export function nibbleCounts(word: number): number {
+  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
+  return ((pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333)) | 0;
+}
+
+/** Adds up eight counts from 0 to 15. */
+export function sumNibbles(counts: number): number {
+  return Math.imul((counts & 0x0f0f0f0f) + ((counts >>> 4) & 0x0f0f0f0f), 0x01010101) >>> 24;
+}
+
+export function bitsIn(word: number): number {
+  return sumNibbles(nibbleCounts(word));
+}

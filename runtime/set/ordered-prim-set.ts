@@ -1,10 +1,13 @@
 import type { Family } from "../core/family.js";
+import type { OrderedTable } from "../kernel/ordered/ordered-table.js";
 import { WordIndexedTable } from "../kernel/ordered/word-indexed-table.js";
 import { keyedFamily } from "../keyed/family.js";
+import type { Form } from "../keyed/slots.js";
+import { bitsIn } from "../kinds/bits.js";
 import type { Marks } from "../kinds/types.js";
 import { PrimSet } from "./prim-set.js";
 import { setLinks } from "./set-like.js";
-import type { PrimSetFactory, PrimSetOptions, SetLike } from "./types.js";
+import type { PrimSetFactory, PrimSetHandle, PrimSetOptions, ReadonlyPrimSet, SetLike } from "./types.js";
 
 /** A `PrimSet` whose order and iteration are exactly those of `Set`. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the interface only narrows inherited methods
@@ -19,6 +22,12 @@ export class OrderedPrimSet<T> extends PrimSet<T> {
 
   declare readonly __primmap: Marks<"PrimSet", T> & { readonly ordered: true };
 
+  /** An immutable set on the memory of a handle from `share`, in constant time. */
+  declare static attach: <T>(
+    handle: PrimSetHandle<T>,
+    options?: PrimSetOptions<T>,
+  ) => ReadonlyPrimSet<T> & Pick<OrderedPrimSet<T>, "at" | "indexOf">;
+
   /** Reads what `toJSON` of either class returned, or its JSON text. */
   declare static fromJSON: <T>(json: unknown, options?: PrimSetOptions<T>) => OrderedPrimSet<T>;
 
@@ -27,6 +36,72 @@ export class OrderedPrimSet<T> extends PrimSet<T> {
 
   /** An immutable, specialized recipe for ordered sets, to hand to generic code. */
   declare static factory: <T>(options?: PrimSetOptions<T>) => PrimSetFactory<T, OrderedPrimSet<T>>;
+
+  /**
+   * Adds an element if it is absent, and returns its position in the order of iteration.
+   * @hot @spread value
+   */
+  intern(value: T): number {
+    const table = this.$table;
+    const slot = this.$findIn(table, value);
+    if (slot >= 0) return this.$hasHolesIn(table) ? this.$positionOf(slot) : slot;
+    this.$insertIn(table, slot, value, undefined, "intern");
+    return this.$count() - 1;
+  }
+
+  /**
+   * The position of an element in the order of iteration, or -1.
+   * @hot @spread value
+   */
+  indexOf(value: T): number {
+    const table = this.$table;
+    const slot = this.$findIn(table, value);
+    return slot < 0 ? -1 : this.$hasHolesIn(table) ? this.$positionOf(slot) : slot;
+  }
+
+  /**
+   * The element at a position, which counts from the end if it is negative.
+   * @hot
+   */
+  at(index: number): T | undefined {
+    const whole = Math.trunc(index);
+    const table = this.$table;
+    const size = this.$count();
+    if (whole >= size || whole < -size || size === 0) return undefined;
+    const position = (whole < 0 ? whole + size : whole) | 0;
+    return this.$keyIn(table, this.$hasHolesIn(table) ? this.$slotAt(position) : position) as T;
+  }
+
+  /** @internal @inline */
+  $hasHolesIn(table: Form): boolean {
+    return table === undefined ? this.$smallSize() < this.$smallEnd() : table.size < (table as OrderedTable).end;
+  }
+
+  /** @internal Whether the elements follow one another from the slot `first` on, as after `clear` or in a queue. */
+  $isUnbrokenFrom(first: number): boolean {
+    return this.$seek(first + this.$count()) < 0;
+  }
+
+  /** @internal */
+  $positionOf(slot: number): number {
+    const rows = this.$currentRows();
+    let from = rows.$firstFrom(0);
+    if (this.$isUnbrokenFrom(from)) return slot - from;
+    let position = -bitsIn(rows.$runFrom(slot));
+    for (; from <= slot; from = (from | 31) + 1) position += bitsIn(rows.$runFrom(from));
+    return position;
+  }
+
+  /** @internal */
+  $slotAt(position: number): number {
+    const rows = this.$currentRows();
+    let from = rows.$firstFrom(0);
+    if (this.$isUnbrokenFrom(from)) return from + position;
+    let left = position;
+    for (; bitsIn(rows.$runFrom(from)) <= left; from = (from | 31) + 1) left -= bitsIn(rows.$runFrom(from));
+    for (from = rows.$firstFrom(from); left > 0; left--) from = rows.$firstFrom(from + 1);
+    return from;
+  }
 }
 
 export interface OrderedPrimSet<T> {

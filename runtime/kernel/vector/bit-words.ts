@@ -1,16 +1,5 @@
 // Counting, scanning and combining bits a word at a time. Bits past a list's length hold anything, and never count.
-import { lowestBit } from "../../kinds/bits.js";
-
-/** The set bits of each four of a word's bits, as eight counts from 0 to 4. */
-function nibbleCounts(word: number): number {
-  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
-  return ((pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333)) | 0;
-}
-
-/** Adds up eight counts from 0 to 15. */
-function sumNibbles(counts: number): number {
-  return Math.imul((counts & 0x0f0f0f0f) + ((counts >>> 4) & 0x0f0f0f0f), 0x01010101) >>> 24;
-}
+import { lowestBit, nibbleCounts, sumNibbles } from "../../kinds/bits.js";
 
 /** The set bits below position `end`. */
 export function countBits(words: Int32Array, end: number): number {
