@@ -2,7 +2,7 @@
 // The built-in contender runs this text with `Map`, `Set` and `Array` in place of the library's classes.
 import type { float32, float64, int16, int32, int53, uint8, uint16, uint32 } from "primmap";
 import { PrimList, PrimMap, PrimSet } from "primmap";
-import { firstRun, firstRunKeeping, type Rows, random } from "./tools.js";
+import { firstRun, firstRunKeeping, Heap, type Rows, random } from "./tools.js";
 
 /** Ids that every engine holds unboxed, which is the built-ins' best case. */
 const id = (): number => random() >>> 2;
@@ -49,36 +49,36 @@ function row(prepare: (size: number) => () => number): (size: number) => Rows {
   };
 }
 
-/** A row that calls `work` on each of 16 inputs in turn, `calls` times in all. */
-function repeated<T>(calls: number, input: () => T, work: (input: T) => number): (size: number) => Rows {
-  return row(() => {
-    const inputs = Array.from({ length: 16 }, input);
+/** A row that calls `work` on each of 16 inputs in turn: `calls` times in all at a size of 500, and fewer when larger. */
+function repeated<T>(calls: number, input: (size: number) => T, work: (input: T) => number): (size: number) => Rows {
+  return row((size) => {
+    const inputs = Array.from({ length: 16 }, () => input(size));
     return () => {
       let answer = 0;
-      for (let call = 0; call < calls; call++) answer = (answer + work(inputs[call & 15])) | 0;
+      for (let call = 0; call < (calls * 500) / size; call++) answer = (answer + work(inputs[call & 15])) | 0;
       return answer;
     };
   });
 }
 
-function mapOf500(): PrimMap<int32, int32> {
+function mapOf(size: number): PrimMap<int32, int32> {
   const map = new PrimMap<int32, int32>();
-  while (map.size < 500) map.set(id(), below(1000));
+  while (map.size < size) map.set(id(), below(1000));
   return map;
 }
 
-function setOf500(limit: number): PrimSet<int32> {
+function setOf(size: number, limit: number): PrimSet<int32> {
   const set = new PrimSet<int32>();
-  while (set.size < 500) set.add(below(limit));
+  while (set.size < size) set.add(below(limit));
   return set;
 }
 
-const sparseSet = (): PrimSet<int32> => setOf500(2 ** 30);
-const overlappingSets = (): PrimSet<int32>[] => [setOf500(1500), setOf500(1500)];
+const sparseSet = (size: number): PrimSet<int32> => setOf(size, 2 ** 30);
+const overlappingSets = (size: number): PrimSet<int32>[] => [setOf(size, size * 3), setOf(size, size * 3)];
 
-function listOf500(): PrimList<int32> {
+function listOf(size: number): PrimList<int32> {
   const list = new PrimList<int32>();
-  while (list.length < 500) list.push(id());
+  while (list.length < size) list.push(id());
   return list;
 }
 
@@ -139,7 +139,7 @@ export const seenSets = row((size) => {
   };
 });
 
-export const loopReadonlyMap = repeated(25_000, mapOf500, (map: ReadonlyMap<number, number>) => {
+export const loopReadonlyMap = repeated(25_000, mapOf, (map: ReadonlyMap<number, number>) => {
   let total = 0;
   for (const [key, value] of map) total = (total + (key ^ value)) | 0;
   return total;
@@ -151,7 +151,7 @@ export const loopIterable = repeated(50_000, sparseSet, (items: Iterable<number>
   return total;
 });
 
-export const loopForEach = repeated(20_000, mapOf500, (map: Map<number, number>) => {
+export const loopForEach = repeated(20_000, mapOf, (map: Map<number, number>) => {
   let total = 0;
   map.forEach((value, key) => {
     total = (total + (key ^ value)) & 0xfffffff;
@@ -166,27 +166,27 @@ export const loopSet = repeated(60_000, sparseSet, (set) => {
 });
 
 export const spreadSet = repeated(40_000, sparseSet, (set) => digest([...set]));
-export const spreadKeys = repeated(40_000, mapOf500, (map) => digest(Array.from(map.keys())));
-export const spreadValues = repeated(40_000, mapOf500, (map) => digest([...map.values()]));
-export const spreadList = repeated(100_000, listOf500, (list) => digest([...list]));
-export const arrayFromList = repeated(100_000, listOf500, (list) => digest(Array.from(list)));
+export const spreadKeys = repeated(40_000, mapOf, (map) => digest(Array.from(map.keys())));
+export const spreadValues = repeated(40_000, mapOf, (map) => digest([...map.values()]));
+export const spreadList = repeated(100_000, listOf, (list) => digest([...list]));
+export const arrayFromList = repeated(100_000, listOf, (list) => digest(Array.from(list)));
 
-export const spreadAndSort = repeated(800, mapOf500, (map) => {
+export const spreadAndSort = repeated(800, mapOf, (map) => {
   const ranked = [...map].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
   return ranked[0][0] ^ ranked[250][0];
 });
 
 export const spreadDistinct = repeated(
   15_000,
-  () => Array.from({ length: 200 }, () => below(150) * 7919),
+  (size) => Array.from({ length: size * 0.4 }, () => below(size * 0.3) * 7919),
   (items) => digest([...new PrimSet<int32>(items)]),
 );
 
-export const intoBuiltInMap = repeated(3000, mapOf500, (map) => new Map(map).size);
+export const intoBuiltInMap = repeated(3000, mapOf, (map) => new Map(map).size);
 export const intoBuiltInSet = repeated(6000, sparseSet, (set) => new Set(set).size);
 
 export const copySet = repeated(6000, sparseSet, (set) => new PrimSet<int32>(set).add(-1).size);
-export const copyMap = repeated(3000, mapOf500, (map) => new PrimMap<int32, int32>(map).set(-1, 1).size);
+export const copyMap = repeated(3000, mapOf, (map) => new PrimMap<int32, int32>(map).set(-1, 1).size);
 
 /** Set algebra as it is written for engines that lack the methods. */
 export const algebraByLoops = repeated(1500, overlappingSets, ([a, b]) => {
@@ -201,16 +201,16 @@ export const algebraByMethods = repeated(2000, overlappingSets, ([a, b]) => {
   return a.union(b).size * 1e6 + both.size * 1000 + a.difference(b).size + Number(both.isSubsetOf(a));
 });
 
-export const clearAndRefill = row(() => {
-  const keys = ids(2 ** 16 + 200);
+export const clearAndRefill = row((size) => {
+  const keys = ids(2 ** 16 + size);
   return () => {
     const scratch = new PrimMap<int32, int32>();
     let answer = 0;
-    for (let round = 0; round < 15_000; round++) {
+    for (let round = 0; round < 3_000_000 / size; round++) {
       scratch.clear();
       const start = (round * 997) & 0xffff;
-      for (let i = 0; i < 200; i++) scratch.set(keys[start + i], i);
-      answer += scratch.size + scratch.get(keys[start + (round % 200)])!;
+      for (let i = 0; i < size; i++) scratch.set(keys[start + i], i);
+      answer += scratch.size + scratch.get(keys[start + (round % size)])!;
     }
     return answer;
   };
@@ -316,6 +316,57 @@ export const drainWorklist = repeated(
     return answer;
   },
 );
+
+/** Counts each of so many keys once, in one map. */
+const countOnce = (keyOf: (index: number) => number): ((size: number) => Rows) =>
+  row((size) => {
+    const keys = Array.from({ length: size }, (_, index) => keyOf(index));
+    return () => {
+      const counts = new PrimMap<int32, int32>();
+      for (let i = 0; i < keys.length; i++) counts.set(keys[i], (counts.get(keys[i]) ?? 0) + 1);
+      return counts.size;
+    };
+  });
+
+export const countScattered = countOnce(id);
+export const countIds = countOnce((index) => index);
+
+const SIDE = 240;
+
+/** The cost of the cheapest way across a grid, by A*. The queue is a heap of each cell's estimate and number. */
+function cheapest(tolls: readonly number[], from: number, to: number): number {
+  const costs = new PrimMap<int32, float64>([[from, 0]]);
+  const parents = new PrimMap<int32, int32>();
+  const settled = new PrimSet<int32>();
+  const queue = new Heap();
+  for (queue.push(0, from); !settled.has(to); ) {
+    const cell = queue.pop();
+    if (settled.has(cell)) continue;
+    settled.add(cell);
+    const [x, y] = [cell % SIDE, Math.floor(cell / SIDE)];
+    for (let way = 0; way < 4; way++) {
+      const nextX = x + (way === 0 ? 1 : way === 1 ? -1 : 0);
+      const nextY = y + (way === 2 ? 1 : way === 3 ? -1 : 0);
+      const next = nextY * SIDE + nextX;
+      if (nextX < 0 || nextY < 0 || nextX === SIDE || nextY === SIDE || settled.has(next)) continue;
+      const cost = costs.get(cell)! + tolls[next];
+      if (cost >= (costs.get(next) ?? Infinity)) continue;
+      costs.set(next, cost);
+      parents.set(next, cell);
+      queue.push(cost + Math.abs(nextX - (to % SIDE)) + Math.abs(nextY - Math.floor(to / SIDE)), next);
+    }
+  }
+  let steps = 0;
+  for (let cell = to; cell !== from; cell = parents.get(cell)!) steps++;
+  return Math.round(costs.get(to)!) + steps;
+}
+
+/** Each query makes three containers of ids below 60,000. */
+export const findRoutes = row((queries) => {
+  const tolls = Array.from({ length: SIDE * SIDE }, () => 1 + below(4096) / 1024);
+  const trips = Array.from({ length: queries }, () => [below(SIDE * SIDE), below(SIDE * SIDE)]);
+  return () => trips.reduce((answer, [from, to]) => answer + cheapest(tolls, from, to), 0);
+});
 
 /** Requests for a cache of `size`, over four times as many keys, of which some are far more popular. */
 function requests<K>(size: number, keyOf: (id: number) => K): K[] {

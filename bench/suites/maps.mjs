@@ -72,7 +72,7 @@ export default {
       runs.map((run) => ({ name: run.node, ratios: ratios(lookupIn(run), "random", "Map", "primmap") })),
     ),
   summary: {
-    jobs: /^random/,
+    jobs: /^(random|sequential)/,
     contenders: ["Map", ...Object.values(CLASSES)],
     columns: Object.keys(CLASSES),
     rows: [
@@ -83,7 +83,9 @@ export default {
             .map((size) => (at(`random ${size}`, row, "Map") / at(`random ${size}`, row, CLASSES[column])).toFixed(1))
             .join(" / "),
       ]),
-      ["Geometric mean", (at, column) => times(geometricMean(ratios(at, "random", "Map", CLASSES[column])))],
+      ...Object.entries({ "Geometric mean": "random", "The same with ids for keys": "sequential" }).map(
+        ([label, keys]) => [label, (at, column) => times(geometricMean(ratios(at, keys, "Map", CLASSES[column])))],
+      ),
     ],
   },
 };

@@ -132,3 +132,38 @@ export function warm(makers: readonly (() => Map<number, number>)[]): void {
     }
   }
 }
+
+/** A binary heap of integers, lowest priority first. */
+export class Heap {
+  private readonly priorities: number[] = [];
+  private readonly items: number[] = [];
+
+  push(priority: number, item: number): void {
+    let at = this.items.length;
+    for (; at > 0 && this.priorities[(at - 1) >> 1] > priority; at = (at - 1) >> 1) this.move((at - 1) >> 1, at);
+    this.priorities[at] = priority;
+    this.items[at] = item;
+  }
+
+  pop(): number {
+    const { priorities, items } = this;
+    const [first] = items;
+    const last = items.length - 1;
+    let at = 0;
+    for (let child = 1; child < last; child = at * 2 + 1) {
+      if (child + 1 < last && priorities[child + 1] < priorities[child]) child++;
+      if (priorities[child] >= priorities[last]) break;
+      this.move(child, at);
+      at = child;
+    }
+    this.move(last, at);
+    priorities.pop();
+    items.pop();
+    return first;
+  }
+
+  private move(from: number, to: number): void {
+    this.priorities[to] = this.priorities[from];
+    this.items[to] = this.items[from];
+  }
+}
