@@ -156,7 +156,7 @@ export abstract class Slots extends SmallForm {
     const wanted = isWorthPacking(this.$smallSize(), rows) ? rows : rows < most ? Math.min(rows * 2, most) : 0;
     if (wanted === 0) return NOT_SMALL;
     this.$resize(wanted);
-    return this.$isHashed() && this.$index !== undefined ? this.$search(key) : NO_SLOT;
+    return this.$isHashed() && this.$index !== undefined ? this.$probe(key) : NO_SLOT;
   }
 
   /** @internal Adds an entry that the small form cannot hold, by moving to a table. */
@@ -207,14 +207,16 @@ export abstract class Slots extends SmallForm {
     return (this.$settings === Class.prototype.$settings ? new Class() : new Class(this.$settings)) as this;
   }
 
-  /** @internal @hot Writes every entry of `source`, which has the same kinds. */
+  /** @internal @hot Adds every entry of `source`, which has the same settings, to a container that is empty. */
   $writeAll(source: Slots, operation: string): void {
     const rows = source.$currentRows();
     for (let first = rows.$firstFrom(0); first !== NO_SLOT; first = rows.$firstFrom((first | 31) + 1)) {
       for (let bits = rows.$runFrom(first); bits !== 0; bits &= (bits - 1) | 0) {
         const slot = (first & -32) | lowestBit(bits);
         const key = rows.$keyOf(slot);
-        this.$write(this.$find(key), key, rows.$itemOf(slot), operation);
+        const value = rows.$itemOf(slot);
+        const table = this.$table;
+        this.$insertIn(table, this.$findIn(table, key), key, value, operation);
       }
     }
   }

@@ -126,14 +126,21 @@ export abstract class SmallForm extends Container implements Rows {
   $search(key: unknown): number {
     const K = this.$shape.keyKind;
     if (!K.accepts(key) || K.isLikeHole(key)) return NOT_SMALL;
+    if (this.$isHashed() && this.$index !== undefined) return this.$probe(key);
     const words = K.itemsOf(key);
     const entries = this.$entries;
-    const index = this.$index;
-    if (!this.$isHashed() || index === undefined) {
-      let slot = this.$smallEnd() - 1;
-      while (slot >= 0 && !this.$holds(entries, slot, words)) slot--;
-      return slot;
-    }
+    let slot = this.$smallEnd() - 1;
+    while (slot >= 0 && !this.$holds(entries, slot, words)) slot--;
+    return slot;
+  }
+
+  /** @internal @hot @spread key */
+  $probe(key: unknown): number {
+    const K = this.$shape.keyKind;
+    if (!this.$isHashed()) return NO_SLOT;
+    const words = K.itemsOf(key);
+    const entries = this.$entries;
+    const index = this.$index!;
     const shift = shiftIn(index);
     const home = (K.hashItems(words) >>> shift) | 0;
     for (let cell = home; ; cell = (cell + 1) & (-1 >>> shift)) {

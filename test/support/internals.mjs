@@ -42,3 +42,6 @@ export function withoutDefinitions(text) {
   const definition = /^var \w+_class\$;\n(function [\w$]+\(base\)) \{\n[\s\S]*?^function \w+_define\$[\s\S]*?^\}/gm;
   return text.replace(definition, "$1 { /* ... */ }");
 }
+
+/** Whether its table finds keys with no hashing. */
+export const isDirect = ({ $table: table }) => table.isInSequence === true || table.reach === 0;

@@ -1,5 +1,5 @@
-// v1/program.js is what the first release made of v1/program.ts. Never regenerate it: published libraries hold such
-// code.
+// v1/program.js is what the first release made of v1/program.ts, and v1/ordered.js what the one that added order and
+// tuples made of v1/ordered.ts. Never regenerate them: published libraries hold such code.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { PrimMap } from "primmap";
@@ -40,3 +40,18 @@ test("containers made by the first release's code have their kinds, and today's 
   assert.ok(amounts instanceof PrimMap && amounts.clone().equals(rebuilt.makeAmounts(2)));
   assert.deepEqual(amounts.toBytes(), rebuilt.makeAmounts(2).toBytes());
 });
+
+for (const size of [3, 6000]) {
+  test(`code built by the release that added order and tuples does what it does rebuilt, on ${size} entries`, () => {
+    const [then, now] = [load({ "ordered.js": read("ordered.js") }, "ordered.js"), evaluate(read("ordered.ts"))];
+    const expected = now.report(now.visit(size));
+    assert.equal(expected[0], size * 1.5);
+    for (const [maker, reader] of [
+      [then, then],
+      [then, now],
+      [now, then],
+    ]) {
+      assert.deepEqual(reader.report(maker.visit(size)), expected);
+    }
+  });
+}

@@ -88,12 +88,13 @@ function isBroken(loop: TS.ForOfStatement, labels: readonly string[]): boolean {
     .some((node) => (node.label ? labels.includes(node.label.text) : ts.findAncestor(node, canBreak) === loop));
 }
 
-/** Whether the source names a variable of the loop, which is then not the one outside it. */
-function isShadowed(source: TS.Node, binding: TS.BindingName): boolean {
+/** Whether any of these nodes has a variable by a name that the loop binds. */
+function sharesName(nodes: readonly TS.Node[], binding: TS.BindingName): boolean {
   const namesIn = (node: TS.Node): TS.Identifier[] => descendants(node).filter(ts.isIdentifier);
+  const bound = namesIn(binding).map(({ text }) => text);
   const isVariable = (name: TS.Node): boolean =>
     !ts.isPropertyAccessExpression(name.parent) || name.parent.name !== name;
-  return namesIn(source).some((name) => isVariable(name) && namesIn(binding).some(({ text }) => text === name.text));
+  return nodes.flatMap(namesIn).some((name) => isVariable(name) && bound.includes(name.text));
 }
 
 export const forOf: Rewrite = (use, helpers) => {
@@ -106,7 +107,12 @@ export const forOf: Rewrite = (use, helpers) => {
   const [{ name: binding }] = initializer.declarations;
   const bound = boundBy(use, binding);
   if (bound === undefined) return { declined: "it needs each entry as an array; write [key, value]" };
-  if (isShadowed(use.source, binding)) return { declined: "what it goes through names one of its own variables" };
+  if (sharesName([use.source], binding)) return { declined: "what it goes through names one of its own variables" };
+  // For CommonJS, the compiler exports any declaration outside a function that has the name of an export.
+  const isAtTop = ts.findAncestor(loop, ts.isFunctionLike) === undefined;
+  if (isAtTop && sharesName(loop.getSourceFile().statements.filter(ts.isExportDeclaration), binding)) {
+    return { declined: "one of its variables has the name of an export" };
+  }
 
   // The labels move to the inner loop, for the sake of `continue`.
   let node: TS.Node = loop;
