@@ -7,7 +7,7 @@ import { linkedProject } from "../support/linked.mjs";
 import { test } from "../support/test.mjs";
 
 const require = createRequire(import.meta.url);
-const { FileCompiler } = require("../../dist/cjs/transformer/hosts/shared/file-compiler.js");
+const { FileCompiler } = require("../../dist/cjs/transformer/hosts/shared/per-file/file-compiler.js");
 const { Project } = require("../../dist/cjs/transformer/hosts/shared/workspace/project.js");
 
 const MAKE = `import { PrimSet } from "primmap";\nexport const flags = new PrimSet<boolean>();\n`;

@@ -15,7 +15,7 @@ function onWindows(name) {
   return exports;
 }
 
-const { isSource, normalize, pathPattern, stepsTo, withoutQuery } = onWindows("paths");
+const { isSource, normalize, pathPattern, stepsTo, withoutQuery } = onWindows("files/paths");
 const raw = String.raw;
 
 test("each spelling of a Windows path has the one form", () => {
@@ -59,7 +59,7 @@ test("a pattern matches its own path with backslashes, and no other", () => {
 });
 
 test("the search for a file goes up to the root of a drive or a share, and stops", () => {
-  const { findUp } = onWindows("find-up");
+  const { findUp } = onWindows("files/find-up");
   const exists = (path) => path === raw`C:\tsconfig.json`;
   assert.equal(findUp("C:/app/src", ["tsconfig.json"], exists), raw`C:\tsconfig.json`);
   assert.equal(findUp(raw`\\host\share\app`, ["tsconfig.json"], exists), undefined);

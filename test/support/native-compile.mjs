@@ -2,7 +2,7 @@
 import { useCompiler } from "../../dist/cjs/transformer/compiler.js";
 import { compilerDiagnostics } from "../../dist/cjs/transformer/hosts/cli/native/check.js";
 import { Specialized } from "../../dist/cjs/transformer/hosts/cli/native/specialized.js";
-import { parseConfig } from "../../dist/cjs/transformer/hosts/shared/tsconfig.js";
+import { parseConfig } from "../../dist/cjs/transformer/hosts/shared/config/tsconfig.js";
 import { loadNativeCompiler, nativeConnection } from "../../dist/cjs/transformer/native/compiler.js";
 import { NativeProgram } from "../../dist/cjs/transformer/native/program.js";
 import { ENTRY } from "./app.mjs";

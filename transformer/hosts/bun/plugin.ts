@@ -5,9 +5,9 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { parseArgs } from "node:util";
 import { compileFunction } from "node:vm";
-import { CachedCompiler } from "../shared/cached-compiler.js";
-import type { Output } from "../shared/emit-module.js";
-import { INSTALLED, isSource, normalize, pathPattern, SCRIPT } from "../shared/paths.js";
+import type { Output } from "../shared/emit/emit-module.js";
+import { INSTALLED, isSource, normalize, pathPattern, SCRIPT } from "../shared/files/paths.js";
+import { CachedCompiler } from "../shared/per-file/cached-compiler.js";
 
 type Loaded = { loader: "js" | "ts" | "tsx"; contents: string } | { loader: "object"; exports: object };
 

@@ -1,6 +1,6 @@
 // `primmap/bun`, for `bun --preload`.
 import { Code } from "../../diagnostics.js";
-import { failure } from "../shared/failure.js";
+import { failure } from "../shared/errors/failure.js";
 import { registerPlugin } from "./plugin.js";
 
 if (process.versions.bun === undefined) {

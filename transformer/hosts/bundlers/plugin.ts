@@ -3,12 +3,12 @@
 import type * as Unplugin from "unplugin" with { "resolution-mode": "import" };
 import { Code } from "../../diagnostics.js";
 import type { BundlerOptions } from "../../options.js";
-import { DEFINITION_PREFIX, definitions } from "../shared/definitions.js";
-import { refuseEdited } from "../shared/edited.js";
-import type { Output } from "../shared/emit-module.js";
-import { assertBundlerOptions, Failure, failure } from "../shared/failure.js";
-import { FileCompiler } from "../shared/file-compiler.js";
-import { COMPONENT, isSource, withoutQuery } from "../shared/paths.js";
+import { DEFINITION_PREFIX, definitions } from "../shared/emit/definitions.js";
+import type { Output } from "../shared/emit/emit-module.js";
+import { refuseEdited } from "../shared/errors/edited.js";
+import { assertBundlerOptions, Failure, failure } from "../shared/errors/failure.js";
+import { COMPONENT, isSource, withoutQuery } from "../shared/files/paths.js";
+import { FileCompiler } from "../shared/per-file/file-compiler.js";
 import { DevServer } from "./vite-server.js";
 
 /** It is an ES module. Under a tool such as tsx, `require` can load one on any version of Node. */

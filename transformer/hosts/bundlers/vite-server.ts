@@ -1,7 +1,7 @@
 // Keeps Vite's dev server, and Vitest, from serving a file whose kinds have changed in another.
 import type { EventEmitter } from "node:events";
-import type { FileCompiler } from "../shared/file-compiler.js";
-import { normalize, stepsTo, withoutQuery } from "../shared/paths.js";
+import { normalize, stepsTo, withoutQuery } from "../shared/files/paths.js";
+import type { FileCompiler } from "../shared/per-file/file-compiler.js";
 
 interface Watcher extends EventEmitter {
   add(paths: string[]): unknown;

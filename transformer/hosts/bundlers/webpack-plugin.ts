@@ -3,10 +3,10 @@ import { resolve } from "node:path";
 import { Code } from "../../diagnostics.js";
 import type { BundlerOptions } from "../../options.js";
 import type { LoaderContext } from "../loader/context.js";
-import { DEFINITION_PREFIX, definitions } from "../shared/definitions.js";
-import { failure } from "../shared/failure.js";
-import { FileCompiler } from "../shared/file-compiler.js";
-import { COMPONENT, INSTALLED, SCRIPT } from "../shared/paths.js";
+import { DEFINITION_PREFIX, definitions } from "../shared/emit/definitions.js";
+import { failure } from "../shared/errors/failure.js";
+import { COMPONENT, INSTALLED, SCRIPT } from "../shared/files/paths.js";
+import { FileCompiler } from "../shared/per-file/file-compiler.js";
 
 interface Hook<Args extends unknown[]> {
   tap(name: string, callback: (...args: Args) => unknown): void;

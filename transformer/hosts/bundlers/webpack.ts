@@ -1,5 +1,5 @@
 import type { BundlerOptions } from "../../options.js";
-import { assertBundlerOptions } from "../shared/failure.js";
+import { assertBundlerOptions } from "../shared/errors/failure.js";
 import { applyPlugin, type Compiler } from "./webpack-plugin.js";
 
 /** Specializes primmap's containers in webpack and rspack. */

@@ -2,10 +2,10 @@
 import { dirname } from "node:path";
 import { findNodeAtLocation, getNodeValue, type Node } from "jsonc-parser";
 import { useCompiler } from "../../compiler.js";
-import { diagnosticsFailure } from "../shared/failure.js";
-import { findCompiler } from "../shared/find-compiler.js";
-import { parseConfig, pluginsOf } from "../shared/tsconfig.js";
-import { isOurEntry, TRANSFORMER } from "../shared/tsconfig-path.js";
+import { parseConfig, pluginsOf } from "../shared/config/tsconfig.js";
+import { isOurEntry, TRANSFORMER } from "../shared/config/tsconfig-path.js";
+import { diagnosticsFailure } from "../shared/errors/failure.js";
+import { findCompiler } from "../shared/installation/find-compiler.js";
 import type { JsonFile } from "./json-file.js";
 
 const FLAG = `"transformProgram": true`;

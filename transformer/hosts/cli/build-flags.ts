@@ -1,7 +1,7 @@
 // The flags of `primmap build`, which are tsc's, read by the compiler's own parsers.
 import { type TS, ts } from "../../compiler.js";
-import { diagnosticsFailure } from "../shared/failure.js";
-import { parseBuildCommand, withAbsolutePaths } from "../shared/program-internals.js";
+import { diagnosticsFailure } from "../shared/errors/failure.js";
+import { parseBuildCommand, withAbsolutePaths } from "../shared/per-program/program-internals.js";
 import { usageError } from "./usage.js";
 
 export interface BuildFlags {

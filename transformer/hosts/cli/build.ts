@@ -2,8 +2,8 @@
 import { dirname } from "node:path";
 import { useCompiler } from "../../compiler.js";
 import { nativeConnection } from "../../native/compiler.js";
-import { findCompiler } from "../shared/find-compiler.js";
-import { configPath, nearestConfig } from "../shared/tsconfig-path.js";
+import { configPath, nearestConfig } from "../shared/config/tsconfig-path.js";
+import { findCompiler } from "../shared/installation/find-compiler.js";
 import { projectIn } from "./build-flags.js";
 import { buildWithClassic } from "./classic-build.js";
 import { buildWithNative } from "./native/build.js";

@@ -1,7 +1,12 @@
 // `primmap build` on TypeScript 5 and 6, which run the transform as they emit.
 import { type TS, ts } from "../../compiler.js";
-import { createBuilder, emitAndReport, enhanceProgram, readReferencedSources } from "../shared/program-internals.js";
-import { type Config, entryOf, isIncremental, readConfig } from "../shared/tsconfig.js";
+import { type Config, entryOf, isIncremental, readConfig } from "../shared/config/tsconfig.js";
+import {
+  createBuilder,
+  emitAndReport,
+  enhanceProgram,
+  readReferencedSources,
+} from "../shared/per-program/program-internals.js";
 import { type BuildFlags, parseBuildFlags } from "./build-flags.js";
 import { trustOwnOutputOnly } from "./own-output.js";
 import { CHECK_ONLY, compiledIn, projectsFor, refuseMereList } from "./projects.js";

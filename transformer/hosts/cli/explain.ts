@@ -10,8 +10,8 @@ import { analyze } from "../../resolve/analyze.js";
 import type { Construction } from "../../resolve/constructions.js";
 import type { Use } from "../../resolve/uses.js";
 import type { Outcome } from "../../rewrites/rewrite.js";
-import { Failure } from "../shared/failure.js";
-import { configPath } from "../shared/tsconfig-path.js";
+import { configPath } from "../shared/config/tsconfig-path.js";
+import { Failure } from "../shared/errors/failure.js";
 import { Workspace } from "../shared/workspace/workspace.js";
 
 interface Line {

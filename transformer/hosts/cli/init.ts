@@ -1,8 +1,8 @@
 // `primmap init`
 import { writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import { Failure } from "../shared/failure.js";
-import { configPath, nearestConfig } from "../shared/tsconfig-path.js";
+import { configPath, nearestConfig } from "../shared/config/tsconfig-path.js";
+import { Failure } from "../shared/errors/failure.js";
 import { addEntry, ENTRY } from "./add-entry.js";
 import { JsonFile } from "./json-file.js";
 import { nextSteps } from "./next-steps.js";

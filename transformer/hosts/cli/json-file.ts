@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { relative } from "node:path";
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { Code } from "../../diagnostics.js";
-import { failure } from "../shared/failure.js";
+import { failure } from "../shared/errors/failure.js";
 
 interface Codec {
   decode(bytes: Buffer): string;

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 // The `primmap` command.
 import { parseArgs } from "node:util";
-import { Failure } from "../shared/failure.js";
-import { VERSION } from "../shared/release.js";
+import { Failure } from "../shared/errors/failure.js";
+import { VERSION } from "../shared/installation/release.js";
 import { build } from "./build.js";
 import { explain } from "./explain.js";
 import { init } from "./init.js";

@@ -2,11 +2,11 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { ts, useCompiler } from "../../compiler.js";
-import { Failure } from "../shared/failure.js";
-import { findCompiler, installedVersion, isNative } from "../shared/find-compiler.js";
-import { findUp } from "../shared/find-up.js";
-import { normalize, TYPESCRIPT } from "../shared/paths.js";
-import { type Config, parseConfig } from "../shared/tsconfig.js";
+import { type Config, parseConfig } from "../shared/config/tsconfig.js";
+import { Failure } from "../shared/errors/failure.js";
+import { findUp } from "../shared/files/find-up.js";
+import { normalize, TYPESCRIPT } from "../shared/files/paths.js";
+import { findCompiler, installedVersion, isNative } from "../shared/installation/find-compiler.js";
 import { JsonFile } from "./json-file.js";
 import { TOOLS, type Tool } from "./tools.js";
 

@@ -1,8 +1,8 @@
 // `tsc -b` skips a project whose output is newer than its sources, whoever wrote it. So we sign the state that we
 // write.
 import { type TS, ts } from "../../compiler.js";
-import { RELEASE } from "../shared/release.js";
-import { type Config, isIncremental, stateOf } from "../shared/tsconfig.js";
+import { type Config, isIncremental, stateOf } from "../shared/config/tsconfig.js";
+import { RELEASE } from "../shared/installation/release.js";
 
 type Host = Pick<TS.SolutionBuilderHostBase<TS.BuilderProgram>, "readFile" | "writeFile" | "getModifiedTime">;
 

@@ -1,10 +1,10 @@
 // The projects that a `primmap build` is about.
 import { relative } from "node:path";
 import { type TS, ts } from "../../compiler.js";
-import { Failure } from "../shared/failure.js";
-import { isNative } from "../shared/find-compiler.js";
-import { type Config, pluginsOf, withReferences } from "../shared/tsconfig.js";
-import { configPath, isOurEntry } from "../shared/tsconfig-path.js";
+import { type Config, pluginsOf, withReferences } from "../shared/config/tsconfig.js";
+import { configPath, isOurEntry } from "../shared/config/tsconfig-path.js";
+import { Failure } from "../shared/errors/failure.js";
+import { isNative } from "../shared/installation/find-compiler.js";
 import type { BuildFlags } from "./build-flags.js";
 
 /** A check writes nothing, not even the state of an incremental build. */

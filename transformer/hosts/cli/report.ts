@@ -1,7 +1,7 @@
 // Prints as tsc does: with colour, the source line and a summary if `pretty`, else a line for each error.
 import { type TS, ts } from "../../compiler.js";
-import { formatHost } from "../shared/failure.js";
-import { errorSummary } from "../shared/program-internals.js";
+import { formatHost } from "../shared/errors/failure.js";
+import { errorSummary } from "../shared/per-program/program-internals.js";
 
 interface Reporter {
   readonly error: TS.DiagnosticReporter;

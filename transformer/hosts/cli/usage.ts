@@ -1,4 +1,4 @@
-import { Failure } from "../shared/failure.js";
+import { Failure } from "../shared/errors/failure.js";
 
 export const HELP = `Usage: primmap <command> [options]
 

@@ -2,8 +2,8 @@
 import { type TS, useCompiler } from "../../compiler.js";
 import { createDiagnostic } from "../../diagnostics.js";
 import { checkOptions } from "../../options.js";
-import { checkedTransformer, throwAny, untypedTransformer } from "../shared/checked-transformer.js";
-import { entryOf } from "../shared/tsconfig.js";
+import { entryOf } from "../shared/config/tsconfig.js";
+import { checkedTransformer, throwAny, untypedTransformer } from "../shared/per-program/checked-transformer.js";
 
 interface JestCompiler {
   readonly configSet: { readonly compilerModule: typeof TS };

@@ -2,11 +2,11 @@
 import { join, resolve } from "node:path";
 import { Code } from "../../diagnostics.js";
 import { analyze } from "../../resolve/analyze.js";
-import { digestOf } from "../shared/digest.js";
-import { failure } from "../shared/failure.js";
-import { locate } from "../shared/find-compiler.js";
-import { installLine } from "../shared/package-manager.js";
-import { nearestConfig } from "../shared/tsconfig-path.js";
+import { nearestConfig } from "../shared/config/tsconfig-path.js";
+import { failure } from "../shared/errors/failure.js";
+import { locate } from "../shared/installation/find-compiler.js";
+import { installLine } from "../shared/installation/package-manager.js";
+import { digestOf } from "../shared/per-program/digest.js";
 import { Workspace } from "../shared/workspace/workspace.js";
 
 interface TsJestOptions {

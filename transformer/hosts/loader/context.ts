@@ -1,4 +1,4 @@
-import type { FileCompiler } from "../shared/file-compiler.js";
+import type { FileCompiler } from "../shared/per-file/file-compiler.js";
 
 /** The part of webpack's loader context that is used here. What is optional, Turbopack may lack. */
 export interface LoaderContext {

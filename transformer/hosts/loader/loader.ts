@@ -1,11 +1,11 @@
 // `primmap/loader`, for Turbopack and rspack. The webpack plugin runs it too.
 import { resolve } from "node:path";
-import { refuseEdited } from "../shared/edited.js";
-import { assertBundlerOptions, Failure } from "../shared/failure.js";
-import { type Compiled, FileCompiler } from "../shared/file-compiler.js";
-import { withInlineMap } from "../shared/inline-map.js";
-import { lockFileOf } from "../shared/package-manager.js";
-import { isSource } from "../shared/paths.js";
+import { withInlineMap } from "../shared/emit/inline-map.js";
+import { refuseEdited } from "../shared/errors/edited.js";
+import { assertBundlerOptions, Failure } from "../shared/errors/failure.js";
+import { isSource } from "../shared/files/paths.js";
+import { lockFileOf } from "../shared/installation/package-manager.js";
+import { type Compiled, FileCompiler } from "../shared/per-file/file-compiler.js";
 import type { LoaderContext } from "./context.js";
 
 /** By root folder and options. */

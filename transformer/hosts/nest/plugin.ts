@@ -5,12 +5,12 @@ import { Code, createDiagnostic } from "../../diagnostics.js";
 import { checkOptions, type Options } from "../../options.js";
 import { analyze } from "../../resolve/analyze.js";
 import { createTransformer } from "../../transform.js";
-import { checkedTransformer, throwAny, transformerIfUntyped } from "../shared/checked-transformer.js";
-import { diagnosticsOf } from "../shared/checks.js";
-import { digestOf } from "../shared/digest.js";
-import { failure } from "../shared/failure.js";
-import { hasBuilder, onBuilderEnd } from "../shared/program-internals.js";
-import { entryOf } from "../shared/tsconfig.js";
+import { entryOf } from "../shared/config/tsconfig.js";
+import { diagnosticsOf } from "../shared/errors/checks.js";
+import { failure } from "../shared/errors/failure.js";
+import { checkedTransformer, throwAny, transformerIfUntyped } from "../shared/per-program/checked-transformer.js";
+import { digestOf } from "../shared/per-program/digest.js";
+import { hasBuilder, onBuilderEnd } from "../shared/per-program/program-internals.js";
 
 /** For each tsconfig, the digest of each file as this process last emitted it. */
 const emitted = new Map<unknown, Map<string, string>>();

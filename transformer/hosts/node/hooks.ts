@@ -3,12 +3,12 @@ import Module from "node:module";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Code } from "../../diagnostics.js";
-import { CachedCompiler } from "../shared/cached-compiler.js";
-import { refuseEdited } from "../shared/edited.js";
-import type { Module as Compiled, Output } from "../shared/emit-module.js";
-import { Failure, failure } from "../shared/failure.js";
-import { withInlineMap } from "../shared/inline-map.js";
-import { isSource, normalize, TYPESCRIPT } from "../shared/paths.js";
+import type { Module as Compiled, Output } from "../shared/emit/emit-module.js";
+import { withInlineMap } from "../shared/emit/inline-map.js";
+import { refuseEdited } from "../shared/errors/edited.js";
+import { Failure, failure } from "../shared/errors/failure.js";
+import { isSource, normalize, TYPESCRIPT } from "../shared/files/paths.js";
+import { CachedCompiler } from "../shared/per-file/cached-compiler.js";
 import { compiledFormat, hasRequireHook, isMocked, onRequire, watching } from "./internals.js";
 
 interface Loaded {

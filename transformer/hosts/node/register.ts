@@ -1,6 +1,6 @@
 // `primmap/register`, for `node --import`.
 import { Code } from "../../diagnostics.js";
-import { failure } from "../shared/failure.js";
+import { failure } from "../shared/errors/failure.js";
 import { registerHooks } from "./hooks.js";
 
 const [major, minor] = process.versions.node.split(".").map(Number);

@@ -5,9 +5,14 @@ import { type TS, useCompiler } from "../../compiler.js";
 import { Code, createDiagnostic } from "../../diagnostics.js";
 import { checkOptions, type Options } from "../../options.js";
 import { nestTransformer } from "../nest/plugin.js";
-import { checkedTransformer, type Report, throwAny, transformerIfUntyped } from "../shared/checked-transformer.js";
-import { checkCompiler, findClassicCompiler } from "../shared/find-compiler.js";
-import { enhanceProgram, isEnhanced, refuseProgram, reusesOutput } from "../shared/program-internals.js";
+import { checkCompiler, findClassicCompiler } from "../shared/installation/find-compiler.js";
+import {
+  checkedTransformer,
+  type Report,
+  throwAny,
+  transformerIfUntyped,
+} from "../shared/per-program/checked-transformer.js";
+import { enhanceProgram, isEnhanced, refuseProgram, reusesOutput } from "../shared/per-program/program-internals.js";
 
 /** What ts-patch passes last. */
 interface Extras {

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import type { Connection } from "../../../native/connection.js";
 import { fromNative } from "../../../native/diagnostics.js";
-import { diagnosticsFailure } from "../../shared/failure.js";
+import { diagnosticsFailure } from "../../shared/errors/failure.js";
 import { BUILD, type BuildFlags, NEEDS_BUILD, PROJECT, refuseInspection } from "../build-flags.js";
 import { usageError } from "../usage.js";
 

@@ -2,7 +2,7 @@
 // between the two puts back what was there before.
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type Config, stateOf } from "../../shared/tsconfig.js";
+import { type Config, stateOf } from "../../shared/config/tsconfig.js";
 
 /** A script or its map, with the letter of its module format. */
 const OUTPUT = /\.([cm]?)jsx?(\.map)?$/;

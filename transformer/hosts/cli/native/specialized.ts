@@ -9,9 +9,9 @@ import type { NativeProgram } from "../../../native/program.js";
 import { checkOptions } from "../../../options.js";
 import { type Plan, planFile } from "../../../plan.js";
 import { analyze, filesToAnalyze, usesLibrary } from "../../../resolve/analyze.js";
-import { diagnosticsOf } from "../../shared/checks.js";
-import { normalize } from "../../shared/paths.js";
-import { type Config, entryOf, isIncremental, stateOf } from "../../shared/tsconfig.js";
+import { type Config, entryOf, isIncremental, stateOf } from "../../shared/config/tsconfig.js";
+import { diagnosticsOf } from "../../shared/errors/checks.js";
+import { normalize } from "../../shared/files/paths.js";
 
 /**
  * An incremental tsc does not emit a file again when only a type in another has changed. So the files that we have

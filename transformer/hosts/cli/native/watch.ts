@@ -2,7 +2,7 @@
 import { existsSync, type FSWatcher, watch } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { hasChanged, type Input } from "../../shared/inputs.js";
+import { hasChanged, type Input } from "../../shared/files/inputs.js";
 
 /** An editor saves in several steps, and a checkout changes many files. */
 const QUIET_MILLISECONDS = 50;

@@ -4,10 +4,10 @@ import { fileNamesOf, type TS, ts } from "../../../compiler.js";
 import { checkOptions, type Options } from "../../../options.js";
 import { seesNoContainer } from "../../../resolve/analyze.js";
 import { dependenciesOf, dependentsOf, isSeenEverywhere } from "../../../resolve/reach.js";
-import { Failure, failure } from "../failure.js";
-import { hasChanged, type Inputs } from "../inputs.js";
-import { INSTALLED, realPath } from "../paths.js";
-import { type Config, entryOf } from "../tsconfig.js";
+import { type Config, entryOf } from "../config/tsconfig.js";
+import { Failure, failure } from "../errors/failure.js";
+import { hasChanged, type Inputs } from "../files/inputs.js";
+import { INSTALLED, realPath } from "../files/paths.js";
 import { Sources } from "./sources.js";
 import { companionsOf } from "./strays.js";
 

@@ -2,9 +2,9 @@ import { type TS, ts } from "../../../compiler.js";
 import { nativeConnection } from "../../../native/compiler.js";
 import type { Connection } from "../../../native/connection.js";
 import { NativeProgram } from "../../../native/program.js";
-import { hasChanged, Inputs } from "../inputs.js";
-import { noteRead } from "../native-config.js";
-import { observedSystem } from "../tsconfig.js";
+import { noteRead } from "../config/native-config.js";
+import { observedSystem } from "../config/tsconfig.js";
+import { hasChanged, Inputs } from "../files/inputs.js";
 
 /** What a refresh found: nothing, new text in source files, or a change to what imports resolve to. */
 type Change = "none" | "text" | "resolution";

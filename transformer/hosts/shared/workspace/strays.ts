@@ -2,8 +2,8 @@
 import { dirname } from "node:path";
 import { ts } from "../../../compiler.js";
 import { isSeenEverywhere } from "../../../resolve/reach.js";
-import { normalize, stepsTo, TYPESCRIPT } from "../paths.js";
-import { nearestConfig } from "../tsconfig-path.js";
+import { nearestConfig } from "../config/tsconfig-path.js";
+import { normalize, stepsTo, TYPESCRIPT } from "../files/paths.js";
 
 /**
  * The files that are likely to be asked for after `stray`: those under the same top folder of the project, such as

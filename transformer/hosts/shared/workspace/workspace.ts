@@ -2,11 +2,11 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { fileNamesOf, type TS, useCompiler } from "../../../compiler.js";
-import { findCompiler } from "../find-compiler.js";
-import type { Inputs } from "../inputs.js";
-import { isSource, normalize, realPath, TYPESCRIPT } from "../paths.js";
-import { defaultConfig, readConfig, withReferences } from "../tsconfig.js";
-import { configPath, nearestConfig } from "../tsconfig-path.js";
+import { defaultConfig, readConfig, withReferences } from "../config/tsconfig.js";
+import { configPath, nearestConfig } from "../config/tsconfig-path.js";
+import type { Inputs } from "../files/inputs.js";
+import { isSource, normalize, realPath, TYPESCRIPT } from "../files/paths.js";
+import { findCompiler } from "../installation/find-compiler.js";
 import { type Adapt, Project } from "./project.js";
 
 interface WorkspaceSettings<Result> {

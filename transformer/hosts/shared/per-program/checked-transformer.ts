@@ -1,8 +1,8 @@
-import { type TS, ts } from "../../compiler.js";
-import type { Options } from "../../options.js";
-import { createTransformer } from "../../transform.js";
-import { diagnosticsOf, untypedDiagnostics } from "./checks.js";
-import { diagnosticsFailure } from "./failure.js";
+import { type TS, ts } from "../../../compiler.js";
+import type { Options } from "../../../options.js";
+import { createTransformer } from "../../../transform.js";
+import { diagnosticsOf, untypedDiagnostics } from "../errors/checks.js";
+import { diagnosticsFailure } from "../errors/failure.js";
 
 export type Report = (diagnostics: readonly TS.Diagnostic[]) => void;
 

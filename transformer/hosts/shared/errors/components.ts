@@ -1,9 +1,9 @@
 // The scripts of .vue and .svelte files. Their frameworks compile them, so all that can be done is to refuse one early.
 import { readFileSync } from "node:fs";
-import { ts, useCompiler } from "../../compiler.js";
+import { ts, useCompiler } from "../../../compiler.js";
+import { findCompiler } from "../installation/find-compiler.js";
 import { untypedDiagnostics } from "./checks.js";
 import { diagnosticsFailure, type Failure } from "./failure.js";
-import { findCompiler } from "./find-compiler.js";
 
 /** A comment, or a script and its text. An attribute such as `generic` may hold a `>`. */
 const SCRIPT_OR_COMMENT = /<!--[\s\S]*?-->|<script\b(?:"[^"]*"|'[^']*'|[^"'>])*>([\s\S]*?)<\/script\s*>/g;

@@ -1,14 +1,14 @@
 // Everything that leans on the compiler's internals. The toolchain tests run it on each supported version.
-import { type TS, ts } from "../../compiler.js";
-import { createDiagnostic, type Problem } from "../../diagnostics.js";
-import { checkOptions, type Options } from "../../options.js";
-import { analyze } from "../../resolve/analyze.js";
-import { createTransformer } from "../../transform.js";
+import { type TS, ts } from "../../../compiler.js";
+import { createDiagnostic, type Problem } from "../../../diagnostics.js";
+import { checkOptions, type Options } from "../../../options.js";
+import { analyze } from "../../../resolve/analyze.js";
+import { createTransformer } from "../../../transform.js";
+import { entryOf } from "../config/tsconfig.js";
+import { diagnosticsOf } from "../errors/checks.js";
+import { normalize } from "../files/paths.js";
 import { transformerIfUntyped } from "./checked-transformer.js";
-import { diagnosticsOf } from "./checks.js";
 import { digestOf } from "./digest.js";
-import { normalize } from "./paths.js";
-import { entryOf } from "./tsconfig.js";
 
 interface InternalProgram extends TS.Program {
   /** What incremental and watch builds call instead of `getSemanticDiagnostics`. */

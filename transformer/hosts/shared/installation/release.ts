@@ -1,4 +1,4 @@
-import { FINGERPRINT } from "../../../runtime/core/fingerprint.js";
+import { FINGERPRINT } from "../../../../runtime/core/fingerprint.js";
 
 export const VERSION: string = require("primmap/package.json").version;
 

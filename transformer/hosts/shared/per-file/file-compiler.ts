@@ -1,13 +1,13 @@
 // From a path to compiled text, a source map and diagnostics. The hosts that load a file at a time are layers over it.
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import type { BundlerOptions } from "../../options.js";
-import { checkComponent } from "./components.js";
-import { emitModule, type Module, type Output, optionsFor } from "./emit-module.js";
-import { Failure } from "./failure.js";
-import type { Inputs } from "./inputs.js";
-import { COMPONENT, INSTALLED, withoutQuery } from "./paths.js";
-import { Workspace } from "./workspace/workspace.js";
+import type { BundlerOptions } from "../../../options.js";
+import { emitModule, type Module, type Output, optionsFor } from "../emit/emit-module.js";
+import { checkComponent } from "../errors/components.js";
+import { Failure } from "../errors/failure.js";
+import type { Inputs } from "../files/inputs.js";
+import { COMPONENT, INSTALLED, withoutQuery } from "../files/paths.js";
+import { Workspace } from "../workspace/workspace.js";
 
 /** The module to load in a file's place, the reason there can be none, or nothing if the file is to be left alone. */
 export type Compiled = Module | Failure | undefined;

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { findUp } from "./find-up.js";
+import { findUp } from "../files/find-up.js";
 
 const BY_LOCK_FILE: Readonly<Record<string, string>> = {
   "pnpm-lock.yaml": "pnpm add -D",

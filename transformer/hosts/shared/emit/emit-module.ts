@@ -1,13 +1,13 @@
 // Compiles one file to the module that a host loads in its place.
-import { type TS, ts } from "../../compiler.js";
-import { NativeProgram } from "../../native/program.js";
-import type { Options } from "../../options.js";
-import { analyze, usesLibrary } from "../../resolve/analyze.js";
+import { type TS, ts } from "../../../compiler.js";
+import { NativeProgram } from "../../../native/program.js";
+import type { Options } from "../../../options.js";
+import { analyze, usesLibrary } from "../../../resolve/analyze.js";
+import { diagnosticsFailure, type Failure } from "../errors/failure.js";
+import { ALLOW_ANY_OUTPUT_PATH } from "../per-program/program-internals.js";
 import { alignLines } from "./align-lines.js";
 import { emitClassic } from "./emit-classic.js";
 import { emitNative } from "./emit-native.js";
-import { diagnosticsFailure, type Failure } from "./failure.js";
-import { ALLOW_ANY_OUTPUT_PATH } from "./program-internals.js";
 
 /** A file's JavaScript and its source map, as a compiler writes them. */
 export interface Emitted {

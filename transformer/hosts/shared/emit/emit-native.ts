@@ -1,14 +1,14 @@
 // One file's module, from TypeScript 7.
-import type { TS } from "../../compiler.js";
-import { type Changes, emitChanged, type Outputs } from "../../native/emit.js";
-import type { NativeProgram } from "../../native/program.js";
-import type { Options } from "../../options.js";
-import { planFile } from "../../plan.js";
-import { analyze, filesToAnalyze, usesLibrary } from "../../resolve/analyze.js";
+import type { TS } from "../../../compiler.js";
+import { type Changes, emitChanged, type Outputs } from "../../../native/emit.js";
+import type { NativeProgram } from "../../../native/program.js";
+import type { Options } from "../../../options.js";
+import { planFile } from "../../../plan.js";
+import { analyze, filesToAnalyze, usesLibrary } from "../../../resolve/analyze.js";
+import { isSource } from "../files/paths.js";
 import { moduleFormChanges } from "./common-js.js";
 import { placeForImports, sharing } from "./definitions.js";
 import type { Emitted, Output } from "./emit-module.js";
-import { isSource } from "./paths.js";
 
 /** A program serves one host, with one choice of options. */
 const emitted = new WeakMap<NativeProgram, Map<TS.SourceFile, Outputs>>();

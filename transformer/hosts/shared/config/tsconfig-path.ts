@@ -1,10 +1,10 @@
 // Where a tsconfig is, and which of its plugin entries is ours. None of this needs a compiler.
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { Code } from "../../diagnostics.js";
-import { failure } from "./failure.js";
-import { findUp } from "./find-up.js";
-import { normalize } from "./paths.js";
+import { Code } from "../../../diagnostics.js";
+import { failure } from "../errors/failure.js";
+import { findUp } from "../files/find-up.js";
+import { normalize } from "../files/paths.js";
 
 export const TRANSFORMER = "primmap/transformer";
 

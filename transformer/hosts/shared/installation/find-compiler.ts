@@ -2,11 +2,11 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
-import type { TS } from "../../compiler.js";
-import { Code, type Problem } from "../../diagnostics.js";
-import { loadNativeCompiler } from "../../native/compiler.js";
-import { failure } from "./failure.js";
-import { findUp } from "./find-up.js";
+import type { TS } from "../../../compiler.js";
+import { Code, type Problem } from "../../../diagnostics.js";
+import { loadNativeCompiler } from "../../../native/compiler.js";
+import { failure } from "../errors/failure.js";
+import { findUp } from "../files/find-up.js";
 import { installLine } from "./package-manager.js";
 
 const CLASSIC_PACKAGE = "@typescript/typescript6";

@@ -1,11 +1,11 @@
 // Definitions that a bundle holds once, each as a module that the host serves.
-import { FINGERPRINT } from "../../../runtime/core/fingerprint.js";
-import { type TS, ts } from "../../compiler.js";
-import type { Specialization } from "../../containers.js";
-import type { Options } from "../../options.js";
-import type { PlanOptions } from "../../plan.js";
-import { definitionModule, definitionName } from "../../specialize/definition.js";
-import { kernelFor } from "../../specialize/kernel.js";
+import { FINGERPRINT } from "../../../../runtime/core/fingerprint.js";
+import { type TS, ts } from "../../../compiler.js";
+import type { Specialization } from "../../../containers.js";
+import type { Options } from "../../../options.js";
+import type { PlanOptions } from "../../../plan.js";
+import { definitionModule, definitionName } from "../../../specialize/definition.js";
+import { kernelFor } from "../../../specialize/kernel.js";
 import type { Output } from "./emit-module.js";
 
 /** How a shared definition is imported. It looks like an absolute path so that rules for packages leave it alone. */

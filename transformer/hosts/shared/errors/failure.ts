@@ -1,6 +1,6 @@
-import { type TS, ts } from "../../compiler.js";
-import { Failure, type Problem } from "../../diagnostics.js";
-import { type BundlerOptions, checkBundlerOptions } from "../../options.js";
+import { type TS, ts } from "../../../compiler.js";
+import { Failure, type Problem } from "../../../diagnostics.js";
+import { type BundlerOptions, checkBundlerOptions } from "../../../options.js";
 
 export { Failure };
 

@@ -1,9 +1,9 @@
 // Reads tsconfigs with TypeScript 7.
-import type { TS } from "../../compiler.js";
-import type { Connection, Observer } from "../../native/connection.js";
-import { fromNative } from "../../native/diagnostics.js";
-import { Inputs } from "./inputs.js";
-import { normalize, stepsTo } from "./paths.js";
+import type { TS } from "../../../compiler.js";
+import type { Connection, Observer } from "../../../native/connection.js";
+import { fromNative } from "../../../native/diagnostics.js";
+import { Inputs } from "../files/inputs.js";
+import { normalize, stepsTo } from "../files/paths.js";
 import type { Config } from "./tsconfig.js";
 
 const QUESTIONS = {

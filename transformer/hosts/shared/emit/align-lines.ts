@@ -1,7 +1,7 @@
 // For a host that ignores source maps: lays compiled code out on the lines that it came from.
 import { decode } from "@jridgewell/sourcemap-codec";
-import { type TS, ts } from "../../compiler.js";
-import { descendants } from "../../syntax.js";
+import { type TS, ts } from "../../../compiler.js";
+import { descendants } from "../../../syntax.js";
 
 /** An offset in the code at which a line may start, and the place in the source of what follows it. */
 interface Break {

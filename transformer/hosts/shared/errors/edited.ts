@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { Code } from "../../diagnostics.js";
+import { Code } from "../../../diagnostics.js";
 import { type Failure, failure } from "./failure.js";
 
 /** We compile what is on disk, so a host that hands us other text would lose the work of whatever changed it. */

@@ -5,11 +5,11 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers";
 import { threadId } from "node:worker_threads";
-import type { Output } from "./emit-module.js";
+import type { Output } from "../emit/emit-module.js";
+import { findUp } from "../files/find-up.js";
+import { hasChanged, type Input, Inputs } from "../files/inputs.js";
+import { RELEASE } from "../installation/release.js";
 import type { Compiled, FileCompiler } from "./file-compiler.js";
-import { findUp } from "./find-up.js";
-import { hasChanged, type Input, Inputs } from "./inputs.js";
-import { RELEASE } from "./release.js";
 
 /** Loads that follow each other this closely are one import graph, for which the inputs are checked once. */
 const SAME_GRAPH_NANOSECONDS = 50_000_000n;

@@ -1,11 +1,11 @@
 // Reads tsconfigs with the compiler.
-import { type TS, ts } from "../../compiler.js";
-import { nativeConnection } from "../../native/compiler.js";
-import type { Options } from "../../options.js";
-import { diagnosticsFailure } from "./failure.js";
-import { type Input, Inputs } from "./inputs.js";
+import { type TS, ts } from "../../../compiler.js";
+import { nativeConnection } from "../../../native/compiler.js";
+import type { Options } from "../../../options.js";
+import { diagnosticsFailure } from "../errors/failure.js";
+import { type Input, Inputs } from "../files/inputs.js";
+import { normalize, realPath } from "../files/paths.js";
 import { parseNativeConfig } from "./native-config.js";
-import { normalize, realPath } from "./paths.js";
 import { configPath, isOurEntry } from "./tsconfig-path.js";
 
 /** "The 'files' list is empty" and "No inputs were found". */

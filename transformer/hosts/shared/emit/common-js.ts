@@ -1,8 +1,8 @@
 // What a runner allows in CommonJS, and the compiler's own conversion would break.
-import { type TS, ts } from "../../compiler.js";
-import { namesIn } from "../../names.js";
-import type { Changes } from "../../native/emit.js";
-import { descendants } from "../../syntax.js";
+import { type TS, ts } from "../../../compiler.js";
+import { namesIn } from "../../../names.js";
+import type { Changes } from "../../../native/emit.js";
+import { descendants } from "../../../syntax.js";
 
 const MENTION = /\bimport\s*[(./]/;
 

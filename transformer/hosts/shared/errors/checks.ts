@@ -1,9 +1,9 @@
 // Set-ups in which the transform cannot give working code.
-import { type TS, ts } from "../../compiler.js";
-import { registrationOf } from "../../containers.js";
-import { Code, createDiagnostic, type Problem } from "../../diagnostics.js";
-import { analyze } from "../../resolve/analyze.js";
-import { descendants } from "../../syntax.js";
+import { type TS, ts } from "../../../compiler.js";
+import { registrationOf } from "../../../containers.js";
+import { Code, createDiagnostic, type Problem } from "../../../diagnostics.js";
+import { analyze } from "../../../resolve/analyze.js";
+import { descendants } from "../../../syntax.js";
 
 /** All of primmap's errors in a file. */
 export function diagnosticsOf(program: TS.Program, file: TS.SourceFile): readonly TS.Diagnostic[] {
