@@ -3,6 +3,7 @@ export { ConcurrentModificationError } from "./core/errors.js";
 // Types that the members above take or return. A user's declaration files must be able to name them.
 export type { IteratorOf } from "./core/steps.js";
 export { NO_TOKEN } from "./keyed/keyed.js";
+export { sequence, text } from "./keyed/pooled-kinds.js";
 export type { MapView, ReadonlyMapView, UpdatableMapView } from "./keyed/types.js";
 export {
   bool,
@@ -22,7 +23,7 @@ export {
   uint32,
   uint64,
 } from "./kinds/names.js";
-export type { ArrayInput, ArrayOf, JsonOf, Kind, Marks, OrDefault, Parts } from "./kinds/types.js";
+export type { ArrayInput, ArrayOf, JsonOf, KeyInput, Kind, Marks, OrDefault, Parts } from "./kinds/types.js";
 export { BitList } from "./list/bit-list.js";
 export { BitsList } from "./list/bits-list.js";
 export { PrimList } from "./list/prim-list.js";

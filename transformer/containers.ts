@@ -1,6 +1,9 @@
 // The containers that the transformer knows.
 import { type Family, plainShape } from "../runtime/core/family.js";
 import type { Shape } from "../runtime/core/shape.js";
+import { sequence } from "../runtime/keyed/pooled-kinds.js";
+import { catalog } from "../runtime/kinds/catalog.js";
+import { isPart } from "../runtime/kinds/tuple.js";
 import { BitList } from "../runtime/list/bit-list.js";
 import { BitsList } from "../runtime/list/bits-list.js";
 import { PrimList } from "../runtime/list/prim-list.js";
@@ -8,6 +11,9 @@ import { OrderedPrimMap } from "../runtime/map/ordered-prim-map.js";
 import { PrimMap } from "../runtime/map/prim-map.js";
 import { OrderedPrimSet } from "../runtime/set/ordered-prim-set.js";
 import { PrimSet } from "../runtime/set/prim-set.js";
+
+// A sequence is known by its name once it has been made.
+for (const kind of catalog.values()) if (isPart(kind)) sequence(kind as never);
 
 /** What a type argument stands for, which decides what it may be. */
 export type Role = "key" | "value" | "element" | "width";

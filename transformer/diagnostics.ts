@@ -20,7 +20,7 @@ export const Code = {
   unsupportedRuntime: 95016,
   keptOutput: 95017,
   brokenEdit: 95020,
-  badTuple: 95030,
+  badKey: 95030,
 } as const;
 
 /** Why something cannot be specialized, and what to write instead. */

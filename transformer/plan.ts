@@ -1,9 +1,11 @@
 // What the transform does to one file, as edits and text. It builds no node, so any compiler can carry it out.
+import type { PooledKind } from "../runtime/kinds/pooled.js";
 import { type TS, ts } from "./compiler.js";
 import { type Specialization, shapeFor } from "./containers.js";
 import { namesIn } from "./names.js";
 import type { Options } from "./options.js";
 import type { Analysis } from "./resolve/analyze.js";
+import { exportsFor, type KindSource } from "./resolve/kind-source.js";
 import type { Form, Use } from "./resolve/uses.js";
 import { arrayFrom, builtIn, spread } from "./rewrites/collect.js";
 import { forEach } from "./rewrites/for-each.js";
@@ -33,9 +35,15 @@ export interface Appendix {
   readonly site: TS.Node;
 }
 
+export interface AddedImport {
+  readonly text: string;
+  readonly before: TS.Statement;
+}
+
 export interface Plan {
   /** Of two for one node, the first is the inner. */
   readonly edits: readonly Edit[];
+  readonly imports: readonly AddedImport[];
   readonly appendices: readonly Appendix[];
   readonly outcomes: ReadonlyMap<Use, Outcome>;
 }
@@ -92,10 +100,27 @@ export function planFile(file: TS.SourceFile, { constructions, uses }: Analysis,
     for (const text of helpers.texts.splice(0)) appendices.push({ text: `${text}\n`, site: use.site });
   }
 
+  const imports: AddedImport[] = [];
+  const namespaces = new Map<string, string>();
+  const moduleAt = ({ specifier, before }: KindSource): string => {
+    if (before === undefined) return `require(${JSON.stringify(specifier)})`;
+    if (!namespaces.has(specifier)) {
+      namespaces.set(specifier, names.fresh("kinds"));
+      imports.push({ text: `import * as ${namespaces.get(specifier)} from ${JSON.stringify(specifier)};`, before });
+    }
+    return namespaces.get(specifier)!;
+  };
+  const pooledKind = (specialization: Specialization, source: KindSource): string => {
+    const [kind, item] = exportsFor(shapeFor(specialization).keyKind as PooledKind).map(
+      (name) => `${moduleAt(source)}.${name}`,
+    );
+    return item === undefined ? kind : `${kind}(${item})`;
+  };
+
   const localNames = new Map<string, string>();
   for (const found of constructions) {
     if (!("specialization" in found)) continue;
-    const { site, target, specialization, anew } = found;
+    const { site, target, specialization, anew, kindSource } = found;
     const name = definitionName(specialization);
     if (!localNames.has(name)) {
       const localName = names.fresh(name);
@@ -103,7 +128,11 @@ export function planFile(file: TS.SourceFile, { constructions, uses }: Analysis,
       if (options.onDefinition !== undefined) options.onDefinition(specialization, localName);
       else appendices.push({ text: definitionText(kernelFor(specialization), localName, names), site });
     }
-    edits.push({ node: target, parts: [`${localNames.get(name)}(`, target, `${anew ? ".$family.Container" : ""})`] });
+    const kind = kindSource === undefined ? "" : `, ${pooledKind(specialization, kindSource)}`;
+    edits.push({
+      node: target,
+      parts: [`${localNames.get(name)}(`, target, `${anew ? ".$family.Container" : ""}${kind})`],
+    });
   }
-  return { edits, appendices, outcomes };
+  return { edits, imports, appendices, outcomes };
 }

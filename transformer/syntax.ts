@@ -63,3 +63,13 @@ export function isAmbient(node: TS.Node): boolean {
     ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword)
   );
 }
+
+export function isCommonJs(file: TS.SourceFile): boolean {
+  const assignsExports = (node: TS.Node): boolean => ts.isExportAssignment(node) && node.isExportEquals === true;
+  return /\.c[jt]s$/.test(file.fileName) || !ts.isExternalModule(file) || file.statements.some(assignsExports);
+}
+
+/** Added imports go ahead of the user's own, so that they are loaded before an import cycle can call into the file. */
+export function placeForImports({ statements }: TS.SourceFile): number {
+  return statements.findIndex((node) => !ts.isExpressionStatement(node) || !ts.isStringLiteral(node.expression));
+}

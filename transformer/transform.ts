@@ -1,6 +1,6 @@
 // Carries out a file's plan as a transformer of the classic compiler.
 import { type TS, ts } from "./compiler.js";
-import { type Appendix, type PlanOptions, planFile } from "./plan.js";
+import { type AddedImport, type Appendix, type PlanOptions, planFile } from "./plan.js";
 import { analyze, usesLibrary } from "./resolve/analyze.js";
 import type { Edit } from "./rewrites/rewrite.js";
 import { descendants } from "./syntax.js";
@@ -46,6 +46,16 @@ function statementsOf({ text, site }: Appendix): TS.Statement[] {
   });
 }
 
+/** An earlier transformer may have replaced statements, so each import finds its place by position. */
+function withImports(own: readonly TS.Statement[], imports: readonly AddedImport[]): TS.Statement[] {
+  const statements = [...own];
+  for (const { text, before } of imports) {
+    const at = statements.findIndex((node) => Math.max(node.end, ts.getOriginalNode(node).end) >= before.end);
+    statements.splice(Math.max(at, 0), 0, ...statementsFor(before, text));
+  }
+  return statements;
+}
+
 /** A `before` transformer. It leaves the reporting of `analyze`'s diagnostics to the host. */
 export function createTransformer(program: TS.Program, options: PlanOptions): TS.TransformerFactory<TS.SourceFile> {
   return (context) => (file) => {
@@ -53,13 +63,16 @@ export function createTransformer(program: TS.Program, options: PlanOptions): TS
     const analysis = analyze(program, original);
     if (!usesLibrary(analysis)) return file;
     const intact = file === original ? undefined : new Set(descendants(file));
-    const { edits, appendices } = planFile(original, analysis, {
+    const { edits, imports, appendices } = planFile(original, analysis, {
       ...options,
       isIntact: (node) => intact?.has(node) ?? true,
     });
     const edited = applyEdits(file, edits, context);
-    if (appendices.length === 0) return edited;
-    const statements = ts.factory.createNodeArray([...edited.statements, ...appendices.flatMap(statementsOf)]);
+    if (appendices.length + imports.length === 0) return edited;
+    const statements = ts.factory.createNodeArray([
+      ...withImports(edited.statements, imports),
+      ...appendices.flatMap(statementsOf),
+    ]);
     return ts.factory.updateSourceFile(edited, ts.setTextRange(statements, edited.statements));
   };
 }

@@ -1,4 +1,5 @@
 // The one entry point of emitted code.
+import { ValueKind } from "../kinds/value-kind.js";
 import { type ContainerClass, plainShape } from "./family.js";
 import { FINGERPRINT } from "./fingerprint.js";
 import { prove, yieldToPatches } from "./proof.js";
@@ -13,6 +14,8 @@ export interface Emitted {
   /** The fingerprint of the runtime that the classes were made from. Under any other, they may be anything. */
   readonly kernel: string;
   readonly kinds: readonly string[];
+  /** The first of them as a value, if it is one that carries code of its own, which a bundle must then keep. */
+  readonly key?: unknown;
   /** Classes with no base, so that making one runs no other constructor. Each inherits from the one it stands for. */
   classes(shape: Shape, ...links: unknown[]): Classes;
 }
@@ -36,6 +39,11 @@ export function specialize(base: ContainerClass, emitted: Emitted): ContainerCla
 }
 
 function define(base: ContainerClass, emitted: Emitted): ContainerClass {
+  if (emitted.key !== undefined && !(emitted.key instanceof ValueKind)) {
+    throw new TypeError(
+      `primmap: ${base.$family.name} and ${emitted.kinds[0]} come from two copies of primmap; install only one`,
+    );
+  }
   let shape = plainShape(base.$family, emitted.kinds);
   let Specialized: ContainerClass;
   if (emitted.kernel === FINGERPRINT && base === shape.Container) {

@@ -6,7 +6,9 @@ import { flipAbove, nextInTree } from "../kernel/table/bit-tree.js";
 import { Settings } from "../kernel/table/settings.js";
 import type { TableClass } from "../kernel/table/table.js";
 import { catalog, none } from "../kinds/catalog.js";
+import type { PooledKind } from "../kinds/pooled.js";
 import { scratch } from "../kinds/scratch.js";
+import { staged } from "../kinds/staged.js";
 import { kindNamed } from "../kinds/tuple.js";
 import { KeyedLoop, TupleLoop } from "./loop.js";
 import { KeyedSteps } from "./pass.js";
@@ -26,13 +28,15 @@ export function keyedFamily(
     ...traits,
     Container: Container as ContainerClass,
     roles: traits.sort === "map" ? ["key", "value"] : ["element"],
-    links: { ...links, ...moreLinks },
+    links: { ...links, ...moreLinks, staged },
     plan([key, value]) {
       const keyKind = kindNamed(key)!;
-      if (value?.startsWith("tuple")) {
-        throw new TypeError(`${traits.name}: a ${value} can only be a key; for arrays as values, use reference()`);
+      if (value !== undefined && !catalog.has(value)) {
+        throw new TypeError(
+          `${traits.name}: a ${value} can only be a key; for arrays and strings as values, use reference()`,
+        );
       }
-      const Store = keyKind.isReference ? KeyIndexedTable : Table;
+      const Store = keyKind.isReference ? KeyIndexedTable : ((keyKind as PooledKind).pooling?.Store ?? Table);
       const Loop = keyKind.parts === undefined ? KeyedLoop : TupleLoop;
       return { keyKind, valueKind: catalog.get(value) ?? none, Store, Steps: KeyedSteps, Loop };
     },

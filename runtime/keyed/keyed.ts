@@ -7,6 +7,7 @@ import { Settings, settingsOf } from "../kernel/table/settings.js";
 import { NO_SLOT } from "../kernel/table/table.js";
 import { hasBit, setBit } from "../kinds/bits.js";
 import { show } from "../kinds/show.js";
+import type { KeyInput } from "../kinds/types.js";
 import type { ValueKind } from "../kinds/value-kind.js";
 import { keyedToBytes } from "../snapshot/keyed.js";
 import { type Access, MUTABLE, permit } from "./access.js";
@@ -107,12 +108,12 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
   }
 
   /** @hot @spread key */
-  has(key: K): boolean {
+  has(key: KeyInput<K>): boolean {
     return this.$findIn(this.$table, key) >= 0;
   }
 
   /** @hot @spread key */
-  delete(key: K): boolean {
+  delete(key: KeyInput<K>): boolean {
     const table = this.$table;
     const slot = this.$findIn(table, key);
     if (slot >= 0) this.$removeIn(table, slot);
@@ -184,7 +185,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     let sum = 0;
     for (const pass = this.$pass(KEYS); pass.advance(); ) {
       const stored = this.$keyAt(pass.slot);
-      const key = mix(hashOf(this.$shape.keyKind.parts === undefined ? stored : String(stored), keyEquivalence) + 1);
+      const key = mix(hashOf(this.$shape.keyKind.isArray ? String(stored) : stored, keyEquivalence) + 1);
       sum = (sum + mix(key + (hasValues ? hashOf(this.$valueAt(pass.slot), valueEquivalence) : 0))) | 0;
     }
     return sum;
@@ -198,7 +199,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     return this.$seek(this.$slot(token, "nextToken") + 1);
   }
 
-  tokenOf(key: K): number {
+  tokenOf(key: KeyInput<K>): number {
     return Math.max(this.$find(key), NO_TOKEN);
   }
 
@@ -218,7 +219,9 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
 
   /** @internal A key as `$print` shows it. */
   $printKey(key: unknown, format: (value: unknown) => string): string {
-    return this.$keyParts === 0 ? format(key) : `[${(key as unknown[]).map((part) => format(part)).join(", ")}]`;
+    return this.$shape.keyKind.isArray
+      ? `[${Array.from(key as unknown[], (part) => format(part)).join(", ")}]`
+      : format(key);
   }
 
   /** @internal @hot @inline */

@@ -160,7 +160,8 @@ export abstract class Slots extends SmallForm {
   }
 
   /** @internal Adds an entry that the small form cannot hold, by moving to a table. */
-  $outgrow(key: unknown, value: unknown, operation: string): void {
+  $outgrow(given: unknown, value: unknown, operation: string): void {
+    const key = this.$shape.keyKind.detach(given);
     this.$settings.admit(key, operation);
     // A table leaves room for a third more than it is asked for, or rounds up.
     this.$become(this.$recast(this.$createTable(Math.max(this.$rows() * 1.5, 1) | 0, operation, this), 0));
@@ -282,6 +283,8 @@ export abstract class Slots extends SmallForm {
   $shrink(): void {
     const size = this.$count();
     this.$table?.shrink();
+    // A getter of a pooled key runs while its operation holds the table, so that must stay the container's.
+    if (this.$shape.keyKind.isPooled) return;
     const small = size <= this.$settings.smallLimit ? this.$recast(undefined, size) : this;
     if (small.$byteLength() < this.$byteLength()) this.$become(small);
   }

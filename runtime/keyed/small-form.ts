@@ -110,7 +110,7 @@ export abstract class SmallForm extends Container implements Rows {
 
   /** @internal @inline Whether the keys can have an index. */
   $isHashed(): boolean {
-    return !this.$shape.keyKind.isReference;
+    return !this.$shape.keyKind.isReference && !this.$shape.keyKind.isPooled;
   }
 
   /** @internal @inline */
@@ -125,7 +125,7 @@ export abstract class SmallForm extends Container implements Rows {
    */
   $search(key: unknown): number {
     const K = this.$shape.keyKind;
-    if (!K.accepts(key) || K.isLikeHole(key)) return NOT_SMALL;
+    if (K.isPooled || !K.accepts(key) || K.isLikeHole(key)) return NOT_SMALL;
     if (this.$isHashed() && this.$index !== undefined) return this.$probe(key);
     const words = K.itemsOf(key);
     const entries = this.$entries;

@@ -1,5 +1,7 @@
 // The public types that maps and sets have in common.
+
 import type { Equivalence } from "../core/equality.js";
+import type { KeyInput } from "../kinds/types.js";
 
 /** Options of maps and sets. They are checked at construction. */
 export interface TableOptions<K> {
@@ -31,7 +33,7 @@ export interface ReadonlyKeyed<K> {
   readonly byteLength: number;
   /** The option of that name. */
   readonly keyEquivalence: Equivalence<NonNullable<K>> | undefined;
-  has(key: K): boolean;
+  has(key: KeyInput<K>): boolean;
   /** A 32-bit hash, the same for equal containers that have the same equivalences. */
   hashCode(): number;
   /** The token of the first entry, or `NO_TOKEN`. Tokens are valid until a key is added or removed. */
@@ -39,7 +41,7 @@ export interface ReadonlyKeyed<K> {
   /** The token of the next entry, or `NO_TOKEN`. */
   nextToken(token: number): number;
   /** The token of a key's entry, or `NO_TOKEN`. */
-  tokenOf(key: K): number;
+  tokenOf(key: KeyInput<K>): number;
   /** A snapshot of the entries, which `fromBytes` reads in this and every later release. Needs primitive kinds. */
   toBytes(): Uint8Array;
 }

@@ -66,7 +66,8 @@ export const bool: Kind<boolean> = /* @__PURE__ */ named("boolean");
 /** The kind that also holds `null`. */
 export function nullable<T>(kind: Kind<T>): Kind<T | null> {
   if (!(kind instanceof ValueKind)) throw new TypeError(`nullable: ${show(kind)} is not a kind, such as int32`);
-  if (kind.parts !== undefined) throw new TypeError(`nullable: a ${kind.name} cannot be null; use a part to mark that`);
+  if (!catalog.has(kind.name))
+    throw new TypeError(`nullable: a ${kind.name} cannot be null; let one key stand for that`);
   return named(kind.isReference ? kind.name : `${kind.plain.name} | null`);
 }
 
@@ -98,11 +99,14 @@ export const tuple = tupleOf as <
 
 function tupleOf(...parts: unknown[]): unknown {
   if (parts.length < 2 || parts.length > 4) throw new TypeError(`tuple: it has 2 to 4 parts, not ${parts.length}`);
-  const names = parts.map((part) => {
-    const kind = part instanceof ValueKind ? part : undefined;
-    const name = kind?.name ?? show(part);
-    if (isPart(kind)) return name;
-    throw new TypeError(`tuple: ${name} is not a kind of plain numbers, such as int32 or float64`);
-  });
+  const names = parts.map((part) => partName("tuple", part));
   return kindNamed(`tuple<${names.join(", ")}>`);
+}
+
+/** The name of a kind that was given for the parts or the items of a key. Throws if it cannot be that. */
+export function partName(subject: string, part: unknown): string {
+  const kind = part instanceof ValueKind ? part : undefined;
+  const name = kind?.name ?? show(part);
+  if (isPart(kind)) return name;
+  throw new TypeError(`${subject}: ${name} is not a kind of plain numbers, such as int32 or float64`);
 }

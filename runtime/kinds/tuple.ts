@@ -8,7 +8,7 @@ import type { WideNumberKind } from "./wide.js";
 
 type Numbers = readonly number[];
 
-/** Whether a kind can be a part of a tuple. */
+/** Whether a kind can be a part of a tuple, or the items of a sequence. */
 export function isPart(kind: ValueKind | undefined): kind is PrimitiveKind {
   return typeof kind?.zero === "number";
 }
@@ -16,6 +16,7 @@ export function isPart(kind: ValueKind | undefined): kind is PrimitiveKind {
 // Emitted code has no loops over the parts or the words, so a method here names them all, or calls itself for the next.
 // Those past the count fold away. An array of more than four words is filled up to eight with zeros.
 export class TupleKind extends PrimitiveKind {
+  override readonly isArray = true;
   override readonly isInteger = false;
   override readonly isIndexable = false;
   override readonly wordCount: number;
@@ -241,12 +242,13 @@ export class TupleKind extends PrimitiveKind {
   }
 }
 
-const tuples = new Map<string, TupleKind>();
+/** The kinds that only keys have, once they have been made. */
+export const keyKinds: Map<string, ValueKind> = new Map();
 
 /** Any kind by its name. Each tuple exists once, as the others do. */
 export function kindNamed(name: string): ValueKind | undefined {
   const parts = /^tuple<(.*)>$/.exec(name)?.[1].split(", ");
-  if (parts === undefined) return catalog.get(name);
-  if (!tuples.has(name)) tuples.set(name, new TupleKind(parts.map((part) => catalog.get(part) as PrimitiveKind)));
-  return tuples.get(name);
+  if (parts === undefined) return catalog.get(name) ?? keyKinds.get(name);
+  if (!keyKinds.has(name)) keyKinds.set(name, new TupleKind(parts.map((part) => catalog.get(part) as PrimitiveKind)));
+  return keyKinds.get(name);
 }

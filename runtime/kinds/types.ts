@@ -69,7 +69,7 @@ type Marker<T> = [T] extends [number]
     : [T] extends [boolean]
       ? "boolean"
       : [PartsOf<T>] extends [never]
-        ? "reference"
+        ? PooledMarker<T>
         : `tuple${MarkersOfParts<PartsOf<T>>}`;
 
 /** The array that a tuple is. */
@@ -79,8 +79,21 @@ export type Parts<A, B, C, D> = [C] extends [never]
     ? readonly [A, B, C]
     : readonly [A, B, C, D];
 
-/** `never` unless the type is a `tuple`. */
-type PartsOf<T> = string extends keyof T ? never : "__tuple" extends keyof T ? NonNullable<T["__tuple"]> : never;
+/** The type of a marker, or `never` if the type has none of that name. */
+type MarkOf<T, Name> = string extends keyof T ? never : Name extends keyof T ? NonNullable<T[Name]> : never;
+
+type PartsOf<T> = MarkOf<T, "__tuple">;
+
+type PooledMarker<T> = [MarkOf<T, "__text">] extends [never]
+  ? [MarkOf<T, "__sequence">] extends [never]
+    ? "reference"
+    : `sequence${MarkersOfParts<MarkOf<T, "__sequence">>}`
+  : "text";
+
+type TypedArrayFor<Member> = Member extends "__sequence" ? ArrayBufferView & ArrayLike<number> : never;
+
+/** A key as a method takes it: a `sequence` may also be a typed array. */
+export type KeyInput<K> = K | TypedArrayFor<keyof K>;
 
 type MarkersOfParts<P> = P extends readonly [infer First extends number, ...infer Rest]
   ? `${Marked<First, PlainNumber<First>>}${MarkersOfParts<Rest>}`
@@ -135,7 +148,7 @@ export type ArrayOf<T> = [T] extends [number | bigint]
 
 /** What `fromArrays` reads: any array of the kind's values, or what `toArrays` gives. */
 export type ArrayInput<T> =
-  ArrayLike<T> | ([T] extends [boolean] ? Uint8Array : ArraysOfParts<PartsOf<T>> & ArrayLike<unknown>);
+  ArrayLike<KeyInput<T>> | ([T] extends [boolean] ? Uint8Array : ArraysOfParts<PartsOf<T>> & ArrayLike<unknown>);
 
 /** A value, or the default that stands for an absent one: `undefined` for references. */
 export type OrDefault<T> = T extends number | bigint | boolean | null ? T : T | undefined;
@@ -145,6 +158,6 @@ export type JsonOf<T> = T extends bigint
   ? string
   : T extends number
     ? T | string
-    : [PartsOf<T>] extends [never]
+    : [PartsOf<T> | MarkOf<T, "__sequence">] extends [never]
       ? T
       : (number | string)[];

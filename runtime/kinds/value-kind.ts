@@ -26,6 +26,10 @@ export abstract class ValueKind {
   readonly isBounded: boolean = true;
   /** Whether `-0` and `NaN` can be among its keys. */
   readonly hasOddKeys: boolean = false;
+  /** Whether its keys are arrays that are compared by value. */
+  readonly isArray: boolean = false;
+  /** Whether its keys can have any length. */
+  readonly isPooled: boolean = false;
   /** Those of a tuple. */
   readonly parts: readonly ValueKind[] | undefined = undefined;
   /** The items of a plain array that a key takes. */

@@ -15,7 +15,8 @@ const nullableBitKind = new NullableKind(bitKind);
 
 function elementKind(name: string): ValueKind {
   const kind = catalog.get(name);
-  if (kind === undefined) throw new TypeError(`PrimList: a ${name} can only be a key; use a list for each part`);
+  if (kind === undefined)
+    throw new TypeError(`PrimList: a ${name} can only be a key; use an Array, or a list for each part`);
   if (kind.isReference) {
     throw new TypeError("PrimList: element must be a primitive kind, such as int32; use an Array for references");
   }

@@ -3,7 +3,7 @@ import { MUTABLE, permit } from "../keyed/access.js";
 import { Keyed } from "../keyed/keyed.js";
 import type { Form } from "../keyed/slots.js";
 import { show } from "../kinds/show.js";
-import type { OrDefault } from "../kinds/types.js";
+import type { KeyInput, OrDefault } from "../kinds/types.js";
 import type { Addend } from "./types.js";
 import { DELTA_FIRST, MINUS, OR_FALSY, OR_NULLISH } from "./update.js";
 
@@ -24,16 +24,16 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   }
 
   /** @hot @spread key */
-  get(key: K): V | undefined {
+  get(key: KeyInput<K>): V | undefined {
     const table = this.$table;
     const slot = this.$findIn(table, key);
     return slot < 0 ? undefined : (this.$valueIn(table, slot) as V);
   }
 
-  getOrDefault(key: K, fallback: V): V;
-  getOrDefault(key: K, fallback?: V): OrDefault<V>;
+  getOrDefault(key: KeyInput<K>, fallback: V): V;
+  getOrDefault(key: KeyInput<K>, fallback?: V): OrDefault<V>;
   /** @hot @spread key */
-  getOrDefault(key: K, fallback?: V): unknown {
+  getOrDefault(key: KeyInput<K>, fallback?: V): unknown {
     const table = this.$table;
     const slot = this.$findIn(table, key);
     if (slot >= 0) return this.$valueIn(table, slot);
@@ -41,7 +41,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   }
 
   /** @hot @spread key */
-  set(key: K, value: V): this {
+  set(key: KeyInput<K>, value: V): this {
     const table = this.$table;
     const found = this.$findIn(table, key);
     this.$writeIn(table, found, key, value, "set");
@@ -49,7 +49,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   }
 
   /** @hot @spread key */
-  put(key: K, value: V): OrDefault<V> {
+  put(key: KeyInput<K>, value: V): OrDefault<V> {
     const table = this.$table;
     const found = this.$findIn(table, key);
     const previous = this.$valueOrDefaultIn(table, found);
@@ -57,14 +57,14 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return previous;
   }
 
-  putIfAbsent(key: K, value: V): OrDefault<V> {
+  putIfAbsent(key: KeyInput<K>, value: V): OrDefault<V> {
     const slot = this.$find(key);
     if (slot < 0) this.$write(slot, key, value, "putIfAbsent");
     return this.$valueOrDefaultIn(this.$table, slot);
   }
 
   /** @hot @spread key */
-  getOrInsert(key: K, value: V): V {
+  getOrInsert(key: KeyInput<K>, value: V): V {
     const table = this.$table;
     const found = this.$findIn(table, key);
     if (found >= 0) return this.$valueIn(table, found) as V;
@@ -73,20 +73,20 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   }
 
   /** @hot */
-  getOrInsertComputed(sought: K, callback: (key: K) => V): V {
+  getOrInsertComputed(sought: KeyInput<K>, callback: (key: K) => V): V {
     const key = this.$shape.keyKind.detach(sought) as K;
     this.$shape.checkCallback(callback, "getOrInsertComputed");
     const slot = this.$find(key);
     if (slot >= 0) return this.$valueAt(slot) as V;
     const version = this.$currentVersion();
     const value = callback(this.$callbackKey(slot, key, "getOrInsertComputed"));
-    this.$write(this.$currentVersion() === version ? slot : this.$find(key), key, value, "getOrInsertComputed");
+    this.$write(this.$isStillRight(slot, version) ? slot : this.$find(key), key, value, "getOrInsertComputed");
     return this.$shape.valueKind.normalize(value) as V;
   }
 
-  replace(key: K, value: V): OrDefault<V>;
-  replace(key: K, expected: V, value: V): boolean;
-  replace(key: K, ...values: V[]): unknown {
+  replace(key: KeyInput<K>, value: V): OrDefault<V>;
+  replace(key: KeyInput<K>, expected: V, value: V): boolean;
+  replace(key: KeyInput<K>, ...values: V[]): unknown {
     const slot = this.$find(key);
     const previous = this.$valueOrDefaultIn(this.$table, slot);
     const compares = values.length > 1;
@@ -96,10 +96,10 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   }
 
   /** Removes a key. Returns its value, else `defaultValue`. */
-  remove(key: K): OrDefault<V>;
+  remove(key: KeyInput<K>): OrDefault<V>;
   /** Removes a key only if it has `expected`. Returns whether it did. */
-  remove(key: K, expected: V): boolean;
-  remove(key: K, ...expected: V[]): unknown {
+  remove(key: KeyInput<K>, expected: V): boolean;
+  remove(key: KeyInput<K>, ...expected: V[]): unknown {
     const slot = this.$find(key);
     const previous = this.$valueOrDefaultIn(this.$table, slot);
     const compares = expected.length > 0;
@@ -109,7 +109,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   }
 
   /** @hot @spread key */
-  addValue(key: K, delta: Addend<V>, initial?: Addend<V>): NonNullable<V> {
+  addValue(key: KeyInput<K>, delta: Addend<V>, initial?: Addend<V>): NonNullable<V> {
     const V = this.$shape.valueKind;
     const table = this.$table;
     const found = this.$findIn(table, key);
@@ -121,7 +121,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   }
 
   /** @hot */
-  compute(sought: K, callback: (value: OrDefault<V>, key: K) => V | undefined): OrDefault<V> {
+  compute(sought: KeyInput<K>, callback: (value: OrDefault<V>, key: K) => V | undefined): OrDefault<V> {
     const key = this.$shape.keyKind.detach(sought) as K;
     const slot = this.$find(key);
     const version = this.$currentVersion();
@@ -129,9 +129,9 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this.$commit(slot, version, key, value, "compute");
   }
 
-  computeIfAbsent(key: K, callback: (key: K) => V): V;
-  computeIfAbsent(key: K, callback: (key: K) => V | undefined): OrDefault<V>;
-  computeIfAbsent(sought: K, callback: (key: K) => V | undefined): unknown {
+  computeIfAbsent(key: KeyInput<K>, callback: (key: K) => V): V;
+  computeIfAbsent(key: KeyInput<K>, callback: (key: K) => V | undefined): OrDefault<V>;
+  computeIfAbsent(sought: KeyInput<K>, callback: (key: K) => V | undefined): unknown {
     const key = this.$shape.keyKind.detach(sought) as K;
     const slot = this.$find(key);
     if (slot >= 0) return this.$valueAt(slot);
@@ -140,7 +140,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this.$commit(slot, version, key, value, "computeIfAbsent");
   }
 
-  computeIfPresent(sought: K, callback: (value: V, key: K) => V | undefined): OrDefault<V> {
+  computeIfPresent(sought: KeyInput<K>, callback: (value: V, key: K) => V | undefined): OrDefault<V> {
     const key = this.$shape.keyKind.detach(sought) as K;
     const slot = this.$find(key);
     if (slot < 0) return this.$default();
@@ -150,7 +150,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   }
 
   /** @hot */
-  merge(sought: K, value: V, callback: (old: V, given: V) => V | undefined): OrDefault<V> {
+  merge(sought: KeyInput<K>, value: V, callback: (old: V, given: V) => V | undefined): OrDefault<V> {
     const key = this.$shape.keyKind.detach(sought) as K;
     const slot = this.$find(key);
     if (slot < 0) this.$shape.checkValue(value, "merge");
@@ -238,13 +238,22 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   /** @internal @hot The key as the map has or would have it. One that it cannot hold never reaches a callback. */
   $callbackKey(slot: number, key: K, operation: string): K {
     if (slot >= 0) return this.$keyAt(slot) as K;
+    if (this.$shape.keyKind.isPooled) return this.$settings.admit(key, operation) as K;
     if (this.$settings.isBounded || !this.$shape.keyKind.accepts(key)) this.$settings.admit(key, operation);
     return this.$shape.keyKind.canonical(key) as K;
   }
 
+  /**
+   * @internal @inline Whether what `$find` gave at `version` holds after a callback. The miss for a pooled key does not,
+   * since the callback may have staged another.
+   */
+  $isStillRight(found: number, version: number): boolean {
+    return this.$currentVersion() === version && (!this.$shape.keyKind.isPooled || found >= 0);
+  }
+
   /** @internal @hot Stores the result of a callback that was called when `find` had given `found` at `version`. */
   $commit(found: number, version: number, key: K, value: unknown, operation: string): OrDefault<V> {
-    const slot = this.$currentVersion() === version ? found : this.$find(key);
+    const slot = this.$isStillRight(found, version) ? found : this.$find(key);
     if (value === undefined) {
       this.$drop(slot, operation);
       return this.$default();

@@ -12,7 +12,7 @@ import { Cursor } from "../keyed/cursor.js";
 import { keyedFamily } from "../keyed/family.js";
 import type { MapView } from "../keyed/types.js";
 import { keyView } from "../keyed/view.js";
-import type { ArrayInput, ArrayOf, JsonOf, Marks } from "../kinds/types.js";
+import type { ArrayInput, ArrayOf, JsonOf, KeyInput, Marks } from "../kinds/types.js";
 import { keyedFromBytes } from "../snapshot/keyed.js";
 import { share } from "../snapshot/sharing.js";
 import { EntryOperations } from "./entry-operations.js";
@@ -66,7 +66,8 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     }
     for (let index = 0; index < values.length; index++) {
       const key = parts?.map((part) => part[index]) ?? keyKind.fromArray(keys, index);
-      map.$write(map.$find(key), key, valueKind.fromArray(values, index), "fromArrays");
+      const value = valueKind.fromArray(values, index);
+      map.$write(map.$find(key), key, value, "fromArrays");
     }
     return map as PrimMap<K, V>;
   }
@@ -147,7 +148,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     return this.$matchesAll((value, key) => other.has(key) && same(value, other.get(key), this.valueEquivalence));
   }
 
-  setAll(entries: Iterable<readonly [K, V]>): this {
+  setAll(entries: Iterable<readonly [KeyInput<K>, V]>): this {
     this.$addAtomically("setAll", (staged) => {
       for (const item of this.$items(entries, "setAll")) {
         const { 0: key, 1: value } = this.$pair(item, "setAll");

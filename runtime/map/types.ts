@@ -1,7 +1,7 @@
 import type { Equivalence } from "../core/equality.js";
 import type { IteratorOf } from "../core/steps.js";
 import type { ReadonlyKeyed, ReadonlyMapView, TableOptions, UpdatableKeyed, UpdatableMapView } from "../keyed/types.js";
-import type { ArrayOf, JsonOf, Kind, Marks, OrDefault } from "../kinds/types.js";
+import type { ArrayOf, JsonOf, KeyInput, Kind, Marks, OrDefault } from "../kinds/types.js";
 import type { PrimMap } from "./prim-map.js";
 
 /** The options of a map. They are checked at construction. */
@@ -17,7 +17,7 @@ export interface PrimMapOptions<K, V> extends TableOptions<NoInfer<K>> {
 }
 
 /** Entries never decide a map's kinds: `[[1, 2]]` does not say whether 1 is an int32. */
-export type Entries<K, V> = Iterable<readonly [NoInfer<K>, NoInfer<V>]>;
+export type Entries<K, V> = Iterable<readonly [NoInfer<KeyInput<K>>, NoInfer<V>]>;
 
 /** What `addValue` adds. It is `never` unless the values are numeric. */
 export type Addend<V> = V & (number | bigint);
@@ -48,10 +48,10 @@ export interface ReadonlyPrimMap<K, V> extends ReadonlyKeyed<K> {
   readonly defaultValue: OrDefault<V>;
   /** The option of that name. */
   readonly valueEquivalence: Equivalence<NonNullable<V>> | undefined;
-  get(key: K): V | undefined;
+  get(key: KeyInput<K>): V | undefined;
   /** The key's value, else `fallback`, else `defaultValue`. */
-  getOrDefault(key: K, fallback: V): V;
-  getOrDefault(key: K, fallback?: V): OrDefault<V>;
+  getOrDefault(key: KeyInput<K>, fallback: V): V;
+  getOrDefault(key: KeyInput<K>, fallback?: V): OrDefault<V>;
   containsValue(value: V): boolean;
   /** Whether another map of any class has the same entries. */
   equals(other: ReadonlyMap<unknown, unknown>): boolean;
@@ -88,35 +88,35 @@ export interface ReadonlyPrimMap<K, V> extends ReadonlyKeyed<K> {
 
 /** A `PrimMap` that cannot remove single entries. */
 export interface UpdatablePrimMap<K, V> extends ReadonlyPrimMap<K, V>, UpdatableKeyed {
-  set(key: K, value: V): this;
+  set(key: KeyInput<K>, value: V): this;
   /** The key's value, after setting it to `value` if it was absent. */
-  getOrInsert(key: K, value: V): V;
+  getOrInsert(key: KeyInput<K>, value: V): V;
   /** The key's value, after setting it to what `callback` returns if it was absent. */
-  getOrInsertComputed(key: K, callback: (key: K) => V): V;
+  getOrInsertComputed(key: KeyInput<K>, callback: (key: K) => V): V;
   /** Sets a value. Returns the previous one, else `defaultValue`. */
-  put(key: K, value: V): OrDefault<V>;
+  put(key: KeyInput<K>, value: V): OrDefault<V>;
   /** Sets a value only if the key is absent. Returns the previous one, else `defaultValue`. */
-  putIfAbsent(key: K, value: V): OrDefault<V>;
+  putIfAbsent(key: KeyInput<K>, value: V): OrDefault<V>;
   /** Sets a value only if the key is present. Returns the previous one, else `defaultValue`. */
-  replace(key: K, value: V): OrDefault<V>;
+  replace(key: KeyInput<K>, value: V): OrDefault<V>;
   /** Sets a value only if the key has `expected`. Returns whether it did. */
-  replace(key: K, expected: V, value: V): boolean;
+  replace(key: KeyInput<K>, expected: V, value: V): boolean;
   /** Adds `delta` to the key's value, which starts at `initial`, else `defaultValue`. Returns the sum. */
-  addValue(key: K, delta: Addend<V>, initial?: Addend<V>): NonNullable<V>;
+  addValue(key: KeyInput<K>, delta: Addend<V>, initial?: Addend<V>): NonNullable<V>;
   /**
    * Stores what `callback` makes of the value, or of `defaultValue`; `undefined` removes the key. Returns the new
    * value.
    */
-  compute(key: K, callback: (value: OrDefault<V>, key: K) => V | undefined): OrDefault<V>;
+  compute(key: KeyInput<K>, callback: (value: OrDefault<V>, key: K) => V | undefined): OrDefault<V>;
   /** If the key is absent, stores what `callback` returns, unless that is `undefined`. Returns the key's value. */
-  computeIfAbsent(key: K, callback: (key: K) => V): V;
-  computeIfAbsent(key: K, callback: (key: K) => V | undefined): OrDefault<V>;
+  computeIfAbsent(key: KeyInput<K>, callback: (key: K) => V): V;
+  computeIfAbsent(key: KeyInput<K>, callback: (key: K) => V | undefined): OrDefault<V>;
   /** As `compute`, but only if the key is present. */
-  computeIfPresent(key: K, callback: (value: V, key: K) => V | undefined): OrDefault<V>;
+  computeIfPresent(key: KeyInput<K>, callback: (value: V, key: K) => V | undefined): OrDefault<V>;
   /** Stores `value` if the key is absent, else what `callback` makes of both; `undefined` removes the key. */
-  merge(key: K, value: V, callback: (old: V, given: V) => V | undefined): OrDefault<V>;
+  merge(key: KeyInput<K>, value: V, callback: (old: V, given: V) => V | undefined): OrDefault<V>;
   /** Sets every entry, or none if one is refused. */
-  setAll(entries: Iterable<readonly [K, V]>): this;
+  setAll(entries: Iterable<readonly [KeyInput<K>, V]>): this;
   /** Replaces each value with what `callback` returns. */
   replaceAll(callback: (value: V, key: K) => V): void;
   /** Sets the value of a token's entry. */
@@ -134,9 +134,9 @@ export interface PrimMapFactory<K, V, Made = PrimMap<K, V>> {
   readonly options: PrimMapOptions<K, V>;
   /** A factory with these options changed. */
   with(options: PrimMapOptions<K, V>): PrimMapFactory<K, V, Made>;
-  create(entries?: Iterable<readonly [K, V]>): Made;
-  updatable(entries?: Iterable<readonly [K, V]>): UpdatablePrimMap<K, V>;
-  immutable(entries: Iterable<readonly [K, V]>): ReadonlyPrimMap<K, V>;
+  create(entries?: Iterable<readonly [KeyInput<K>, V]>): Made;
+  updatable(entries?: Iterable<readonly [KeyInput<K>, V]>): UpdatablePrimMap<K, V>;
+  immutable(entries: Iterable<readonly [KeyInput<K>, V]>): ReadonlyPrimMap<K, V>;
 }
 
 /** What `share` returns and `PrimMap.attach` takes. It survives structured cloning, and is otherwise opaque. */

@@ -4,7 +4,7 @@ import { WordIndexedTable } from "../kernel/ordered/word-indexed-table.js";
 import { keyedFamily } from "../keyed/family.js";
 import type { Form } from "../keyed/slots.js";
 import { bitsIn } from "../kinds/bits.js";
-import type { Marks } from "../kinds/types.js";
+import type { KeyInput, Marks } from "../kinds/types.js";
 import { PrimSet } from "./prim-set.js";
 import { setLinks } from "./set-like.js";
 import type { PrimSetFactory, PrimSetHandle, PrimSetOptions, ReadonlyPrimSet, SetLike } from "./types.js";
@@ -41,7 +41,7 @@ export class OrderedPrimSet<T> extends PrimSet<T> {
    * Adds an element if it is absent, and returns its position in the order of iteration.
    * @hot @spread value
    */
-  intern(value: T): number {
+  intern(value: KeyInput<T>): number {
     const table = this.$table;
     const slot = this.$findIn(table, value);
     if (slot >= 0) return this.$hasHolesIn(table) ? this.$positionOf(slot) : slot;
@@ -53,7 +53,7 @@ export class OrderedPrimSet<T> extends PrimSet<T> {
    * The position of an element in the order of iteration, or -1.
    * @hot @spread value
    */
-  indexOf(value: T): number {
+  indexOf(value: KeyInput<T>): number {
     const table = this.$table;
     const slot = this.$findIn(table, value);
     return slot < 0 ? -1 : this.$hasHolesIn(table) ? this.$positionOf(slot) : slot;

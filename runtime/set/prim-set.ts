@@ -8,7 +8,7 @@ import { createAttached, createEmpty, createFactory, createImmutable, createUpda
 import { Cursor } from "../keyed/cursor.js";
 import { keyedFamily } from "../keyed/family.js";
 import { keyView } from "../keyed/view.js";
-import type { ArrayOf, JsonOf, Marks } from "../kinds/types.js";
+import type { ArrayOf, JsonOf, KeyInput, Marks } from "../kinds/types.js";
 import { keyedFromBytes } from "../snapshot/keyed.js";
 import { share } from "../snapshot/sharing.js";
 import { SetAlgebra } from "./set-algebra.js";
@@ -35,7 +35,7 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
   declare readonly __primmap: Marks<"PrimSet", T>;
 
   constructor(source: ReadonlyPrimSet<T>, options?: PrimSetOptions<T>);
-  constructor(items: Iterable<NoInfer<T>> | null | undefined, options?: PrimSetOptions<T>);
+  constructor(items: Iterable<NoInfer<KeyInput<T>>> | null | undefined, options?: PrimSetOptions<T>);
   constructor(options?: PrimSetOptions<T>);
   constructor(source?: unknown, options?: unknown) {
     super(source, options);
@@ -62,7 +62,7 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
 
   /** A set that refuses to remove single elements. */
   static updatable<T>(source: ReadonlyPrimSet<T>, options?: PrimSetOptions<T>): UpdatablePrimSet<T>;
-  static updatable<T>(items?: Iterable<NoInfer<T>> | null, options?: PrimSetOptions<T>): UpdatablePrimSet<T>;
+  static updatable<T>(items?: Iterable<NoInfer<KeyInput<T>>> | null, options?: PrimSetOptions<T>): UpdatablePrimSet<T>;
   static updatable<T>(options: PrimSetOptions<T>): UpdatablePrimSet<T>;
   static updatable(source?: unknown, options?: unknown): unknown {
     return createUpdatable(this, source, options);
@@ -70,7 +70,7 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
 
   /** A set that refuses every change. */
   static immutable<T>(source: ReadonlyPrimSet<T>, options?: PrimSetOptions<T>): ReadonlyPrimSet<T>;
-  static immutable<T>(items: Iterable<NoInfer<T>>, options?: PrimSetOptions<T>): ReadonlyPrimSet<T>;
+  static immutable<T>(items: Iterable<NoInfer<KeyInput<T>>>, options?: PrimSetOptions<T>): ReadonlyPrimSet<T>;
   static immutable(items: unknown, options?: unknown): unknown {
     return createImmutable(this, items, options);
   }
@@ -86,31 +86,31 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
   }
 
   /** @hot @spread value */
-  add(value: T): this {
+  add(value: KeyInput<T>): this {
     const table = this.$table;
     this.$includeIn(table, value, "add");
     return this;
   }
 
   /** @hot @spread value */
-  tryAdd(value: T): boolean {
+  tryAdd(value: KeyInput<T>): boolean {
     const table = this.$table;
     return this.$includeIn(table, value, "tryAdd");
   }
 
-  addAll(items: Iterable<T>): boolean {
+  addAll(items: Iterable<KeyInput<T>>): boolean {
     return this.$addAtomically("addAll", (staged) => {
       for (const value of this.$items(items, "addAll")) staged.$include(value, "addAll");
     });
   }
 
   /** Removes the items. Returns whether any was there. */
-  removeAll(items: Iterable<T>): boolean {
+  removeAll(items: Iterable<KeyInput<T>>): boolean {
     return keyView(this).removeAll(items);
   }
 
   /** Removes every element that is not among the items. Returns whether any went. */
-  retainAll(items: Iterable<T>): boolean {
+  retainAll(items: Iterable<KeyInput<T>>): boolean {
     return keyView(this).retainAll(items);
   }
 

@@ -1,6 +1,7 @@
 import { KEYS } from "../core/steps.js";
 import { Keyed } from "../keyed/keyed.js";
 import type { Form } from "../keyed/slots.js";
+import type { KeyInput } from "../kinds/types.js";
 import type { PrimSet } from "./prim-set.js";
 import { elementsOf, type Operand, operandOf } from "./set-like.js";
 import type { SetLike } from "./types.js";
@@ -76,7 +77,7 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
     return operand.isAsked ? this.$answersAll(operand, false) : this.$findsAll(elementsOf(operand), false);
   }
 
-  containsAll(items: Iterable<T>): boolean {
+  containsAll(items: Iterable<KeyInput<T>>): boolean {
     return this.$findsAll(this.$items(items, "containsAll"), true);
   }
 

@@ -20,9 +20,9 @@ function isRounded(set: unknown): boolean {
   return set instanceof Slots && set.$shape.keyKind.plain.name === "float32";
 }
 
-/** Only a set of the same tuples finds an array as the receiver would. */
-function tupleOf(set: unknown): unknown {
-  return set instanceof Slots ? set.$shape.keyKind.parts : undefined;
+/** Only a set of the same tuples or sequences finds an array as the receiver would. */
+function arrayKindOf(set: unknown): unknown {
+  return set instanceof Slots && set.$shape.keyKind.isArray ? set.$shape.keyKind : undefined;
 }
 
 function hasEquivalence(set: unknown): boolean {
@@ -61,11 +61,11 @@ export function operandOf(receiver: Slots, other: SetLike<unknown>, operation: s
     receiver.$count() <= size &&
     !hasEquivalence(receiver) &&
     !hasEquivalence(other) &&
-    tupleOf(receiver) === tupleOf(other) &&
+    arrayKindOf(receiver) === arrayKindOf(other) &&
     (!rounds || otherRounds || isSettledBy(receiver, other, has));
   const hasExactly = (element: unknown): boolean =>
     has.call(other, element) && (element === null || same(Math.fround(element as number), element));
-  const isLoose = rounds || hasEquivalence(receiver) || tupleOf(receiver) !== undefined;
+  const isLoose = rounds || hasEquivalence(receiver) || arrayKindOf(receiver) !== undefined;
   return { other, size, has: otherRounds && !rounds ? hasExactly : has, keys, isLoose, isAsked };
 }
 

@@ -1,6 +1,6 @@
 import type { IteratorOf } from "../core/steps.js";
 import type { ReadonlyKeyed, TableOptions, UpdatableKeyed } from "../keyed/types.js";
-import type { ArrayOf, JsonOf, Kind, Marks } from "../kinds/types.js";
+import type { ArrayOf, JsonOf, KeyInput, Kind, Marks } from "../kinds/types.js";
 import type { PrimSet } from "./prim-set.js";
 
 /** The options of a set. They are checked at construction. */
@@ -33,7 +33,7 @@ export interface SetCursor<T> extends ReadonlySetCursor<T> {
 export interface ReadonlyPrimSet<T> extends ReadonlyKeyed<T> {
   /** Exists only in types. */
   readonly __primmap: Marks<"PrimSet", T>;
-  containsAll(items: Iterable<T>): boolean;
+  containsAll(items: Iterable<KeyInput<T>>): boolean;
   /** Whether another set of any class has the same elements. */
   equals(other: SetLike<unknown>): boolean;
   forEach(callback: (value: T, key: T, set: this) => void, thisArg?: unknown): void;
@@ -75,11 +75,11 @@ export interface ReadonlyPrimSet<T> extends ReadonlyKeyed<T> {
 
 /** A `PrimSet` that cannot remove single elements. */
 export interface UpdatablePrimSet<T> extends ReadonlyPrimSet<T>, UpdatableKeyed {
-  add(value: T): this;
+  add(value: KeyInput<T>): this;
   /** Adds an element. Returns whether it was new. */
-  tryAdd(value: T): boolean;
+  tryAdd(value: KeyInput<T>): boolean;
   /** Adds every item, or none if one is refused. Returns whether any was new. */
-  addAll(items: Iterable<T>): boolean;
+  addAll(items: Iterable<KeyInput<T>>): boolean;
 }
 
 /** An immutable recipe for sets of a given kind and options, to hand to generic code. */
@@ -89,9 +89,9 @@ export interface PrimSetFactory<T, Made = PrimSet<T>> {
   readonly options: PrimSetOptions<T>;
   /** A factory with these options changed. */
   with(options: PrimSetOptions<T>): PrimSetFactory<T, Made>;
-  create(items?: Iterable<T>): Made;
-  updatable(items?: Iterable<T>): UpdatablePrimSet<T>;
-  immutable(items: Iterable<T>): ReadonlyPrimSet<T>;
+  create(items?: Iterable<KeyInput<T>>): Made;
+  updatable(items?: Iterable<KeyInput<T>>): UpdatablePrimSet<T>;
+  immutable(items: Iterable<KeyInput<T>>): ReadonlyPrimSet<T>;
 }
 
 /** What `share` returns and `PrimSet.attach` takes. It survives structured cloning, and is otherwise opaque. */

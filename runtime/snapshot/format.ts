@@ -25,9 +25,18 @@ function widthsOf(kind: ValueKind): number[] {
   return kind.nullable ? [kind.plain.bits, 1] : [kind.bits];
 }
 
-function sizeOf(label: string, count: number, kinds: readonly ValueKind[]): number {
-  const framing = HEADER_BYTES + padded(label.length * 8) + CHECKSUM_BYTES;
-  return kinds.flatMap(widthsOf).reduce((size, bits) => size + padded(count * bits), framing);
+function startAfter(label: string): number {
+  return HEADER_BYTES + padded(label.length * 8);
+}
+
+/** How long each column is. Only the second can differ from the count, where it has the items of pooled keys. */
+function lengthsOf(kinds: readonly ValueKind[], count: number, second = count): number[] {
+  return kinds.map((_, index) => (index === 1 ? second : count));
+}
+
+function sizeOf(label: string, lengths: readonly number[], kinds: readonly ValueKind[]): number {
+  const arrays = kinds.flatMap((kind, index) => widthsOf(kind).map((bits) => padded(lengths[index] * bits)));
+  return arrays.reduce((size, bytes) => size + bytes, startAfter(label) + CHECKSUM_BYTES);
 }
 
 /** MurmurHash3 (x86, 32 bits, seed 0) of the first `length` bytes, which are whole words. */
@@ -42,10 +51,11 @@ function checksum(view: DataView, length: number): number {
 }
 
 /** Copies each of the columns' arrays to its place in `bytes`, or from it. */
-function transfer(bytes: Uint8Array, { label, count, kinds, columns }: Contents, saving: boolean): void {
+function transfer(bytes: Uint8Array, { label, lengths, kinds, columns }: Contents, saving: boolean): void {
   const isBigEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
-  let at = HEADER_BYTES + padded(label.length * 8);
+  let at = startAfter(label);
   for (const [index, kind] of kinds.entries()) {
+    const count = lengths[index];
     const column = columns[index] as NullableColumn;
     const arrays = (kind.nullable ? [column.items, column.present] : [column]) as Words[];
     for (const [part, bits] of widthsOf(kind).entries()) {
@@ -61,10 +71,11 @@ function transfer(bytes: Uint8Array, { label, count, kinds, columns }: Contents,
   }
 }
 
-/** What a snapshot holds: `count` items in one column for each kind, as that kind's `create` makes it. */
+/** What a snapshot holds: `count` entries or items, in one column for each kind, as that kind's `create` makes it. */
 interface Contents {
   readonly label: string;
   readonly count: number;
+  readonly lengths: readonly number[];
   readonly kinds: readonly ValueKind[];
   readonly columns: readonly Column[];
 }
@@ -103,12 +114,14 @@ export function encode(
   kinds: readonly ValueKind[],
   count: number,
   fill: (columns: Column[]) => void,
+  second?: number,
 ): Uint8Array {
   requirePrimitives(shape, "toBytes");
   const label = storedLabel(shape);
-  const columns = kinds.map((kind) => kind.create(count));
+  const lengths = lengthsOf(kinds, count, second);
+  const columns = kinds.map((kind, index) => kind.create(lengths[index]));
   fill(columns);
-  const bytes = new Uint8Array(sizeOf(label, count, kinds));
+  const bytes = new Uint8Array(sizeOf(label, lengths, kinds));
   const view = new DataView(bytes.buffer);
   view.setUint32(0, MAGIC, true);
   view.setUint16(4, VERSION, true);
@@ -118,7 +131,7 @@ export function encode(
     Array.from(label, (letter) => letter.charCodeAt(0)),
     HEADER_BYTES,
   );
-  transfer(bytes, { label, count, kinds, columns }, true);
+  transfer(bytes, { label, count, lengths, kinds, columns }, true);
   const end = bytes.length - CHECKSUM_BYTES;
   view.setInt32(end, checksum(view, end), true);
   return bytes;
@@ -128,7 +141,12 @@ export function encode(
  * Checks a snapshot against the container's kinds and reads it. Nothing larger than the bytes is allocated. The caller
  * must still pass each item through its kind's `accepts`, and must not rely on bits past `count` being zero.
  */
-export function decode(shape: Shape, own: readonly ValueKind[], source: unknown): Contents {
+export function decode(
+  shape: Shape,
+  own: readonly ValueKind[],
+  source: unknown,
+  secondFrom?: (view: DataView, start: number, count: number) => number,
+): Contents {
   requirePrimitives(shape, "fromBytes");
   const where = shape.where("fromBytes");
   if (!ArrayBuffer.isView(source)) throw new TypeError(`${where} expected a Uint8Array, not ${show(source)}`);
@@ -149,7 +167,8 @@ export function decode(shape: Shape, own: readonly ValueKind[], source: unknown)
   );
   const readings = readingsOf(shape, own);
   const { label, kinds } = readings.find((reading) => reading.label === stored) ?? readings[0];
-  const size = sizeOf(label, count, kinds);
+  const lengths = lengthsOf(kinds, count, secondFrom?.(view, startAfter(label), count));
+  const size = sizeOf(label, lengths, kinds);
   if (length < size && label.startsWith(stored)) {
     refuse(`the snapshot is truncated: its header claims ${count} items in ${size} bytes, but it has ${length}`);
   }
@@ -159,7 +178,7 @@ export function decode(shape: Shape, own: readonly ValueKind[], source: unknown)
     refuse("the snapshot is corrupt: its checksum does not match");
   }
   if (stored !== label) throw new TypeError(`${where} the snapshot has other kinds: it is a ${stored}`);
-  const contents = { label, count, kinds, columns: kinds.map((kind) => kind.create(count)) };
+  const contents = { label, count, lengths, kinds, columns: kinds.map((kind, index) => kind.create(lengths[index])) };
   transfer(bytes, contents, false);
   return contents;
 }

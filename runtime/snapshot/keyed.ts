@@ -3,6 +3,7 @@
 import type { Shape } from "../core/shape.js";
 import { KEYS } from "../core/steps.js";
 import type { Keyed } from "../keyed/keyed.js";
+import type { PooledKind } from "../kinds/pooled.js";
 import type { ValueKind } from "../kinds/value-kind.js";
 import { decode, encode } from "./format.js";
 
@@ -13,6 +14,7 @@ function kindsOf({ family, keyKind, valueKind }: Shape): ValueKind[] {
 export function keyedToBytes(container: Keyed<unknown>): Uint8Array {
   const { $shape: shape } = container;
   const { keyKind, valueKind } = shape;
+  if (keyKind.isPooled) return (keyKind as PooledKind).pooling.toBytes(container);
   const { parts } = keyKind;
   return encode(shape, kindsOf(shape), container.$count(), (columns) => {
     for (let index = 0, pass = container.$pass(KEYS); pass.advance(); index++) {
@@ -27,7 +29,8 @@ export function keyedToBytes(container: Keyed<unknown>): Uint8Array {
 /** Fills an empty container. */
 export function keyedFromBytes(container: Keyed<unknown>, bytes: unknown): never {
   const { $shape: shape } = container;
-  const { parts } = shape.keyKind;
+  const { parts, isPooled } = shape.keyKind;
+  if (isPooled) return (shape.keyKind as PooledKind).pooling.fromBytes(container, bytes);
   const { count, kinds, columns } = decode(shape, kindsOf(shape), bytes);
   const read = (column: number, index: number): unknown => kinds[column]?.read(columns[column], index);
   if (count > container.$capacity()) container.$reserve(count, "fromBytes");

@@ -6,7 +6,7 @@ import { repeat } from "../support/random.mjs";
 import { sampleOf } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
 
-const KINDS = ["int32", "float64 | null", "reference", "tuple<int32, int53>"];
+const KINDS = ["int32", "float64 | null", "reference", "tuple<int32, int53>", "text", "sequence<int53>"];
 
 for (const form of formsOf(
   "OrderedPrimSet",

@@ -20,6 +20,7 @@ export const APP = {
   "src/alias.ts": `import type { Raw } from "./raw.js";\nexport type Id = Raw;\n`,
   "src/types.ts": `export type { Id } from "./alias.js";\n`,
   "src/work.ts": `import { type float64, type int32, type int64, PrimMap, PrimSet } from "primmap";
+import type { sequence, text } from "primmap";
 import type { Id } from "./types.js";
 
 class Counter extends PrimMap<int32, int32> {}
@@ -29,11 +30,13 @@ export function work(): string {
   const counts = new Counter();
   const parents = new PrimMap<int64, int32 | null>();
   const seen = new PrimSet<int32>();
+  const names = new PrimSet<text>();
+  const rows = new PrimSet<sequence<int32>>();
   for (let i = 0; i < 1000; i++) {
     totals.set(i % 10, (totals.get(i % 10) ?? 0) + 0.5);
     counts.merge(i % 7, 1, (old, given) => old + given);
     parents.set((1n << 60n) + BigInt(i), i % 4 === 0 ? null : i);
-    if (!seen.has(i >> 1)) seen.add(i >> 1);
+    if (names.tryAdd("n" + (i >> 1)) && rows.tryAdd([i, i]) && !seen.has(i >> 1)) seen.add(i >> 1);
   }
   let weighted = 0;
   for (const [key, total] of totals) weighted += key * total;

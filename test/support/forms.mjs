@@ -14,6 +14,7 @@ export const partsOf = (tuple) => tuple.slice(6, -1).split(", ");
 
 function kindValue(name) {
   if (name.startsWith("tuple")) return primmap.tuple(...partsOf(name).map(kindValue));
+  if (name.startsWith("sequence")) return primmap.sequence(kindValue(name.slice(9, -1)));
   if (name.endsWith(" | null")) return primmap.nullable(kindValue(name.slice(0, -7)));
   return name === "reference" ? primmap.reference() : primmap[name === "boolean" ? "bool" : name];
 }
@@ -22,7 +23,8 @@ function form(name, Class, kinds, given) {
   const options = (more) => (given === undefined ? more : { ...given, ...more });
   const make = (items, more) => new Class(items, options(more));
   const isOrdered = Class.name.startsWith("Ordered");
-  return { name, Class, kinds, options, make, isOrdered, keepsOrder: isOrdered || kinds[0] === "reference" };
+  const keepsOrder = isOrdered || /^(reference|text|sequence)/.test(kinds[0]);
+  return { name, Class, kinds, options, make, isOrdered, keepsOrder };
 }
 
 /** `count` items for a form's constructor, whose keys are distinct as far as the kind has so many. */

@@ -39,7 +39,8 @@ export const homesOf = (container) => 2 ** (32 - container.$table.shift);
 
 /** Emitted code with each specialization's classes folded away. */
 export function withoutDefinitions(text) {
-  const definition = /^var \w+_class\$;\n(function [\w$]+\(base\)) \{\n[\s\S]*?^function \w+_define\$[\s\S]*?^\}/gm;
+  const definition =
+    /^var \w+_class\$;\n(function [\w$]+\(base(?:, key)?\)) \{\n[\s\S]*?^function \w+_define\$[\s\S]*?^\}/gm;
   return text.replace(definition, "$1 { /* ... */ }");
 }
 

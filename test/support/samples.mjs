@@ -73,12 +73,14 @@ const REFERENCE = {
 
 /**
  * `holds(x)` and `store(x)` are the kind's range and rounding, `key(x)` the key that `x` becomes, `near(n)` a value
- * for a small count, `valid` an arbitrary of what it holds, and `refused` some values that it does not. A tuple has
- * only `near`.
+ * for a small count, `valid` an arbitrary of what it holds, and `refused` some values that it does not. A kind that
+ * only keys can have has only `near`.
  */
 export function sampleOf(name) {
   if (name.startsWith("tuple"))
     return { near: (n) => name.split(",").map((_, at) => (at === 0 ? n % 100 : (n / 100) | 0)) };
+  if (name.startsWith("sequence")) return { near: (n) => Array.from(String(n), Number) };
+  if (name === "text") return { near: (n) => (n % 5 === 0 ? "ключ " : "k") + n };
   const nullable = name.endsWith(" | null");
   const plain = name === "reference" ? REFERENCE : PLAIN[name.replace(" | null", "")];
   const store = (x) => (x === null ? null : plain.store(x));

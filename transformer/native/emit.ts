@@ -11,7 +11,7 @@ import { hasMetadata, withMetadataOf } from "./metadata.js";
 import type { NativeProgram } from "./program.js";
 import { verifyOutput, verifyPlaces, verifySyntax } from "./verify.js";
 
-export type Changes = Pick<Plan, "edits" | "appendices">;
+export type Changes = Pick<Plan, "edits" | "imports" | "appendices">;
 
 /** Texts by path: a file's JavaScript, and then its map if that is a file. */
 export type Outputs = readonly (readonly [path: string, text: string])[];
@@ -130,8 +130,9 @@ function emitEdited(program: NativeProgram, changes: ReadonlyMap<TS.SourceFile, 
   if (changes.size === 0) return [];
   const constants = constantEdits(program, [...changes.keys()]);
   const spliced = new Map<TS.SourceFile, Spliced>();
-  for (const [file, { edits, appendices }] of changes) {
-    const all = [...constants.filter(({ node }) => node.getSourceFile() === file), ...edits];
+  for (const [file, { edits, imports, appendices }] of changes) {
+    const added = imports.map(({ text, before }) => ({ node: before, parts: [text, before] }));
+    const all = [...constants.filter(({ node }) => node.getSourceFile() === file), ...edits, ...added];
     verifyPlaces(file, all);
     spliced.set(file, splice(file, all, declarationsOf(file, appendices)));
   }

@@ -1,9 +1,11 @@
 // What becomes of each place that makes a container: `new`, a static creator, `extends`, and a class as a value.
 import { catalog } from "../../runtime/kinds/catalog.js";
+import type { PooledKind } from "../../runtime/kinds/pooled.js";
 import { type TS, ts } from "../compiler.js";
 import { type Specialization, shapeFor } from "../containers.js";
 import { Code, createDiagnostic, isProblem } from "../diagnostics.js";
 import { isConstructedWithoutKinds } from "./class-values.js";
+import { type KindSource, kindSourceAt } from "./kind-source.js";
 import { isGeneric, spellsNull } from "./kinds.js";
 import {
   awaitsKinds,
@@ -21,7 +23,7 @@ import { type Site, siteAt } from "./sites.js";
 
 type Verdict =
   /** `anew` if the class has other kinds already, so that the library's class must be taken from it. */
-  | { readonly specialization: Specialization; readonly anew?: boolean }
+  | { readonly specialization: Specialization; readonly anew?: boolean; readonly kindSource?: KindSource }
   | { readonly diagnostic: TS.Diagnostic }
   /** Why an explicit form is left to run on the kernel as it stands. */
   | { readonly reason: string };
@@ -33,12 +35,24 @@ export type Construction = {
 } & Verdict;
 
 const AT_RUN_TIME: Verdict = { reason: "its kinds are known only at run time" };
+const IN_SCRIPT: Verdict = { reason: "its kind of key must be imported, and its file is not a module" };
 const BY_SUBCLASS: Verdict = { reason: "the subclass passes its kinds as options" };
 
 export function constructionAt(checker: TS.TypeChecker, node: TS.Node): Construction | undefined {
   const site = siteAt(checker, node);
   const verdict = site && verdictOn(checker, site);
-  return verdict && { site: site.node, target: site.target, ...verdict };
+  return verdict && { site: site.node, target: site.target, ...withKindSource(checker, site, verdict) };
+}
+
+function withKindSource(checker: TS.TypeChecker, site: Site, verdict: Verdict): Verdict {
+  if (!("specialization" in verdict)) return verdict;
+  const { keyKind } = shapeFor(verdict.specialization);
+  if (!keyKind.isPooled) return verdict;
+  const kindSource = kindSourceAt(checker, site.target, keyKind as PooledKind);
+  if (kindSource !== undefined) return { ...verdict, kindSource };
+  if (givesKinds(checker, site, verdict.specialization)) return IN_SCRIPT;
+  const why = `${keyKind.name} must be imported, and this file is not a module`;
+  return unreachable(site, verdict.specialization, why, "Add export {} to it, or pass the kinds as options");
 }
 
 function verdictOn(checker: TS.TypeChecker, site: Site): Verdict | undefined {
@@ -69,7 +83,7 @@ function madeAt(checker: TS.TypeChecker, site: Site): Marked | undefined {
   return made === undefined || site.form === "extends" ? made : underChosenOverload(checker, site, made);
 }
 
-function givesKinds(checker: TS.TypeChecker, site: Site, { registration }: Marked): boolean {
+function givesKinds(checker: TS.TypeChecker, site: Site, { registration }: Pick<Marked, "registration">): boolean {
   return site.args().some((argument) => {
     const option = kindOption(checker, argument, registration);
     return option !== undefined && !(option.flags & ts.SymbolFlags.Optional);
@@ -93,7 +107,12 @@ function fromTypes(checker: TS.TypeChecker, site: Site, made: Marked): Verdict {
   return { specialization: { registration: made.registration, kinds } };
 }
 
-function unreachable({ target }: Site, { registration }: Marked, why: string, remedy: string): Verdict {
+function unreachable(
+  { target }: Site,
+  { registration }: Pick<Marked, "registration">,
+  why: string,
+  remedy: string,
+): Verdict {
   const message = `primmap cannot give ${registration.family.name} its kinds here, because ${why}. ${remedy}.`;
   return { diagnostic: createDiagnostic({ code: Code.unreachableClass, message }, target) };
 }

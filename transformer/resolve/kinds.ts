@@ -49,14 +49,19 @@ export function resolveKind(checker: TS.TypeChecker, type: TS.Type, role: Role):
     return { code: Code.listOfReferences, message };
   }
   if (kind === REFERENCE) return kind;
-  if (kind.startsWith("tuple") && (role !== "key" || nullable || optional)) {
-    const remedy =
-      role === "key"
-        ? "It cannot be null or undefined; use one of its parts to mark that."
-        : role === "value"
-          ? "For arrays as values, write a plain array type, such as [number, number]."
-          : "Use a list for each part.";
-    return { code: Code.badTuple, message: `primmap can only have a ${kind} as a key or a set's element. ${remedy}` };
+  if (!catalog.has(kind) && (role !== "key" || nullable || optional)) {
+    const remedies = {
+      key: "It cannot be null or undefined; let one key stand for that.",
+      value:
+        kind === "text"
+          ? "For strings as values, write string."
+          : "For arrays as values, write a plain array type, such as number[].",
+      element: kind.startsWith("tuple") ? "Use a list for each part." : "Use an Array.",
+    };
+    return {
+      code: Code.badKey,
+      message: `primmap can only have a ${kind} as a key or a set's element. ${remedies[role]}`,
+    };
   }
   if (optional) {
     const message = `primmap cannot store undefined among ${kind} values. Write '${kind} | null' instead of '${shown}'.`;
@@ -111,11 +116,15 @@ function membersOf(checker: TS.TypeChecker, type: TS.Type, role: Role): Member[]
     const message = `primmap cannot specialize on type parameter '${shown}'. Constrain it (${shown} extends int32) or take a ${recipe}.`;
     return { code: Code.typeParameter, message };
   }
-  const mark = type.getProperty("__tuple");
-  return mark === undefined ? leafMembers(type) : tupleOf(checker, checker.getTypeOfSymbol(mark).getNonNullableType());
+  for (const sort of ["tuple", "sequence"] as const) {
+    const mark = type.getProperty(`__${sort}`);
+    if (mark !== undefined) return arrayKindOf(checker, sort, checker.getTypeOfSymbol(mark).getNonNullableType());
+  }
+  return leafMembers(type);
 }
 
-function tupleOf(checker: TS.TypeChecker, parts: TS.Type): Member[] | Problem {
+/** `parts` has the type of each part of a tuple, or of a sequence's items. */
+function arrayKindOf(checker: TS.TypeChecker, sort: "tuple" | "sequence", parts: TS.Type): Member[] | Problem {
   const types = ["0", "1", "2", "3"]
     .flatMap((index) => parts.getProperty(index) ?? [])
     .map((part) => checker.getTypeOfSymbol(part));
@@ -123,10 +132,12 @@ function tupleOf(checker: TS.TypeChecker, parts: TS.Type): Member[] | Problem {
     .map((type) => resolveKind(checker, type, "key"))
     .map((kind) => (kind === COMPUTED_ENUM ? "float64" : kind));
   const wrong = kinds.find((kind) => isProblem(kind) || !isPart(catalog.get(kind)));
-  if (wrong === undefined) return kinds.length < 2 ? [REFERENCE] : [`tuple<${kinds.join(", ")}>`];
+  if (wrong === undefined)
+    return kinds.length < (sort === "tuple" ? 2 : 1) ? [REFERENCE] : [`${sort}<${kinds.join(", ")}>`];
   const shown = wrong === REFERENCE ? `'${checker.typeToString(types[kinds.indexOf(wrong)])}'` : wrong;
-  const message = `primmap cannot have ${shown} as a part of a tuple. Each part is a kind of plain numbers, such as int32 or float64.`;
-  return isProblem(wrong) ? wrong : { code: Code.badTuple, message };
+  const place = sort === "tuple" ? "a part" : "an item";
+  const message = `primmap cannot have ${shown} as ${place} of a ${sort}. Write a kind of plain numbers, such as int32 or float64.`;
+  return isProblem(wrong) ? wrong : { code: Code.badKey, message };
 }
 
 function leafMembers(type: TS.Type): Member[] {
@@ -136,6 +147,7 @@ function leafMembers(type: TS.Type): Member[] {
   if (has(TypeFlags.Null)) return [NULL];
   if (has(TypeFlags.Undefined | TypeFlags.Void)) return [UNDEFINED];
   if (has(TypeFlags.BooleanLike)) return ["boolean"];
+  if (has(TypeFlags.StringLike) && type.getProperty("__text") !== undefined) return ["text"];
   if (!has(TypeFlags.NumberLike | TypeFlags.BigIntLike)) return [REFERENCE];
 
   const marked = [...catalog.keys()].filter((kind) => type.getProperty(`__${kind}`) !== undefined);

@@ -90,23 +90,25 @@ function classesOf(kernel: Kernel): EmittedClasses {
 
 /**
  * A function from the library's class to the specialized one. It imports nothing, since the construction site hands
- * it the class, and all of it is hoisted, so it works from anywhere in an import cycle. The classes are in a function
+ * it the class and any pooled kind, and all of it is hoisted, so it works from anywhere in an import cycle. The classes are in a function
  * of their own, so that the one which each construction calls is small.
  */
 export function definitionText(kernel: Kernel, functionName: string, names: Names): string {
   const { text, parameters, globals } = classesOf(kernel);
   const [cache, define] = ["class", "define"].map((part) => names.fresh(`${functionName}_${part}`));
   const shadowed = globals.filter(names.isDeclared);
+  const { isPooled } = kernel.shape.keyKind;
+  const given = isPooled ? "base, key" : "base";
   return `var ${cache};
-function ${functionName}(base) {
+function ${functionName}(${given}) {
   const known = ${cache};
-  return known !== undefined && known.$base === base ? known : ${define}(base);
+  return known !== undefined && known.$base === base ? known : ${define}(${given});
 }
-function ${define}(base) {${shadowed.length === 0 ? "" : `\n  const { ${shadowed.join(", ")} } = globalThis;`}
+function ${define}(${given}) {${shadowed.length === 0 ? "" : `\n  const { ${shadowed.join(", ")} } = globalThis;`}
   return ${cache} = base.$specialize({
     version: ${INTERFACE_VERSION},
     kernel: "${FINGERPRINT}",
-    kinds: ${JSON.stringify(kernel.specialization.kinds)},
+    kinds: ${JSON.stringify(kernel.specialization.kinds)},${isPooled ? "\n    key," : ""}
     classes(${parameters.join(", ")}) {
 ${text}
     }

@@ -11,7 +11,8 @@ import { FOLDS, isKnown, PREFIX_FOLDS, spell, type Value } from "./values.js";
 /** The kernel's local names, and `this`. */
 export type Scope = Map<string, Value>;
 
-export const GLOBALS = /^(Math|Number|BigInt|Object|Symbol|Map|Array|(Big)?(Int|Uint|Float)\d+Array)$/;
+export const GLOBALS =
+  /^(Math|Number|BigInt|Object|Symbol|String|Map|Array|ArrayBuffer|(Big)?(Int|Uint|Float)\d+Array)$/;
 
 export class Evaluator {
   /** `temporary` gives a fresh variable, declared ahead of the statement being built. */

@@ -48,7 +48,7 @@ class Inliner {
   private bind(hint: string, value: Value, scope: Scope, body: (scope: Scope) => Value): Value {
     const words = hint === WORDS ? wordsIn(value) : undefined;
     if (words !== undefined) {
-      const names = this.evaluator.kernel.wordNames()!;
+      const names = words.map((_, index) => `word${index}`);
       const bindings = names.map((each, index): [string, Value] => [each, words[index]]);
       return this.bindAll(bindings, scope, (inner) =>
         body(new Map(inner).set(hint, { words: names.map((each) => inner.get(each)!) })),

@@ -27,6 +27,8 @@ interface Index {
   readonly origin: number;
 }
 
+export type WordIndexedImage = OrderedImage & Index;
+
 /**
  * The ordered table for primitive keys. Its index is probed linearly, and has more cells than the table has rows, so
  * every probe meets an empty one if it does not first go out of reach.
@@ -65,8 +67,12 @@ export class WordIndexedTable extends OrderedTable implements Index {
     this.isInSequence = (this.shape.keyKind.plain as PrimitiveKind).isIndexable;
     this.origin = 0;
     this.nullSlot = NO_SLOT;
+    this.beginKeys();
     this.reserve(count, operation);
   }
+
+  /** @inline For a subclass that keeps more of its keys than a column. */
+  beginKeys(): void {}
 
   get keyStorage(): ValueKind {
     return this.shape.keyKind.plain;
@@ -121,12 +127,22 @@ export class WordIndexedTable extends OrderedTable implements Index {
     this.settings.admit(key, operation);
     if (this.end === this.limit) this.makeRoomFor(this.size + 1, operation);
     if (this.isInSequence) this.admitToSequence(key);
+    return this.missFor(key);
+  }
+
+  /** Changes the seed until an absent key has a cell within reach. */
+  missFor(key: unknown): number {
     // From `MOST_SEEDS` on, every cell is within reach, so this loop ends.
     for (let failed = 1; ; failed++) {
-      const miss = this.find(key);
+      const miss = this.findAgain(key);
       if (miss !== NO_SLOT || key === null) return miss;
       this.reindex(failed);
     }
+  }
+
+  /** Looks up the key of the latest `find` once more. */
+  findAgain(key: unknown): number {
+    return this.find(key);
   }
 
   /** Starts the sequence with a first key, or ends it for one that does not come next. */
@@ -148,14 +164,14 @@ export class WordIndexedTable extends OrderedTable implements Index {
     super.clear();
   }
 
-  override image(Memory: MemoryClass): OrderedImage & Index {
+  override image(Memory: MemoryClass): WordIndexedImage {
     const { plan, shift, reach, seed, freely, nullSlot, isInSequence, origin } = this;
     const index = new Int32Array(new Memory(this.index.byteLength));
     index.set(this.index);
     return { ...super.image(Memory), index, plan, shift, reach, seed, freely, nullSlot, isInSequence, origin };
   }
 
-  override restore(image: OrderedImage & Index): void {
+  override restore(image: WordIndexedImage): void {
     super.restore(image);
     const { index, plan, shift, reach, seed, freely, nullSlot, isInSequence, origin } = image;
     Object.assign(this, { index, plan, shift, reach, seed, freely, nullSlot, isInSequence, origin });
@@ -230,9 +246,19 @@ export class WordIndexedTable extends OrderedTable implements Index {
     K.split(key);
     const words = K.wordsOf(key);
     K.writeWords(this.keys, slot, words);
-    if (!K.isIndexable || !this.isInSequence)
-      this.index[-2 - place] = this.tagOf(words, K.hash(words, this.seed)) | (slot + 1);
+    if (!K.isIndexable || !this.isInSequence) this.enter(place, slot, words);
     return slot;
+  }
+
+  /** @inline Gives a new entry the cell of its miss. */
+  enter(miss: number, slot: number, words: Words): void {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    this.index[-2 - miss] = this.tagOf(words, K.hash(words, this.seed)) | (slot + 1);
+  }
+
+  /** @inline */
+  wordsAt(keys: Column, slot: number): Words {
+    return (this.shape.keyKind.plain as PrimitiveKind).wordsAt(keys, slot);
   }
 
   /** @hot Lists every entry in an index of zeros, unless that takes more than `budget` probes or one is out of reach. */
@@ -244,7 +270,7 @@ export class WordIndexedTable extends OrderedTable implements Index {
     let left = budget;
     for (let slot = 0; slot < this.end; slot++) {
       if (!hasBit(this.used, slot) || this.isNullAt(slot)) continue;
-      const words = K.wordsAt(keys, slot);
+      const words = this.wordsAt(keys, slot);
       const hash = K.hash(words, this.seed);
       const home = (hash >>> this.shift) | 0;
       let cell = home;

@@ -1,6 +1,7 @@
 import type { AnyEquivalence } from "../../core/equality.js";
 import { checkCount, checkNumber } from "../../core/errors.js";
 import { type BaseSettings, type Shape, shapeIn } from "../../core/shape.js";
+import { catalog } from "../../kinds/catalog.js";
 import { show } from "../../kinds/show.js";
 
 type Bounds = readonly [min: number | bigint, max: number | bigint];
@@ -66,8 +67,10 @@ export class Settings implements BaseSettings {
     this.domain = option("keysDomain", (subject, value) => checkBounds(subject, value, shape));
     this.complement = option("keysDomainComplement", (subject, value) => checkBounds(subject, value, shape));
     this.keyEquivalence = option("keyEquivalence", checkEquivalence);
-    if (this.keyEquivalence !== undefined && shape.keyKind.parts !== undefined) {
-      throw new TypeError(`${label}: keyEquivalence does not apply to tuples, which are compared by value`);
+    if (this.keyEquivalence !== undefined && !catalog.has(shape.keyKind.name)) {
+      throw new TypeError(
+        `${label}: keyEquivalence does not apply to a ${shape.keyKind.name}, which is compared by value`,
+      );
     }
     this.valueEquivalence = option("valueEquivalence", checkEquivalence);
     this.isBounded = (this.domain ?? this.complement) !== undefined;
@@ -108,6 +111,7 @@ export function settingsOf(shape: Shape, options?: unknown): Settings {
  * directly, and where a plain array would box the numbers.
  */
 function smallLimitOf({ keyKind, valueKind }: Shape): number {
+  if (keyKind.isPooled) return 0;
   if (keyKind.isReference) return 8;
   if (keyKind.plain.bits <= 8) return 64;
   const isBig = [keyKind, valueKind].some(({ plain }) => typeof plain.zero === "bigint");

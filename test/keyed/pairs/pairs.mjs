@@ -14,6 +14,13 @@ export const SORTS = [
   { name: "bigints and null", kind: "int64 | null", keyOf: (n) => (n === 3 ? null : BigInt(n) + 2n ** 40n) },
   { name: "tuples", kind: "tuple<int32, int32>", keyOf: (n) => [n % 30, Math.floor(n / 30)] },
   { name: "wide tuples", kind: "tuple<int53, float64, int32>", keyOf: (n) => [(n % 30) * 2 ** 32, n / 4, -1] },
+  {
+    name: "sequences",
+    kind: "sequence<int53>",
+    keyOf: (n) => Array.from(n.toString(3).slice(1), (digit) => digit * 2 ** 32).concat(n),
+    most: 140,
+  },
+  { name: "texts", kind: "text", keyOf: (n) => (n === 2 ? "" : "aé語".slice(0, n % 4).repeat(n % 9) + n), most: 140 },
   { name: "strings", kind: "reference", keyOf: (n) => `k${n}` },
   { name: "equivalent strings", kind: "reference", keyOf: (n) => `k${n}`, options: { keyEquivalence } },
   { name: "ids at a given load", kind: "int32", keyOf: (n) => n, options: { maxLoad: 0.9 } },
@@ -35,7 +42,7 @@ const FORMS = [
 function sizesOf(sort, form) {
   const world = new World(sort, form, () => 0);
   const sizes = new Set([0]);
-  const most = sort.isStorable && sort.options === undefined ? 1100 : 40;
+  const { most = sort.isStorable && sort.options === undefined ? 1100 : 40 } = sort;
   for (let count = 0; count < most; count++) {
     const { capacity } = world.subject;
     world.write(world.fresh());

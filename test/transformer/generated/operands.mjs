@@ -4,28 +4,33 @@ import { evaluate } from "../../support/compile.mjs";
 const { families, PrimList } = evaluate(`import * as p from "primmap";
 type Cell = p.tuple<p.int32, p.int32>;
 type Point = p.tuple<p.float32, p.int32>;
+type Path = p.sequence<p.int32>;
 export const families = [
-  [p.PrimMap<p.int32, p.float64>, p.PrimSet<p.int32>, p.PrimMap<p.int53 | null, p.uint8 | null>, p.PrimMap<object, number>, p.PrimMap<Cell, p.float64>, p.PrimSet<Point>, p.PrimMap<p.int32, unknown>],
-  [p.OrderedPrimMap<p.int32, p.float64>, p.OrderedPrimSet<p.int32>, p.OrderedPrimMap<p.int53 | null, p.uint8 | null>, p.OrderedPrimMap<object, number>, p.OrderedPrimMap<Cell, p.float64>, p.OrderedPrimSet<Point>, p.OrderedPrimMap<p.int32, unknown>],
+  [p.PrimMap<p.int32, p.float64>, p.PrimSet<p.int32>, p.PrimMap<p.int53 | null, p.uint8 | null>, p.PrimMap<object, number>, p.PrimMap<Cell, p.float64>, p.PrimSet<Point>, p.PrimMap<p.int32, unknown>, p.PrimMap<p.text, p.float64>, p.PrimMap<Path, p.float64>],
+  [p.OrderedPrimMap<p.int32, p.float64>, p.OrderedPrimSet<p.int32>, p.OrderedPrimMap<p.int53 | null, p.uint8 | null>, p.OrderedPrimMap<object, number>, p.OrderedPrimMap<Cell, p.float64>, p.OrderedPrimSet<Point>, p.OrderedPrimMap<p.int32, unknown>, p.OrderedPrimMap<p.text, p.float64>, p.OrderedPrimMap<Path, p.float64>],
 ];
 export const PrimList = p.PrimList<p.float64>;`);
 
 export const [UNORDERED, ORDERED] = families;
 
-/** A built-in that has one array for each tuple, and so finds them by value. */
+/** A built-in that has one array for each tuple or sequence, and so finds them by value. */
 function byValue(Base) {
   class ByValue extends Base {}
   const known = new Map();
   for (const method of ["get", "set", "add", "has", "delete"].filter((name) => name in Base.prototype)) {
     ByValue.prototype[method] = function (key, value) {
-      if (!known.has(`${key}`)) known.set(`${key}`, key);
+      if (!known.has(`${key}`))
+        known.set(
+          `${key}`,
+          Array.from(key, (part) => part + 0),
+        );
       return Base.prototype[method].call(this, known.get(`${key}`), value);
     };
   }
   return ByValue;
 }
 
-export const BUILT_IN = [Map, Set, Map, Map, byValue(Map), byValue(Set)];
+export const BUILT_IN = [Map, Set, Map, Map, byValue(Map), byValue(Set), Map, Map, byValue(Map)];
 
 const PAIRS = [
   [5, 7],
@@ -41,14 +46,16 @@ const NULLS = [
 ];
 const ITEMS = [3, 0, 2];
 const CELLS = PAIRS.map(([key, value]) => [[key, key % 2], value]);
+const WORDS = PAIRS.map(([key, value]) => [`w${key}`, value]);
+const PATHS = CELLS.map(([key, value], at) => [key.slice(0, at), value]);
 const POINTS = CELLS.map(([key]) => key);
 
 /**
- * A program's parameters `a`, `b`, `s`, `l`, `n`, `r`, `g` and `h`, in a family's classes. `options` can ask for
+ * A program's parameters `a`, `b`, `s`, `l`, `n`, `r`, `g`, `h`, `words` and `paths`, in a family's classes. `options` can ask for
  * tables.
  */
 export function honestOperands(family, isAliased, options) {
-  const [NumberMap, NumberSet, NullableMap, ReferenceMap, CellMap, PointSet] = family;
+  const [NumberMap, NumberSet, NullableMap, ReferenceMap, CellMap, PointSet, , WordMap, PathMap] = family;
   const a = new NumberMap(PAIRS, options);
   const b = isAliased ? a : new NumberMap(PAIRS.slice(2), options);
   const l = family === BUILT_IN ? [...ITEMS] : new PrimList(ITEMS);
@@ -61,6 +68,8 @@ export function honestOperands(family, isAliased, options) {
     new ReferenceMap(NULLS.slice(2), options),
     new CellMap(CELLS, options),
     new PointSet(POINTS, options),
+    new WordMap(WORDS, options),
+    new PathMap(PATHS, options),
   ];
 }
 
@@ -100,6 +109,8 @@ function lyingTuples(family, isMap, random, t) {
     () => new family[4](CELLS),
     () => new family[5](POINTS),
     () => new family[0](PAIRS),
+    () => new family[7](WORDS),
+    () => new family[8](CELLS),
     () => new Map(CELLS),
     () => undefined,
   )();
@@ -109,8 +120,8 @@ function lyingTuples(family, isMap, random, t) {
 export function lyingOperands(random, t) {
   const family = random.pick(UNORDERED, ORDERED);
   const operands = honestOperands(family, random(2) === 0, random.pick(undefined, { maxLoad: 0.9 }));
-  const at = random.pick(0, 0, 0, 1, 2, 3, 6, 7);
-  if (at >= 6) return operands.with(at, lyingTuples(family, at === 6, random, t));
+  const at = random.pick(0, 0, 0, 1, 2, 3, 6, 7, 9);
+  if (at >= 6) return operands.with(at, lyingTuples(family, at !== 7, random, t));
   const [Class, items] = at < 2 ? [family[0], PAIRS] : [at === 2 ? family[1] : PrimList, ITEMS];
   const keyEquivalence = { hash: (key) => key % 4, equals: (x, y) => x % 4 === y % 4 };
   const keyed = [

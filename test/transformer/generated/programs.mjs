@@ -10,7 +10,7 @@ export const PORTABLE = "portable";
 export const ORDERLESS = "orderless";
 
 const HEADER = `// @ts-nocheck
-import type { float32, float64, int32, int53, tuple, uint8 } from "primmap";
+import type { float32, float64, int32, int53, sequence, text, tuple, uint8 } from "primmap";
 import { OrderedPrimMap, OrderedPrimSet, PrimList, PrimMap, PrimSet } from "primmap";
 import * as self from "./main.js";
 `;
@@ -52,6 +52,21 @@ function generateProgram(id, style, random) {
 
   const grid = () => pick("g", "g", "t(g)", "g!");
   const cell = (scope) => `[${key(scope)}, ${pick("0", "1", () => key(scope))}${pick("", ",")}]`;
+
+  const word = (scope) => `${pick('"w"', '""', '"語"')} + (${key(scope)})`;
+  const path = (scope) =>
+    pick(
+      "[]",
+      () => `[${key(scope)}]`,
+      () => cell(scope),
+      () => `Float64Array.of(${key(scope)}, 1)`,
+    );
+  /** A map with keys of any length, and such a key. */
+  const pooled = (scope) =>
+    pick(
+      () => [pick("words", "t(words)"), word(scope)],
+      () => [pick("paths", "t(paths)"), path(scope)],
+    );
 
   /** Something to go through, and how many numbers each of its items has. */
   const source = () =>
@@ -107,6 +122,8 @@ function generateProgram(id, style, random) {
       () => `(a?.get(${key(inner)}) ?? 0)`,
       () => `(${change()}, 1)`,
       () => `(${grid()}.get(${cell(inner)}) ?? ${pick("0", () => number(inner))})`,
+      () => `(${pooled(inner).join(".get(")}) ?? ${pick("0", () => number(inner))})`,
+      () => `+${pooled(inner).join(`.${pick("has", "delete")}(`)})`,
       () => `+${pick(grid, "h")}.${pick("has", "has", "delete")}(${cell(inner)})`,
       () => `((p: number, q = a.get(p) ?? 1) => ${arrowBody(callback)})(${number(inner)})`,
       () => `t(show(${collected(scope)})).length`,
@@ -116,6 +133,8 @@ function generateProgram(id, style, random) {
       ...ifWild(
         () => `${map()}.${pick("addValue", "put", "getOrInsert", "getOrDefault")}(${key(inner)}, ${number(inner)})`,
         () => `${grid()}.${pick("addValue", "put", "putIfAbsent", "getOrDefault")}(${cell(inner)}, ${number(inner)})`,
+        () =>
+          `${pooled(inner).join(".getOrInsertComputed(")}, (p) => (p = p.length, ${number(inFunction(scope, "p"))}))`,
         () =>
           `${map()}.merge(${key(inner)}, ${number(inner)}, (p, q) => ${pick("undefined", () => arrowBody(callback))})`,
       ),
@@ -165,6 +184,8 @@ function generateProgram(id, style, random) {
       [`[[, ${y}]] of g.entries()`, y],
       [`[${x}, ${y}] of ${pick("h", "g.keys()", "t(h).values()")}`, x, y],
       [`[${x}] of h`, x],
+      [`[${x}, ${y}] of ${pick("words", "paths", "t(paths).entries()")}`, `${x}.length`, y],
+      [`[[${x} = 0], ${y}] of paths`, x, y],
     );
     return `for (${pick("const", "let")} ${head}) ${passBody({ ...withNumbers(scope, ...bound), current: bound[0] }, bound)}`;
   }
@@ -203,6 +224,8 @@ function generateProgram(id, style, random) {
       () => `${m}.set(${same}, ${asValue(`(${m}.get(${same}) ?? ${value()}) + ${value()}`)});`,
       ...Array(3).fill(() => update(scope, pick(m, m, "r", ...ifWild("n")), same)),
       () => update(scope, grid(), pair),
+      () => update(scope, ...pooled(deeper(scope))),
+      () => `${pooled(deeper(scope)).join(".set(")}, ${asValue(value())});`,
       () => `if (!s.has(${same})) s.add(${same}); else s.delete(${same});`,
       () => `r.set(${same}, ${asValue(`(r.get(${same}) ?? 0) + ${value()}`)});`,
       () => `${grid()}.set(${pair}, ${asValue(`(g.get(${pair}) ?? ${value()}) + ${value()}`)});`,
@@ -242,6 +265,7 @@ export async function* main${id}(
   a: ${MapType}, b: ${MapType}, s: ${SetType}, l: PrimList<float64>,
   n: ${prefix}PrimMap<int53 | null, uint8 | null>, r: ${prefix}PrimMap<object, number>,
   g: ${prefix}PrimMap<tuple<int32, int32>, float64>, h: ${prefix}PrimSet<tuple<float32, int32>>,
+  words: ${prefix}PrimMap<text, float64>, paths: ${prefix}PrimMap<sequence<int32>, float64>,
 ) {
   let k: number = 1, flip = false, fuel = 160;
   const step = 0.25, odd: any = ${pick('"x"', "null", "{ valueOf: () => (a.clear(), r.delete(k), t(1)) }")};

@@ -30,7 +30,7 @@ export const keepModuleForms: TS.TransformerFactory<TS.SourceFile> = (context) =
 };
 
 /** The same as edits. Added code does not pass through the conversion. */
-export function moduleFormChanges(file: TS.SourceFile): Changes {
+export function moduleFormChanges(file: TS.SourceFile): Omit<Changes, "imports"> {
   const nodes = MENTION.test(file.text) ? descendants(file) : [];
   const metas = nodes.filter(isImportMeta);
   const keywords = nodes.filter(isImportCall).map(({ expression }) => expression);

@@ -1,11 +1,12 @@
 // Definitions that a bundle holds once, each as a module that the host serves.
 import { FINGERPRINT } from "../../../../runtime/core/fingerprint.js";
-import { type TS, ts } from "../../../compiler.js";
+import type { TS } from "../../../compiler.js";
 import type { Specialization } from "../../../containers.js";
 import type { Options } from "../../../options.js";
 import type { PlanOptions } from "../../../plan.js";
 import { definitionModule, definitionName } from "../../../specialize/definition.js";
 import { kernelFor } from "../../../specialize/kernel.js";
+import { isCommonJs } from "../../../syntax.js";
 import type { Output } from "./emit-module.js";
 
 /** How a shared definition is imported. It looks like an absolute path so that rules for packages leave it alone. */
@@ -13,11 +14,6 @@ export const DEFINITION_PREFIX = "/@primmap/";
 
 /** The text of each shared definition, by its import path. */
 export const definitions = new Map<string, string>();
-
-function isCommonJs(file: TS.SourceFile): boolean {
-  const assignsExports = (node: TS.Node): boolean => ts.isExportAssignment(node) && node.isExportEquals === true;
-  return /\.c[jt]s$/.test(file.fileName) || !ts.isExternalModule(file) || file.statements.some(assignsExports);
-}
 
 function importOf(specialization: Specialization, localName: string): string {
   const name = definitionName(specialization);
@@ -30,9 +26,4 @@ function importOf(specialization: Specialization, localName: string): string {
 export function sharing(file: TS.SourceFile, options: Options, output: Output, imports: string[]): PlanOptions {
   if (!output.shareDefinitions || isCommonJs(file)) return options;
   return { ...options, onDefinition: (...args) => void imports.push(importOf(...args)) };
-}
-
-/** The imports go ahead of the user's own, so that they are loaded before an import cycle can call into the file. */
-export function placeForImports({ statements }: TS.SourceFile): number {
-  return statements.findIndex((node) => !ts.isExpressionStatement(node) || !ts.isStringLiteral(node.expression));
 }

@@ -3,8 +3,9 @@ import { type TS, ts } from "../../../compiler.js";
 import type { Options } from "../../../options.js";
 import { statementsFrom } from "../../../synthesize.js";
 import { createTransformer } from "../../../transform.js";
+import { placeForImports } from "../../../syntax.js";
 import { keepModuleForms } from "./common-js.js";
-import { placeForImports, sharing } from "./definitions.js";
+import { sharing } from "./definitions.js";
 import type { Emitted, Output } from "./emit-module.js";
 
 function addImports(imports: readonly string[]): TS.TransformerFactory<TS.SourceFile> {

@@ -6,8 +6,9 @@ import type { Options } from "../../../options.js";
 import { planFile } from "../../../plan.js";
 import { analyze, filesToAnalyze, usesLibrary } from "../../../resolve/analyze.js";
 import { isSource } from "../files/paths.js";
+import { placeForImports } from "../../../syntax.js";
 import { moduleFormChanges } from "./common-js.js";
-import { placeForImports, sharing } from "./definitions.js";
+import { sharing } from "./definitions.js";
 import type { Emitted, Output } from "./emit-module.js";
 
 /** A program serves one host, with one choice of options. */
@@ -20,6 +21,7 @@ function changesTo(program: TS.Program, file: TS.SourceFile, options: Options, o
   const forms = output.commonJs ? moduleFormChanges(file) : { edits: [], appendices: [] };
   return {
     edits: [...forms.edits, ...plan.edits, { node: first, parts: [...imports, first] }],
+    imports: plan.imports,
     appendices: [...forms.appendices, ...plan.appendices],
   };
 }

@@ -1,0 +1,101 @@
+// Keys of any length. A table keeps their words end to end in one array, its pool.
+import { PrimitiveKind, type Words } from "./primitive-kind.js";
+import { show } from "./show.js";
+import type { Column, ValueKind } from "./value-kind.js";
+
+/** The longest sequence. All its bits are set, and a plain array of twice as many is more than V8 can make. */
+export const MOST_ITEMS = 2 ** 26 - 1;
+
+/** The code that only pooled keys need. Their kinds carry it, so that a bundle with no such kind leaves it out. */
+export interface Pooling {
+  readonly Store: new (...args: never[]) => object;
+  toBytes(container: unknown): Uint8Array;
+  fromBytes(container: unknown, bytes: unknown): never;
+}
+
+/** To the index, such a key is one word, its hash. The column of keys says where each ends in the pool. */
+export abstract class PooledKind extends PrimitiveKind {
+  override readonly isPooled = true;
+  override readonly isInteger = false;
+  override readonly isIndexable = false;
+
+  constructor(
+    name: string,
+    zero: unknown,
+    readonly item: PrimitiveKind,
+    readonly pooling: Pooling,
+  ) {
+    super(name, zero, 32, Array);
+  }
+
+  override viewKeys(buffer: ArrayBufferLike, offset: number, length: number): Column {
+    return new Int32Array(buffer, offset, length);
+  }
+
+  override hash(words: Words): number {
+    return words as number;
+  }
+
+  /** The small form never holds one. */
+  override itemsOf(): number {
+    return 0;
+  }
+}
+
+export class TextKind extends PooledKind {
+  constructor(char: ValueKind, pooling: Pooling) {
+    super("text", "", char as PrimitiveKind, pooling);
+  }
+
+  accepts(key: unknown): boolean {
+    return typeof key === "string";
+  }
+}
+
+export class SequenceKind extends PooledKind {
+  override readonly isArray = true;
+
+  constructor(item: PrimitiveKind, pooling: Pooling) {
+    super(`sequence<${item.name}>`, undefined, item, pooling);
+  }
+
+  isList(key: unknown): key is ArrayLike<unknown> {
+    return Array.isArray(key) || ArrayBuffer.isView(key);
+  }
+
+  isLength(length: unknown): length is number {
+    return typeof length === "number" && (length & MOST_ITEMS) === length;
+  }
+
+  accepts(key: unknown): boolean {
+    return this.isList(key) && this.isLength(key.length) && this.firstRefused(key) < 0;
+  }
+
+  firstRefused(key: ArrayLike<unknown>): number {
+    return Array.prototype.findIndex.call(key, (item) => !this.item.accepts(item));
+  }
+
+  override canonical(key: readonly number[]): unknown {
+    return Array.from(key, (item) => this.item.canonical(item));
+  }
+
+  override detach(key: unknown): unknown {
+    return this.isList(key) && this.isLength(key.length) ? Array.prototype.slice.call(key) : key;
+  }
+
+  override toJSON(key: readonly number[]): unknown {
+    return key.map((item) => this.item.toJSON(item));
+  }
+
+  override fromJSON(json: unknown): unknown {
+    return Array.isArray(json) ? json.map((item) => this.item.fromJSON(item)) : json;
+  }
+
+  override refusal(subject: string, key: unknown): Error {
+    const length = this.isList(key) ? key.length : 0;
+    if (length > MOST_ITEMS) return new RangeError(`${subject} has ${length} items; the most is ${MOST_ITEMS}`);
+    const wrong = length > 0 ? this.firstRefused(key as unknown[]) : -1;
+    if (wrong >= 0) return this.item.refusal(`${subject} item ${wrong},`, (key as unknown[])[wrong]);
+    return new TypeError(`${subject} ${show(key)} is not a ${this.name}; pass an array or a typed array of numbers`);
+  }
+}
