@@ -89,7 +89,7 @@ for (const form of FORMS) {
       (map) => [map.has([9, 9, 9]), map.has([9, "9"]), map.has([8, 8, 8]), other.add("some other words")],
       (map) => Array.from({ length: 100 }, (_, n) => map.set([n], n)),
       (map) => [map.clear(), map.shrink()],
-      (map) => assert.throws(() => map.has(Object.defineProperty([7, 7], 1, { get: assert.fail }))),
+      () => assert.throws(() => form.make([[[7], 7]]).has(Object.defineProperty([7, 7], 1, { get: assert.fail }))),
     ];
     for (const act of meanwhile) {
       for (const method of ["set", "addValue", "getOrInsert", "putIfAbsent", "merge"]) {

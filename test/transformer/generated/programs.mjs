@@ -237,6 +237,7 @@ function generateProgram(id, style, random) {
         `flip = !flip ${LINE_END} ${pick("a.get(k) ?? t(2)", "a.get(k)!", "Array.from(s).length", "new Set(s).size")};`,
       () => `later.push(() => [${scope.numbers}, r.get(1) ?? 0]);`,
       () => `t(new (class { #own = a.get(k) ?? k; static all = [...l]; read = () => this.#own })().read());`,
+      ...Array(scope.labels.length > 0 ? 2 : 0).fill(() => `if (${value()} > 1) break;`),
       () =>
         scope.labels.length > 0
           ? `if (${value()} > 1) ${pick("break", "continue")} ${pick("", ...scope.labels)};`
