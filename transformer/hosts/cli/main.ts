@@ -6,6 +6,7 @@ import { VERSION } from "../shared/installation/release.js";
 import { build } from "./build.js";
 import { explain } from "./explain.js";
 import { init } from "./init.js";
+import { profile } from "./profile/profile.js";
 import { HELP, usageError } from "./usage.js";
 
 const OPTIONS = {
@@ -28,8 +29,23 @@ function parse(
   }
 }
 
+/** All that follows `--` is the command's own. */
+function runProfile(args: string[]): Promise<number> {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  const own = args.slice(0, end).flatMap((arg) => (arg.startsWith("--json=") ? ["--json", arg.slice(7)] : [arg]));
+  if (own[0] === "-h" || own[0] === "--help") return run(own.slice(0, 1));
+  const [flag, json] = own[0] === "--json" ? own.splice(0, 2) : [];
+  if (flag !== undefined && !json) throw usageError("--json needs the name of a file");
+  if (own[0]?.startsWith("-")) throw usageError(`Unknown option '${own[0]}'`);
+  if (own.length > 0 || !args[end + 1]) {
+    throw usageError("profile needs a command after --, as in: primmap profile -- node main.js");
+  }
+  return profile(args.slice(end + 1), json);
+}
+
 /** Returns the exit code. */
 async function run(args: string[]): Promise<number> {
+  if (args[0] === "profile") return runProfile(args.slice(1));
   const parsed = parse(args);
   if (parsed === undefined) return build(args.slice(1));
   const { values, positionals } = parsed;
