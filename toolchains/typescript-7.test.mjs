@@ -25,7 +25,7 @@ test("the recipe for JavaScript builds specialized code, and explain follows an 
   const javaScript = installRecipe("JavaScript projects");
   const folder = javaScript.start();
   assert.equal(javaScript.follow(), "7 0.5\n");
-  assert.match(folder.read("dist/main.js"), /kinds: \["int32", ?"float64"\]/);
+  assert.match(folder.read("dist/main.js"), /PrimMap_int32_float64_alone\$/);
   assert.equal(folder.ok("node src/main.js"), "7 0.5\n");
   const config = tsconfig({ checkJs: true }, { files: ["src/entry.js"] });
   folder.write({ "src/entry.js": `import "./main.js";`, "tsconfig.json": config });

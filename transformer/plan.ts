@@ -2,37 +2,24 @@
 import type { PooledKind } from "../runtime/kinds/pooled.js";
 import { type TS, ts } from "./compiler.js";
 import { type Specialization, shapeFor } from "./containers.js";
-import { namesIn } from "./names.js";
+import { type Names, namesIn } from "./names.js";
 import type { Options } from "./options.js";
 import type { Analysis } from "./resolve/analyze.js";
+import type { Outlet } from "./resolve/confinement.js";
+import type { Construction } from "./resolve/constructions.js";
 import { exportsFor, type KindSource } from "./resolve/kind-source.js";
-import type { Form, Use } from "./resolve/uses.js";
-import { arrayFrom, builtIn, spread } from "./rewrites/collect.js";
-import { forEach } from "./rewrites/for-each.js";
-import { forOf } from "./rewrites/for-of.js";
+import { type Rewrites, rewriteAll } from "./rewrites/all.js";
 import { Helpers } from "./rewrites/helpers.js";
-import { read } from "./rewrites/read.js";
-import type { Edit, Outcome, Rewrite } from "./rewrites/rewrite.js";
-import { tupleKey } from "./rewrites/tuple-key.js";
-import { update } from "./rewrites/update.js";
-import { definitionName, definitionText } from "./specialize/definition.js";
-import { kernelFor } from "./specialize/kernel.js";
-import { bare } from "./syntax.js";
+import { type Definition, definitionName, definitionText } from "./specialize/definition.js";
+import { constructionEdit, importEdits, membersOf, type Standing, standingsOf } from "./standing.js";
 
 export interface PlanOptions extends Options {
   /**
    * Takes over from emitting definitions into the file: the host must bind `localName` to the definition's function.
    */
-  onDefinition?(specialization: Specialization, localName: string): void;
+  onDefinition?(definition: Definition, localName: string): void;
   /** Whether a node is still as it was parsed. An earlier transformer may have changed it. */
   isIntact?(node: TS.Node): boolean;
-}
-
-/** Hoisted declarations for the end of the file. */
-export interface Appendix {
-  readonly text: string;
-  /** Where a stack frame inside it should point. */
-  readonly site: TS.Node;
 }
 
 export interface AddedImport {
@@ -40,65 +27,40 @@ export interface AddedImport {
   readonly before: TS.Statement;
 }
 
-export interface Plan {
-  /** Of two for one node, the first is the inner. */
-  readonly edits: readonly Edit[];
+export interface Plan extends Rewrites {
   readonly imports: readonly AddedImport[];
-  readonly appendices: readonly Appendix[];
-  readonly outcomes: ReadonlyMap<Use, Outcome>;
+  readonly standings: ReadonlyMap<Construction, Standing | Outlet>;
+  readonly definitions: readonly Definition[];
 }
 
-const methodCall: Rewrite = (use, helpers) => {
-  if (use.method === "forEach") return forEach(use, helpers);
-  const { keyKind, valueKind } = shapeFor(use.specialization);
-  const idiom = use.update !== undefined ? update : valueKind.isBoxed && use.method === "get" ? read : undefined;
-  const outcome = idiom?.(use, helpers);
-  return outcome !== undefined && ("edits" in outcome || keyKind.parts === undefined)
-    ? outcome
-    : tupleKey(use, helpers);
-};
-
-const REWRITES: Readonly<Record<Form, Rewrite>> = {
-  call: methodCall,
-  "for…of": forOf,
-  spread,
-  "Array.from": arrayFrom,
-  "new Map": builtIn,
-  "new Set": builtIn,
-};
-
-function obstacleTo({ site, source, receiver }: Use, file: TS.SourceFile, options: PlanOptions): string | undefined {
+/** Why nothing in a file is rewritten. */
+function obstacleIn(file: TS.SourceFile, options: PlanOptions): string | undefined {
   if (options.inline === false) return `"inline" is false`;
   if (!ts.isExternalModule(file)) return "its file has no import or export, so the helpers would be globals";
-  if (file.languageVersion < ts.ScriptTarget.ES2015) return "the target is ES5";
-  if (options.isIntact?.(site) === false || options.isIntact?.(site.parent) === false) {
-    return "another transformer has changed it";
-  }
-  if (receiver.kind === ts.SyntaxKind.SuperKeyword) return "it is a call through super";
-  const isOptional = ts.isOptionalChain(site) || (source !== receiver && ts.isOptionalChain(bare(source)));
-  return isOptional ? "it is in an optional chain" : undefined;
+  return file.languageVersion < ts.ScriptTarget.ES2015 ? "the target is ES5" : undefined;
 }
 
-export function planFile(file: TS.SourceFile, { constructions, uses }: Analysis, options: PlanOptions): Plan {
-  const names = namesIn(file);
-  const edits: Edit[] = [];
-  const appendices: Appendix[] = [];
+export function planFile(file: TS.SourceFile, analysis: Analysis, options: PlanOptions): Plan {
+  const obstacle = obstacleIn(file, options);
+  const refusalAt = (...nodes: TS.Node[]): string | undefined =>
+    obstacle ??
+    (nodes.some((node) => options.isIntact?.(node) === false) ? "another transformer has changed it" : undefined);
+  const rewrite = (alone: ReadonlyMap<TS.Node, Set<string>>): [Rewrites, Names] => {
+    const names = namesIn(file);
+    return [rewriteAll(analysis.uses, new Helpers(names, alone), (site) => refusalAt(site, site.parent)), names];
+  };
 
-  const helpers = new Helpers(names);
-  const outcomes = new Map<Use, Outcome>();
-  const absorbed = new Set<TS.Node | undefined>();
-  for (const use of uses) {
-    if (absorbed.has(use.site)) continue;
-    const declined = obstacleTo(use, file, options);
-    const outcome = declined === undefined ? REWRITES[use.form](use, helpers) : { declined };
-    outcomes.set(use, outcome);
-    // Uses come outermost first.
-    if ("edits" in outcome) {
-      edits.unshift(...outcome.edits);
-      absorbed.add(outcome.absorbed);
-    }
-    for (const text of helpers.texts.splice(0)) appendices.push({ text: `${text}\n`, site: use.site });
-  }
+  // A container stands alone only if all its loops are rewritten, and those are then written anew, with no proofs.
+  const guarded = rewrite(new Map());
+  const standings = standingsOf(analysis, guarded[0].outcomes, refusalAt(file));
+  const alone = [...standings.values()].filter((each) => "sites" in each);
+  const members = membersOf(alone, guarded[0].outcomes);
+  const receivers = alone.flatMap(({ specialization, touches }) =>
+    touches.map(({ receiver }) => [receiver, members.get(definitionName(specialization))!] as const),
+  );
+  const [rewrites, names] = alone.length === 0 ? guarded : rewrite(new Map(receivers));
+  const edits = [...rewrites.edits, ...importEdits(file, alone)];
+  const appendices = [...rewrites.appendices];
 
   const imports: AddedImport[] = [];
   const namespaces = new Map<string, string>();
@@ -117,22 +79,30 @@ export function planFile(file: TS.SourceFile, { constructions, uses }: Analysis,
     return item === undefined ? kind : `${kind}(${item})`;
   };
 
-  const localNames = new Map<string, string>();
-  for (const found of constructions) {
+  const definitions = new Map<string, Definition & { readonly localName: string }>();
+  const define = (definition: Definition, site: TS.Node): string => {
+    const name = definitionName(definition);
+    if (!definitions.has(name)) {
+      const localName = names.fresh(name);
+      definitions.set(name, { ...definition, localName });
+      if (options.onDefinition !== undefined) options.onDefinition(definition, localName);
+      else appendices.push({ text: definitionText(definition, localName, names), site });
+    }
+    return definitions.get(name)!.localName;
+  };
+  for (const found of analysis.constructions) {
     if (!("specialization" in found)) continue;
     const { site, target, specialization, anew, kindSource } = found;
-    const name = definitionName(specialization);
-    if (!localNames.has(name)) {
-      const localName = names.fresh(name);
-      localNames.set(name, localName);
-      if (options.onDefinition !== undefined) options.onDefinition(specialization, localName);
-      else appendices.push({ text: definitionText(kernelFor(specialization), localName, names), site });
+    const standing = standings.get(found);
+    if (standing !== undefined && "sites" in standing) {
+      const own = [...members.get(definitionName(specialization))!].sort();
+      // A rewrite may have an edit around this one.
+      edits.unshift(constructionEdit(standing, define({ ...specialization, members: own }, site)));
+    } else {
+      const kind = kindSource === undefined ? "" : `, ${pooledKind(specialization, kindSource)}`;
+      const parts = [`${define(specialization, site)}(`, target, `${anew ? ".$family.Container" : ""}${kind})`];
+      edits.push({ node: target, parts });
     }
-    const kind = kindSource === undefined ? "" : `, ${pooledKind(specialization, kindSource)}`;
-    edits.push({
-      node: target,
-      parts: [`${localNames.get(name)}(`, target, `${anew ? ".$family.Container" : ""}${kind})`],
-    });
   }
-  return { edits, imports, appendices, outcomes };
+  return { edits, imports, appendices, outcomes: rewrites.outcomes, standings, definitions: [...definitions.values()] };
 }

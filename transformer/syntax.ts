@@ -73,3 +73,11 @@ export function isCommonJs(file: TS.SourceFile): boolean {
 export function placeForImports({ statements }: TS.SourceFile): number {
   return statements.findIndex((node) => !ts.isExpressionStatement(node) || !ts.isStringLiteral(node.expression));
 }
+
+/** The function, class or file whose code a node is. */
+export function ownerOf(node: TS.Node): TS.Node {
+  return ts.findAncestor(
+    node.parent,
+    (each) => ts.isFunctionLike(each) || ts.isClassLike(each) || ts.isSourceFile(each),
+  )!;
+}

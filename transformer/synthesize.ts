@@ -12,6 +12,8 @@ const parsed = new WeakMap<object, Map<string, readonly TS.Statement[]>>();
 /** The texts of which the parser could give only its best guess. */
 const malformed = new Set<string>();
 
+let unshared = 0;
+
 function detach(range: TS.TextRange): void {
   ts.setTextRange(range, { pos: -1, end: -1 });
 }
@@ -45,7 +47,9 @@ export function nodeFrom(
   fill: (part: TS.Node) => TS.Node,
   context: TS.TransformationContext,
 ): TS.Node {
-  const text = parts.map((part, index) => (typeof part === "string" ? part : `hole${index}$`)).join("");
+  const holed = parts.map((part, index) => (typeof part === "string" ? part : `hole${index}$`)).join("");
+  // Text with no hole would give a node that other edits share.
+  const text = parts.every((part) => typeof part === "string") ? `${holed}/*${++unshared}*/` : holed;
   const isStatement = ts.isStatement(node);
   const [statement] = statementsFor(node, isStatement ? text : `let value = ${text};`);
   const visit = (each: TS.Node): TS.Node => {
@@ -56,6 +60,6 @@ export function nodeFrom(
   const root = isStatement
     ? statement
     : (statement as TS.VariableStatement).declarationList.declarations[0].initializer!;
-  // The root holds a hole, so it is a new node, which can take the place of the user's with its comments.
+  // The root is a node of its own, so it can take the place of the user's with its comments.
   return ts.setTextRange(visit(root), node);
 }

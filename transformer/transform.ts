@@ -1,8 +1,8 @@
 // Carries out a file's plan as a transformer of the classic compiler.
 import { type TS, ts } from "./compiler.js";
-import { type AddedImport, type Appendix, type PlanOptions, planFile } from "./plan.js";
+import { type AddedImport, type PlanOptions, planFile } from "./plan.js";
 import { analyze, usesLibrary } from "./resolve/analyze.js";
-import type { Edit } from "./rewrites/rewrite.js";
+import type { Appendix, Edit } from "./rewrites/rewrite.js";
 import { descendants } from "./syntax.js";
 import { nodeFrom, statementsFor } from "./synthesize.js";
 

@@ -3,6 +3,18 @@ import { show } from "../kinds/show.js";
 /** Thrown at the next step of an iteration during which the container changed in a way that it cannot follow. */
 export class ConcurrentModificationError extends Error {
   override name = "ConcurrentModificationError";
+
+  /** @internal A class that stands alone has a copy of this one, whose errors must be instances too. */
+  get [Symbol.for("primmap.ConcurrentModificationError")](): boolean {
+    return true;
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (Function.prototype[Symbol.hasInstance].call(this, value)) return true;
+    const isCopy = value instanceof Error && Symbol.for("primmap.ConcurrentModificationError") in value;
+    return isCopy && this === ConcurrentModificationError;
+  }
 }
 
 /** Returns `value` if it is a number that passes `test`. `subject` and `expected` word the error. */

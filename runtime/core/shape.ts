@@ -48,6 +48,12 @@ export class Shape implements Parts {
   declare readonly Loop: AnyClass;
   readonly id: number = shapes.push(this) - 1;
   readonly ordered: boolean;
+  /** Whether entries can be removed. Only a class that stands alone, and so knows all its uses, can say no. */
+  readonly removes: boolean = true;
+  /** Likewise, whether a table can have far more slots than entries, and so needs the levels above its used bits. */
+  readonly canBeSparse: boolean = true;
+  /** Likewise, whether anything reads a version, as a pass does. */
+  readonly isWatched: boolean = true;
   /** The items that an entry takes in a plain array. */
   readonly stride: number;
   readonly defaults: BaseSettings;

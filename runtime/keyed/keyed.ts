@@ -66,22 +66,46 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
   /** @internal @hot */
   $fill(source: unknown, operation: string): void {
     const items = this.$items(source, operation) as Iterable<unknown> & Partial<Slots>;
+    const iterate = items.$settings === this.$settings ? items[Symbol.iterator] : undefined;
+    // Room that `expectedSize` asked for is kept.
+    if (isProven(iterate, this.$shape.iteratorProof) && this.$addsPlainly() && this.$capacity() === 0) {
+      this.$copy(items as Slots);
+    } else {
+      this.$addFrom(items);
+    }
+  }
+
+  /** @internal @inline */
+  $addFrom(items: Iterable<unknown>): void {
     if (Array.isArray(items)) {
       // Many of its items may be the same, so this goes only as far as is cheap to waste.
       const rows = Math.min(items.length, MOST_SCANNED, this.$settings.smallLimit);
       if (rows > this.$capacity()) this.$resize(rows);
-    } else if (items.$settings === this.$settings) {
-      const iterate = items[Symbol.iterator];
-      // Room that `expectedSize` asked for is kept.
-      if (isProven(iterate, this.$shape.iteratorProof) && this.$addsPlainly() && this.$capacity() === 0) {
-        this.$copy(items as Slots);
-        return;
-      }
     }
     this.$addEach(items);
   }
 
+  // What the constructor does with its arguments, for a class that stands alone and so is made with none.
+
   /** @internal */
+  $filled(source: unknown): this {
+    if (source !== undefined && source !== null) this.$addFrom(this.$items(source, "constructor"));
+    return this;
+  }
+
+  /** @internal */
+  $expecting(count: number | undefined): this {
+    if (count !== undefined && checkCount(`${this.$shape.label}: expectedSize`, count) > 0)
+      this.$reserve(count, "constructor");
+    return this;
+  }
+
+  /** @internal */
+  $filledExpecting(source: unknown, count: number | undefined): this {
+    return this.$expecting(count).$filled(source);
+  }
+
+  /** @internal @inline */
   get $access(): Access {
     return MUTABLE;
   }

@@ -40,6 +40,7 @@ export class KeyedLoop extends Pass {
   after(place: number): number {
     const rest = place & ((place - 1) | 0);
     if (this.rows.$version === this.version) return rest;
+    if (!this.shape.ordered && !this.shape.removes) return this.refuse();
     this.slot = this.slotAt(place);
     return this.resume(rest);
   }

@@ -55,7 +55,7 @@ export abstract class Pass extends BaseSteps {
     this.version = owner.$currentVersion();
     if (!this.shape.ordered) return rest;
     const epoch = owner.$currentEpoch();
-    if (epoch !== this.epoch) this.slot = relocate(this.epoch, this.slot, epoch);
+    if (this.shape.removes && epoch !== this.epoch) this.slot = relocate(this.epoch, this.slot, epoch);
     this.epoch = epoch;
     this.rows = owner.$currentRows();
     this.ahead = this.slot + 1;
@@ -65,8 +65,9 @@ export abstract class Pass extends BaseSteps {
   /** @inline Throws unless the one change since the last step was the removal of the current entry. */
   checkOwnRemoval(owner: Slots): void {
     const slot = this.slot;
-    if (versionAfter(this.version, REMOVAL) !== owner.$currentVersion() || slot === NO_SLOT) this.refuse();
-    if (owner.$table === undefined ? !owner.$isHole(slot) : owner.$table.removed !== slot) this.refuse();
+    if (!this.shape.removes) this.refuse();
+    else if (versionAfter(this.version, REMOVAL) !== owner.$currentVersion() || slot === NO_SLOT) this.refuse();
+    else if (owner.$table === undefined ? !owner.$isHole(slot) : owner.$table.removed !== slot) this.refuse();
   }
 
   refuse(): never {

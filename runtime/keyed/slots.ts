@@ -153,7 +153,12 @@ export abstract class Slots extends SmallForm {
       this.$entries = this.$createEntries(this.$at(this.$shape.stride === 1 ? 4 : 2));
       return NO_SLOT;
     }
-    const wanted = isWorthPacking(this.$smallSize(), rows) ? rows : rows < most ? Math.min(rows * 2, most) : 0;
+    const wanted =
+      this.$shape.removes && isWorthPacking(this.$smallSize(), rows)
+        ? rows
+        : rows < most
+          ? Math.min(rows * 2, most)
+          : 0;
     if (wanted === 0) return NOT_SMALL;
     this.$resize(wanted);
     return this.$isHashed() && this.$index !== undefined ? this.$probe(key) : NO_SLOT;
@@ -202,7 +207,7 @@ export abstract class Slots extends SmallForm {
     return createBits(this.$table === undefined ? this.$smallEnd() : this.$table.leaves * 32);
   }
 
-  /** @internal @hot A new, empty, mutable container with the same options. It is never of a user's subclass. */
+  /** @internal @hot @inline A new, empty, mutable container with the same options. It is never of a user's subclass. */
   $spawn(): this {
     const Class = this.$shape.Container;
     return (this.$settings === Class.prototype.$settings ? new Class() : new Class(this.$settings)) as this;
@@ -243,7 +248,7 @@ export abstract class Slots extends SmallForm {
     return copy;
   }
 
-  /** @internal A copy in an empty `table`, or else in a small form of so many rows. */
+  /** @internal @inline A copy in an empty `table`, or else in a small form of so many rows. */
   $recast(table: Table | undefined, rows: number): this {
     const copy = this.$spawn();
     copy.$table = table;
@@ -253,17 +258,24 @@ export abstract class Slots extends SmallForm {
   }
 
   /** @internal Takes the form of a copy that `$recast` made. */
-  $become({ $table: table, $entries, $index, $counts }: this): void {
-    const version = versionAfter(this.$currentVersion(), CHANGE);
-    const epoch = this.$shape.ordered ? this.$packedEpoch() : undefined;
-    const before = this.$table;
-    Object.assign(this, { $table: table, $entries, $index, $counts, $version: version });
-    // A pass over it must see that it is no longer in use.
-    if (before !== undefined) before.$version = version;
-    if (table !== undefined) table.$version = version;
-    if (!this.$shape.ordered) return;
-    this.$epoch = table === undefined ? epoch : undefined;
-    if (table !== undefined) table.epoch = epoch;
+  $become(copy: this): void {
+    const before = this.$currentRows() as { $version: number };
+    const next = copy.$table;
+    const keepsEpoch = this.$shape.ordered && this.$shape.removes;
+    const epoch = keepsEpoch ? this.$packedEpoch() : undefined;
+    this.$table = next;
+    this.$entries = copy.$entries;
+    this.$index = copy.$index;
+    this.$counts = copy.$counts;
+    if (this.$shape.isWatched) {
+      // A pass over the form that it had must see that this is no longer in use.
+      before.$version = versionAfter(before.$version, CHANGE);
+      this.$version = before.$version;
+      if (next !== undefined) next.$version = before.$version;
+    }
+    if (!keepsEpoch) return;
+    this.$epoch = next === undefined ? epoch : undefined;
+    if (next !== undefined) next.epoch = epoch;
   }
 
   /** @internal The epoch that follows if the holes are closed. */

@@ -1,6 +1,5 @@
 import { Container } from "../core/container.js";
 import { type Epoch, epochAfter } from "../kernel/ordered/epoch.js";
-import type { Rows } from "../kernel/table/rows.js";
 import { NO_SLOT } from "../kernel/table/table.js";
 import { CHANGE, REMOVAL, versionAfter } from "../kernel/table/version.js";
 import { lowestBit } from "../kinds/bits.js";
@@ -35,7 +34,7 @@ const LONGEST_BY_LOOP = 64;
  *
  * A change writes a field before it writes an array, so a container that has been frozen throws while it is whole.
  */
-export abstract class SmallForm extends Container implements Rows {
+export abstract class SmallForm extends Container {
   /** @internal */
   declare $entries: unknown[];
   /** @internal */
@@ -55,6 +54,16 @@ export abstract class SmallForm extends Container implements Rows {
   /** @internal @inline */
   $smallEnd(): number {
     return this.$counts >> 16;
+  }
+
+  /** @internal @inline */
+  $hasHoles(): boolean {
+    return this.$shape.removes && this.$smallSize() < this.$smallEnd();
+  }
+
+  /** @internal @inline */
+  $noteChange(step: number): void {
+    if (this.$shape.isWatched) this.$version = versionAfter(this.$version, step);
   }
 
   /** @internal @inline Where a slot's key is in the entries. */
@@ -169,9 +178,9 @@ export abstract class SmallForm extends Container implements Rows {
   $append(miss: number, key: unknown, value: unknown): void {
     const K = this.$shape.keyKind;
     const slot = this.$smallEnd();
-    this.$version = versionAfter(this.$version, CHANGE);
+    this.$noteChange(CHANGE);
     if (this.$isHashed() && miss !== NO_SLOT) {
-      this.$index![this.$smallSize() === slot ? -3 - miss : this.$cellAmongHoles(key)] = slot + 1;
+      this.$index![this.$hasHoles() ? this.$cellAmongHoles(key) : -3 - miss] = slot + 1;
     }
     K.writeItems(this.$entries, this.$at(slot), K.itemsOf(key));
     this.$setSmallValue(slot, value);
@@ -193,7 +202,7 @@ export abstract class SmallForm extends Container implements Rows {
   /** @internal @hot */
   $removeSmall(slot: number): void {
     const index = this.$index;
-    this.$version = versionAfter(this.$version, REMOVAL);
+    this.$noteChange(REMOVAL);
     this.$makeHole(index, slot);
     this.$counts--;
   }
@@ -212,6 +221,7 @@ export abstract class SmallForm extends Container implements Rows {
   $firstFrom(from: number): number {
     const index = this.$index;
     const end = this.$smallEnd();
+    if (!this.$shape.removes) return from < end ? from : NO_SLOT;
     const isMarked = this.$isHashed() && hasMarks(index);
     for (let slot = from; slot < end; slot = isMarked ? (slot | 15) + 1 : slot + 1) {
       const live = isMarked ? (index[marksAt(index, slot)] ^ 0xffff) >> (slot & 15) : this.$isHole(slot) ? 0 : 1;
@@ -225,7 +235,7 @@ export abstract class SmallForm extends Container implements Rows {
     const end = this.$smallEnd();
     if (from >= end) return 0;
     const bits = (from >> 5 === end >> 5 ? ~(-1 << end) : -1) & (-1 << from);
-    return this.$smallSize() === end ? bits : bits & ~this.$holesAround(from);
+    return this.$hasHoles() ? bits & ~this.$holesAround(from) : bits;
   }
 
   /** @internal @hot A bit for each hole in the run of 32 slots that has this one, from there on at least. */
@@ -243,7 +253,7 @@ export abstract class SmallForm extends Container implements Rows {
   /** @internal @hot The epoch that follows if the holes are closed. */
   $smallEpoch(): Epoch | undefined {
     const end = this.$smallEnd();
-    if (!this.$shape.ordered || this.$smallSize() === end) return this.$epoch;
+    if (!this.$shape.ordered || !this.$hasHoles()) return this.$epoch;
     const live = new Array((end + 31) >> 5);
     for (let run = 0; run < live.length; run++) live[run] = this.$runFrom(run << 5);
     return epochAfter(this.$epoch, live, end);
@@ -256,7 +266,7 @@ export abstract class SmallForm extends Container implements Rows {
     const end = this.$smallEnd();
     const index = this.$index;
     const first = this.$firstFrom(0);
-    this.$version = versionAfter(this.$version, CHANGE);
+    this.$noteChange(CHANGE);
     for (let slot = first; slot < end; slot++) this.$makeHole(index, slot);
     this.$counts = end * ONE_SLOT;
     if (end * 16 >= this.$rows()) this.$resize(this.$rows());
@@ -277,8 +287,8 @@ export abstract class SmallForm extends Container implements Rows {
     const cells = lengthFor(rows);
     const wasListed = this.$index !== undefined && this.$index.length === cells;
     const index = !this.$isHashed() || rows <= MOST_SCANNED ? undefined : wasListed ? this.$index : createIndex(cells);
-    this.$version = versionAfter(this.$version, CHANGE);
-    if (size < end) {
+    this.$noteChange(CHANGE);
+    if (this.$hasHoles()) {
       if (this.$shape.ordered) this.$epoch = this.$smallEpoch();
       for (let slot = 0, target = 0; target < size; slot++) {
         if (K.isHole(old[this.$at(slot)])) continue;

@@ -233,10 +233,15 @@ export class TupleKind extends PrimitiveKind {
     return Array.isArray(json) ? json.map((part, index) => (this.parts[index] ?? this).fromJSON(part)) : json;
   }
 
+  /** The error for the first part from `index` on that does not fit, or for the last. */
+  partRefusal(subject: string, key: readonly unknown[], index: number): Error {
+    if (index + 1 < this.count && this.fits(key, index)) return this.partRefusal(subject, key, index + 1);
+    return this.parts[index].refusal(`${subject} part ${index},`, key[index]);
+  }
+
   override refusal(subject: string, key: unknown): Error {
     const isArray = Array.isArray(key);
-    const wrong = isArray && key.length === this.count ? this.parts.findIndex((_, at) => !this.fits(key, at)) : -1;
-    if (wrong >= 0) return this.parts[wrong].refusal(`${subject} part ${wrong},`, (key as Numbers)[wrong]);
+    if (isArray && key.length === this.count) return this.partRefusal(subject, key, 0);
     const given = isArray ? `of length ${key.length}` : show(key);
     return new TypeError(`${subject} ${given} is not a ${this.name}; pass an array of ${this.count} numbers`);
   }

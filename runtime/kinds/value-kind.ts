@@ -171,13 +171,13 @@ export abstract class ValueKind {
 
   /** The error for a value that `accepts` refused. `subject` says where it was going. */
   refusal(subject: string, value: unknown): Error {
-    const { zero, range, wider } = this.plain;
-    const need = Number.isInteger(value)
-      ? `${wider} for ${(value as number) < 0 ? "smaller" : "larger"} integers`
-      : "float64 for other numbers";
+    const { zero, range, wider, isBounded } = this.plain;
     const text = `${subject} ${show(value)} is not ${this.name[0] === "i" ? "an" : "a"} ${this.name}`;
-    return typeof value === typeof zero
-      ? new RangeError(text + range + (wider && `; use ${need}`))
-      : new TypeError(`${text}; pass a ${typeof zero}${this.nullable ? " or null" : ""}`);
+    if (!isBounded || typeof value !== typeof zero) {
+      return new TypeError(`${text}; pass a ${typeof zero}${this.nullable ? " or null" : ""}`);
+    }
+    if (wider === "") return new RangeError(text + range);
+    if (!Number.isInteger(value)) return new RangeError(`${text}${range}; use float64 for other numbers`);
+    return new RangeError(`${text}${range}; use ${wider} for ${(value as number) < 0 ? "smaller" : "larger"} integers`);
   }
 }

@@ -74,7 +74,7 @@ export class OrderedPrimSet<T> extends PrimSet<T> {
 
   /** @internal @inline */
   $hasHolesIn(table: Form): boolean {
-    return table === undefined ? this.$smallSize() < this.$smallEnd() : table.size < (table as OrderedTable).end;
+    return table === undefined ? this.$hasHoles() : this.$shape.removes && table.size < (table as OrderedTable).end;
   }
 
   /** @internal Whether the elements follow one another from the slot `first` on, as after `clear` or in a queue. */

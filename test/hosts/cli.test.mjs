@@ -174,7 +174,7 @@ export const make = <T>(element: Kind<T>) => new PrimSet({ element });`;
   const folder = app({ plugins: [{ ...ENTRY, inline: false }] }, { "src/generic.ts": generic });
   const output = folder.ok(`${PRIMMAP} explain`);
   assert.match(output, /^src\/generic\.ts\(2,46\): not specialized: its kinds are known only at run time$/m);
-  assert.match(output, /^src\/work\.ts\(9,19\): specialized as PrimMap<int64, int32 \| null>$/m);
+  assert.match(output, /^src\/work\.ts\(10,19\): specialized as PrimMap<int64, int32 \| null>; .*"inline" is false$/m);
   assert.match(output, /for…of over Prim.* not rewritten: "inline" is false$/m);
   assert.equal(folder.ok(`${PRIMMAP} explain src/alias.ts`), "No primmap containers in src/alias.ts.\n");
   assertOneMessage(folder, "explain src/gone.ts", /TS6053/);
@@ -184,7 +184,8 @@ export const make = <T>(element: Kind<T>) => new PrimSet({ element });`;
 
 test("explain lists the JavaScript that build specializes, also where the tsconfig reaches it only by an import", () => {
   const folder = linkedProject({ ...recipe("JavaScript projects").files, "src/entry.js": `import "./main.js";` });
-  const listed = /^src\/main\.js\(3,16\): specialized as PrimMap<int32, float64>\n.*for…of.* rewritten: /;
+  const listed =
+    /^src\/main\.js\(3,16\): specialized as PrimMap<int32, float64>; it stands alone\n.*for…of.* rewritten: /;
   assert.match(folder.ok(`${PRIMMAP} explain`), listed);
   folder.write({ "tsconfig.json": tsconfig({ allowJs: true }, { files: ["src/entry.js"] }) });
   for (const file of ["", "src/main.js"]) assert.match(folder.ok(`${PRIMMAP} explain ${file}`), listed);

@@ -1,4 +1,5 @@
-// A small app for the hosts to build. Its key kind is three files away from the constructions that use it.
+// A small app for the hosts to build. Its key kind is three files away from the constructions that use it. Some of its
+// containers stand alone, and one in each file gets out.
 import assert from "node:assert/strict";
 
 export const ENTRY = { transform: "primmap/transformer", transformProgram: true };
@@ -56,7 +57,7 @@ export function fail(): never {
 import type { Id } from "./types.js";
 import { fail, work } from "./work.js";
 
-export const result: string = work() + " " + new PrimMap<Id, float64>([[1, 2]]).size;
+export const result: string = work() + " " + new PrimMap<Id, float64>([[1, 2]]).clone().size;
 console.log(result);
 if ("FAIL" in globalThis) fail();
 `,

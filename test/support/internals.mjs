@@ -40,7 +40,7 @@ export const homesOf = (container) => 2 ** (32 - container.$table.shift);
 /** Emitted code with each specialization's classes folded away. */
 export function withoutDefinitions(text) {
   const definition =
-    /^var \w+_class\$;\n(function [\w$]+\(base(?:, key)?\)) \{\n[\s\S]*?^function \w+_define\$[\s\S]*?^\}/gm;
+    /^var \w+_class\$;\n(function [\w$]+\((?:base(?:, key)?)?\)) \{\n[\s\S]*?^function \w+_define\$[\s\S]*?^\}/gm;
   return text.replace(definition, "$1 { /* ... */ }");
 }
 

@@ -52,7 +52,7 @@ test("ES module output runs", async () => {
 test("no kind object, kind test or other kind's code is left in emitted code", () => {
   for (const [key, value] of everyKindPair()) {
     const type = (kind) => (kind === "reference" ? "string" : kind.replace(/^(?!boolean)/, "p."));
-    const text = outputOf(`new p.PrimMap<${type(key)}, ${type(value)}>();`);
+    const text = outputOf(`export const m = new p.PrimMap<${type(key)}, ${type(value)}>();`);
     const uses = (pattern) => pattern.test(key + value);
     assert.doesNotMatch(text, /Kind\b|\.plain|\.accepts|\.nullable|isReference|\beval\b|Function/);
     assert.equal(/\bpresent\b/.test(text), / null$/.test(value), `${key}, ${value}`);
@@ -118,10 +118,10 @@ test("kernel code outside the subset fails the build, with its line", () => {
   const { KernelSource } = internal("specialize/kernel-source");
   const bodies = [
     "try {} finally {}",
-    "return () => 1;",
+    "return function () {};",
     "return outside;",
     "return this.shape.keyKind;",
-    "const [a] = [1];",
+    "let [a] = [1];",
     "x = 1;",
   ];
   for (const body of bodies) {
@@ -131,7 +131,7 @@ test("kernel code outside the subset fails the build, with its line", () => {
       new KernelSource(new Map([["k.js", text]])),
     );
     assert.throws(
-      () => internal("specialize/definition").definitionModule(kernel),
+      () => internal("specialize/definition").classesOf(kernel),
       /k\.js:3 is outside the kernel subset/,
       body,
     );

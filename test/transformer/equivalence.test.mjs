@@ -15,6 +15,7 @@ const MARKS = [
   /run\d*\$\.part\(/,
   /if \(at\d*\$ !== 0\)\s*break/,
   /const key = tuple\d*\$/,
+  ...["Map", "Set"].map((sort) => new RegExp(`Prim${sort}_\\w+_alone\\$`)),
   ...["entries", "keys", "values", "forEach", "toArray", "items", "arrayFrom", "toMap", "toSet"].map(
     (helper) => new RegExp(`function ${helper}\\d*\\$\\(target`),
   ),

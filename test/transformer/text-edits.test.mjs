@@ -37,10 +37,17 @@ const CASES = {
 
 for (const [what, [body, expected]] of Object.entries(CASES)) {
   test(`a rewrite keeps its meaning with ${what}`, () => {
-    const { outputs, diagnostics } = compile({ "main.ts": `${PRELUDE}export function run() {\n${body}\n}` });
-    assert.equal(diagnostics, "");
-    assert.match(outputs["main.js"], /^function (getOf|toArray|entries|values|forEach)\$/m);
-    assert.deepEqual(load(outputs, "main.js").run(), expected);
+    for (const [wayOut, mark] of [
+      ["export { m, s };", /^function (getOf|toArray|entries|values|forEach)\$/m],
+      ["", /_alone\$/],
+    ]) {
+      // With no helper ahead of it, TypeScript prints this comment after the `return`, as it does with no transformer.
+      if (wayOut === "" && what === "a comment of two lines in a cast") continue;
+      const { outputs, diagnostics } = compile({ "main.ts": `${PRELUDE}${wayOut}export function run() {\n${body}\n}` });
+      assert.equal(diagnostics, "");
+      assert.match(outputs["main.js"], mark);
+      assert.deepEqual(load(outputs, "main.js").run(), expected);
+    }
   });
 }
 

@@ -1,10 +1,10 @@
 // Carries out plans on TypeScript 7: it emits each file's edited text, and the maps are then led back to the source.
 import { decode, encode, type SourceMapMappings, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { type TS, ts } from "../compiler.js";
-import type { Appendix, Plan } from "../plan.js";
+import type { Plan } from "../plan.js";
 import { constantsThroughValues } from "../resolve/const-enums.js";
 import { JAVASCRIPT } from "../resolve/reach.js";
-import type { Edit } from "../rewrites/rewrite.js";
+import type { Appendix, Edit } from "../rewrites/rewrite.js";
 import { lastAtMost, type Spliced, splice } from "../splice.js";
 import type * as Api from "./api.js";
 import { hasMetadata, withMetadataOf } from "./metadata.js";

@@ -5,6 +5,7 @@ import { type TS, ts } from "../compiler.js";
 import { type Specialization, shapeFor } from "../containers.js";
 import { Code, createDiagnostic, isProblem } from "../diagnostics.js";
 import { isConstructedWithoutKinds } from "./class-values.js";
+import { type Confined, confinementOf, type Outlet } from "./confinement.js";
 import { type KindSource, kindSourceAt } from "./kind-source.js";
 import { isGeneric, spellsNull } from "./kinds.js";
 import {
@@ -19,6 +20,7 @@ import {
   specializationOf,
 } from "./marks.js";
 import { underChosenOverload } from "./overloads.js";
+import { type PlainNew, plainNewAt } from "./plain-new.js";
 import { type Site, siteAt } from "./sites.js";
 
 type Verdict =
@@ -32,6 +34,8 @@ export type Construction = {
   readonly site: TS.Node;
   /** The expression for the library's class, which the specialized class replaces. */
   readonly target: TS.Expression;
+  /** Where a specialized map or set can get to. */
+  readonly reach?: (PlainNew & Confined) | Outlet;
 } & Verdict;
 
 const AT_RUN_TIME: Verdict = { reason: "its kinds are known only at run time" };
@@ -41,7 +45,17 @@ const BY_SUBCLASS: Verdict = { reason: "the subclass passes its kinds as options
 export function constructionAt(checker: TS.TypeChecker, node: TS.Node): Construction | undefined {
   const site = siteAt(checker, node);
   const verdict = site && verdictOn(checker, site);
-  return verdict && { site: site.node, target: site.target, ...withKindSource(checker, site, verdict) };
+  if (site === undefined || verdict === undefined) return undefined;
+  const isKeyed = "specialization" in verdict && verdict.specialization.registration.family.sort !== "list";
+  const reach = isKeyed ? reachOf(checker, site.node, verdict.specialization) : undefined;
+  return { site: site.node, target: site.target, reach, ...withKindSource(checker, site, verdict) };
+}
+
+function reachOf(checker: TS.TypeChecker, node: TS.Node, specialization: Specialization): Construction["reach"] {
+  const made = plainNewAt(checker, node, specialization);
+  if (typeof made === "string") return { node, why: made };
+  const confinement = confinementOf(checker, node);
+  return "why" in confinement ? confinement : { ...made, ...confinement };
 }
 
 function withKindSource(checker: TS.TypeChecker, site: Site, verdict: Verdict): Verdict {

@@ -1,6 +1,6 @@
 // The operands that a rewrite may evaluate sooner than the user's code would, or where it would not at all.
 import { type TS, ts } from "../compiler.js";
-import { bare, descendants, isAmbient, isAssigned } from "../syntax.js";
+import { bare, descendants, isAmbient, isAssigned, ownerOf } from "../syntax.js";
 
 const CONSTANT_GLOBALS = ["Infinity", "NaN", "undefined"];
 
@@ -8,14 +8,6 @@ function isLiteral(node: TS.Expression): boolean {
   const isNegative = ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken;
   const { kind } = isNegative ? node.operand : node;
   return kind === ts.SyntaxKind.NumericLiteral || kind === ts.SyntaxKind.BigIntLiteral;
-}
-
-/** The function, class or file whose code a node is. */
-function ownerOf(node: TS.Node): TS.Node {
-  return ts.findAncestor(
-    node.parent,
-    (each) => ts.isFunctionLike(each) || ts.isClassLike(each) || ts.isSourceFile(each),
-  )!;
 }
 
 const assignedInside = new WeakMap<TS.Node, ReadonlySet<string>>();

@@ -6,7 +6,7 @@ import { ENTRIES, KEYS, VALUES } from "../../runtime/core/steps.js";
 import { type TS, ts } from "../compiler.js";
 import type { Use } from "../resolve/uses.js";
 import { isAssigned } from "../syntax.js";
-import { type Helpers, loopsOver, sourceOf, yieldsOf } from "./helpers.js";
+import { type Helpers, LOOP_MEMBERS, loopsOver, sourceOf, yieldsOf } from "./helpers.js";
 import type { Outcome, Rewrite } from "./rewrite.js";
 
 const ARRAYS = { [KEYS]: "$keyArray", [VALUES]: "$valueArray", [ENTRIES]: "$entryArray" };
@@ -18,17 +18,22 @@ function collectWith(use: Use, helpers: Helpers, node: TS.Node, hint: string, or
     use,
     hint,
     (name) => `function ${name}(target) {
-  ${helpers.unlessProven(use, `return ${original};`)}
-  ${fast}
+  ${helpers.unlessProven(use, `return ${original};`)}${fast}
 }`,
   );
   return { edits: [{ node, parts: [`${helper}(`, use.receiver, ")"] }], made: "one loop" };
 }
 
+function arrayOf(use: Use, helpers: Helpers): string {
+  const member = ARRAYS[yieldsOf(use)];
+  helpers.reach(use, member);
+  return `return target.${member}();`;
+}
+
 export const spread: Rewrite = (use, helpers) => {
   if (isAssigned(use.site)) return { declined: "it is assigned to" };
   const { parent } = use.site;
-  const fast = `return target.${ARRAYS[yieldsOf(use)]}();`;
+  const fast = arrayOf(use, helpers);
   return ts.isArrayLiteralExpression(parent) && parent.elements.length === 1
     ? collectWith(use, helpers, parent, "toArray", `[...${sourceOf(use)}]`, fast)
     : collectWith(use, helpers, use.source, "items", sourceOf(use), fast);
@@ -40,7 +45,7 @@ function shadowed(global: string): Outcome {
 
 export const arrayFrom: Rewrite = (use, helpers) => {
   if (helpers.names.isDeclared("Array")) return shadowed("Array");
-  const fast = `return target.${ARRAYS[yieldsOf(use)]}();`;
+  const fast = arrayOf(use, helpers);
   return collectWith(use, helpers, use.site, "arrayFrom", `Array.from(${sourceOf(use)})`, fast);
 };
 
@@ -49,6 +54,7 @@ export const builtIn: Rewrite = (use, helpers) => {
   const yields = yieldsOf(use);
   if (helpers.names.isDeclared(Class)) return shadowed(Class);
   if ((Class === "Map") !== (yields === ENTRIES)) return { declined: "its items are arrays either way" };
+  helpers.reach(use, ...LOOP_MEMBERS, ".key", ".item");
   const add = `copy.${Class === "Map" ? "set" : "add"}(${READS[yields]});`;
   const fast = `const copy = new ${Class}();
   ${loopsOver()} ${add}

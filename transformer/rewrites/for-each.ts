@@ -3,7 +3,7 @@
 //   totals.forEach((total) => ...)    ->    forEach$(totals, (total) => ...)
 import { type TS, ts } from "../compiler.js";
 import { bare } from "../syntax.js";
-import { loopsOver } from "./helpers.js";
+import { LOOP_MEMBERS, loopsOver } from "./helpers.js";
 import type { Rewrite } from "./rewrite.js";
 
 export const forEach: Rewrite = (use, helpers) => {
@@ -19,11 +19,11 @@ export const forEach: Rewrite = (use, helpers) => {
     use.specialization.registration.family.sort === "list"
       ? `const end = target.$store.length;\n  ${loopsOver("at !== 0 && at <= end")}`
       : loopsOver();
+  helpers.reach(use, ...LOOP_MEMBERS, ".key", ".item");
   const each = helpers.add(
     "forEach",
     (name) => `function ${name}(target, callback) {
-  ${helpers.unlessProven(use, "return target.forEach(callback);")}
-  ${loops} callback(run.item(at), run.key(at), target);
+  ${helpers.unlessProven(use, "return target.forEach(callback);")}${loops} callback(run.item(at), run.key(at), target);
 }`,
   );
   return {

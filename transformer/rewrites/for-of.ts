@@ -12,7 +12,7 @@ import { type TS, ts } from "../compiler.js";
 import { shapeFor } from "../containers.js";
 import type { Use } from "../resolve/uses.js";
 import { descendants } from "../syntax.js";
-import { type Helpers, sourceOf, yieldsOf } from "./helpers.js";
+import { type Helpers, LOOP_MEMBERS, sourceOf, yieldsOf } from "./helpers.js";
 import type { Edit, Rewrite } from "./rewrite.js";
 
 const HINTS = { [KEYS]: "keys", [VALUES]: "values", [ENTRIES]: "entries" };
@@ -74,8 +74,7 @@ function runsOf(use: Use, helpers: Helpers, { key, parts, item }: Bound): string
     HINTS[given],
     `${label} ${use.method} ${pattern}`,
     (name) => `function ${name}(target) {
-  ${helpers.unlessProven(use, `return ${foreign}(${sourceOf(use)});`, otherKeys)}
-  return target.$loop();
+  ${helpers.unlessProven(use, `return ${foreign}(${sourceOf(use)});`, otherKeys)}return target.$loop();
 }`,
   );
 }
@@ -125,6 +124,7 @@ export const forOf: Rewrite = (use, helpers) => {
     ...(bound.parts ?? []).map((part, index): [typeof part, string] => [part, `part(${at}, ${index})`]),
     [bound.item, `item(${at})`],
   ];
+  helpers.reach(use, ...LOOP_MEMBERS, ...reads.flatMap(([name, read]) => (name ? `.${read.split("(")[0]}` : [])));
   const declarations = reads.flatMap(([name, read]) => (name === undefined ? [] : [", ", name, ` = ${run}.${read}`]));
   const keyword =
     initializer.flags & ts.NodeFlags.Const ? "const" : initializer.flags & ts.NodeFlags.Let ? "let" : "var";
@@ -135,9 +135,9 @@ export const forOf: Rewrite = (use, helpers) => {
     ? [`{ ${start}; ${inner("")}`, ` if (${at} !== 0) break; }`]
     : [inner(start), ""];
   const parts: Edit["parts"] = [
-    `for (const ${run} of ${runsOf(use, helpers, bound)}(`,
-    use.receiver,
-    `)) ${open} { ${keyword} `,
+    `for (const ${run} of `,
+    ...(helpers.isAlone(use) ? [use.receiver, ".$loop()"] : [`${runsOf(use, helpers, bound)}(`, use.receiver, ")"]),
+    `) ${open} { ${keyword} `,
     ...declarations.slice(1),
     "; ",
     loop.statement,

@@ -1,8 +1,10 @@
 import { proofKey } from "../../runtime/core/proof.js";
 import { ENTRIES, KEYS, VALUES, type Yields } from "../../runtime/core/steps.js";
+import type { TS } from "../compiler.js";
 import { shapeFor } from "../containers.js";
 import type { Names } from "../names.js";
 import type { Use } from "../resolve/uses.js";
+import type { Edit } from "./rewrite.js";
 
 /** What a stand-in for a map has beside `get`. */
 const READS = `,
@@ -19,7 +21,26 @@ export class Helpers {
   readonly texts: string[] = [];
   private readonly known = new Map<string, string>();
 
-  constructor(readonly names: Names) {}
+  constructor(
+    readonly names: Names,
+    /** For each expression that gives a container which stands alone, the members that its class must have. */
+    private readonly alone: ReadonlyMap<TS.Node, Set<string>>,
+  ) {}
+
+  /** Whether a use's container stands alone. Its class is then known, and nothing needs a proof. */
+  isAlone({ receiver }: Use): boolean {
+    return this.alone.has(receiver);
+  }
+
+  /** Notes members that a rewrite calls. Those of the loop start with a dot. */
+  reach({ receiver }: Use, ...members: string[]): void {
+    for (const member of members) this.alone.get(receiver)?.add(member);
+  }
+
+  /** What tells the class that a use is for from any other. */
+  classOf(use: Use): string {
+    return `${shapeFor(use.specialization).label} ${this.isAlone(use)}`;
+  }
 
   /** The name of a new helper, which `write` declares. */
   add(hint: string, write: (name: string) => string): string {
@@ -43,15 +64,16 @@ export class Helpers {
   }
 
   /** As `shared`, for each specialization and method, so that a helper sees one class and the engine can inline it. */
-  forUse({ specialization, method }: Use, hint: string, write: (name: string) => string): string {
-    return this.shared(hint, `${shapeFor(specialization).label} ${method}`, write);
+  forUse(use: Use, hint: string, write: (name: string) => string): string {
+    return this.shared(hint, `${this.classOf(use)} ${use.method}`, write);
   }
 
   /**
-   * The helper that runs where a method is looked up, ahead of its arguments. It gives its target if that is proven, as
+   * A receiver, in the helper that runs where its method is looked up, ahead of the arguments. That gives its target if that is proven, as
    * below, and else a stand-in that calls whatever it found.
    */
-  receiver(use: Use, method: string): string {
+  receiver(use: Use, method: string, node = use.receiver): Edit["parts"] {
+    if (this.isAlone(use)) return [node];
     const foreign = this.shared(
       `${method}StandIn`,
       "",
@@ -61,7 +83,7 @@ export class Helpers {
   };
 }`,
     );
-    return this.forUse(
+    const helper = this.forUse(
       { ...use, method },
       `${method}Of`,
       (name) => `function ${name}(target) {
@@ -69,6 +91,7 @@ export class Helpers {
   return typeof method === "function" && ${proofOf(use, method)} ? target : ${foreign}(target, method);
 }`,
     );
+    return [`${helper}(`, node, ")"];
   }
 
   /**
@@ -76,9 +99,11 @@ export class Helpers {
    * this release's own: not overridden or patched.
    */
   unlessProven(use: Use, otherwise: string, orIf = ""): string {
+    if (this.isAlone(use)) return "";
     const symbol = this.names.isDeclared("Symbol") ? "globalThis.Symbol" : "Symbol";
     return `const method = ${use.method === undefined ? `target?.[${symbol}.iterator]` : `target.${use.method}`};
-  if (!(typeof method === "function" && ${proofOf(use, use.method ?? "iterator")})${orIf}) ${otherwise}`;
+  if (!(typeof method === "function" && ${proofOf(use, use.method ?? "iterator")})${orIf}) ${otherwise}
+  `;
   }
 }
 
@@ -98,3 +123,6 @@ export function loopsOver(condition = "at !== 0"): string {
   return `for (const run = target.$loop(); !run.next().done; )
     for (let at = run.first; ${condition}; at = run.after(at))`;
 }
+
+/** What those call, beside the readers of a key and an item. */
+export const LOOP_MEMBERS: readonly string[] = ["$loop", ".after"];

@@ -16,10 +16,17 @@ export interface Rewritten {
   /** A few words on what the edits do. */
   readonly made: string;
   /** The site of another use, inside this one, that the edits take in too. */
-  readonly absorbed?: TS.Node;
+  readonly absorbed?: TS.CallExpression;
 }
 
 /** Or why the use was left alone. */
 export type Outcome = Rewritten | { readonly declined: string };
 
 export type Rewrite = (use: Use, helpers: Helpers) => Outcome;
+
+/** Hoisted declarations for the end of the file. */
+export interface Appendix {
+  readonly text: string;
+  /** Where a stack frame inside it should point. */
+  readonly site: TS.Node;
+}

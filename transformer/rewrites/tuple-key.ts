@@ -26,24 +26,25 @@ export function literalParts({ specialization }: Use, key: TS.Expression): reado
 
 /** The helper that calls `method` on what `Helpers.receiver` gave, with a key in parts and so many more arguments. */
 export function helperForParts(use: Use, helpers: Helpers, method: string, others: number): string {
-  const { label, keyKind, Container } = shapeFor(use.specialization);
+  const { keyKind, Container } = shapeFor(use.specialization);
   const names = keyKind.parts!.map((_, index) => `part${index}`);
   const more = Array.from({ length: others }, (_, index) => `, more${index}`).join("");
   const twin = kernelFor(use.specialization).twinOf(Container, method);
-  const ordinary = `return target.${method}([${names.join(", ")}]${more});`;
-  const throughTwin = (): string => `if (target.${twin} === undefined) ${ordinary}
-  return target.${twin}(${names.join(", ")}${more});`;
+  helpers.reach(use, twin ?? method);
+  const unless = (isOther: string): string =>
+    helpers.isAlone(use) ? "" : `if (${isOther}) return target.${method}([${names.join(", ")}]${more});\n  `;
+  const throughTwin = (): string =>
+    `${unless(`target.${twin} === undefined`)}return target.${twin}(${names.join(", ")}${more});`;
   const throughArray = (): string => {
     const kept = helpers.shared("tuple", keyKind.name, (name) => `var ${name};`);
-    return `if (target.$keyParts !== ${names.length}) ${ordinary}
-  if (${kept} === undefined) ${kept} = [${names.map(() => 0).join(", ")}];
+    return `${unless(`target.$keyParts !== ${names.length}`)}if (${kept} === undefined) ${kept} = [${names.map(() => 0).join(", ")}];
   const key = ${kept};
   ${names.map((part, index) => `key[${index}] = ${part};`).join("\n  ")}
   return target.${method}(key${more});`;
   };
   return helpers.shared(
     method,
-    `${label} ${others}`,
+    `${helpers.classOf(use)} ${others}`,
     (name) => `function ${name}(target, ${names.join(", ")}${more}) {
   ${twin === undefined ? throughArray() : throughTwin()}
 }`,
@@ -58,12 +59,15 @@ export function callWithKey(
   key: TS.Expression,
   rest: readonly Parts[],
 ): Parts {
-  const prove = helpers.receiver(use, use.method!);
+  const target = helpers.receiver(use, use.method!);
   const others = rest.flatMap((argument) => [", ", ...argument]);
   const parts = literalParts(use, key);
-  if (parts === undefined) return [`${prove}(`, use.receiver, `).${method}(`, key, ...others, ")"];
+  if (parts === undefined) {
+    helpers.reach(use, method);
+    return [...target, `.${method}(`, key, ...others, ")"];
+  }
   const helper = helperForParts(use, helpers, method, rest.length);
-  return [`${helper}(${prove}(`, use.receiver, ")", ...parts.flatMap((part) => [", ", part]), ...others, ")"];
+  return [`${helper}(`, ...target, ...parts.flatMap((part) => [", ", part]), ...others, ")"];
 }
 
 export const tupleKey: Rewrite = (use, helpers) => {

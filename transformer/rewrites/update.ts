@@ -3,7 +3,8 @@
 //   totals.set(id, (totals.get(id) ?? 0) + x)    ->    addTo$(setOf$(totals), id, getOf$(totals), id, 0, x)
 //
 // Each of the user's operands is still evaluated once, in order. Only the `get` waits, for two that it cannot affect.
-// The helper checks that it has one map and one key, which the engine can mostly tell as it compiles.
+// The helper checks that it has one map and one key, which the engine can mostly tell as it compiles. For a map that
+// stands alone, with a name for its key and literals to add, there is nothing to check: `totals.$addTo(id, 0, 1, mode)`.
 import { DELTA_FIRST, MINUS, OR_FALSY, OR_NULLISH } from "../../runtime/map/update.js";
 import { type TS, ts } from "../compiler.js";
 import { shapeFor } from "../containers.js";
@@ -11,6 +12,10 @@ import type { Edit, Rewrite } from "./rewrite.js";
 import { helperForParts, literalParts } from "./tuple-key.js";
 
 const MODES = { "??": OR_NULLISH, "||": OR_FALSY };
+
+function isSameName(first: TS.Expression, second: TS.Expression): boolean {
+  return ts.isIdentifier(first) && ts.isIdentifier(second) && first.text === second.text;
+}
 
 export const update: Rewrite = (use, helpers) => {
   const { read, operator, delta, isDeltaFirst, isSettled } = use.update!;
@@ -24,25 +29,39 @@ export const update: Rewrite = (use, helpers) => {
   const [key, again] = ["key", "again"].map((name) => written.map((_, at) => (isApart ? name + at : name)));
   const whole = (names: string[]): string => (isApart ? `[${names.join(", ")}]` : names[0]);
 
-  const { label, valueKind } = shapeFor(use.specialization);
+  const { valueKind } = shapeFor(use.specialization);
   const type = typeof valueKind.plain.zero === "bigint" ? "bigint" : "number";
   const fallback = read.fallback === undefined ? [] : ["fallback"];
   const mode = (read.operator ? MODES[read.operator] : 0) | (operator === "-" ? MINUS : isDeltaFirst ? DELTA_FIRST : 0);
   const old = `reader.get(${whole(again)})`;
   const start = read.operator === undefined ? old : `(${old} ${read.operator} fallback)`;
-  const operands = `${key.join(", ")}, ${fallback[0] ?? "0 / 0"}, ${operator === "-" ? "-" : ""}delta, ${mode}`;
   const getting = ["reader", ...again, ...fallback];
   const parameters = ["writer", ...key, ...(isDeltaFirst ? ["delta", ...getting] : [...getting, "delta"])];
   const isOneEntry = ["writer === reader", ...key.map((name, at) => `${name} === ${again[at]}`)];
   const literal = type === "bigint" ? ts.SyntaxKind.BigIntLiteral : ts.SyntaxKind.NumericLiteral;
   const unsure = Object.entries({ fallback: read.fallback, delta }).filter(([, node]) => node && node.kind !== literal);
   const arePlain = unsure.map(([name]) => `typeof ${name} === "${type}"`);
+  const done = { made: "one probe", absorbed: read.call };
+  const sign = operator === "-" ? "-" : "";
+  if (
+    helpers.isAlone(use) &&
+    unsure.length === 0 &&
+    isSameName(use.receiver, read.call.expression.expression) &&
+    isSameName(keys[0], keys[1])
+  ) {
+    helpers.reach(use, "$addTo");
+    const parts = [use.receiver, ".$addTo(", keys[0], ", ", read.fallback ?? "0 / 0", `, ${sign}`, delta, `, ${mode})`];
+    return { edits: [{ node: use.site, parts }], ...done };
+  }
+
+  const fused = isApart ? `${helperForParts(use, helpers, "$addTo", 3)}(writer, ` : "writer.$addTo(";
+  helpers.reach(use, "get", "set", ...(isApart ? [] : ["$addTo"]));
   const helper = helpers.shared(
     "addTo",
-    `${label} ${isApart} ${mode} ${arePlain}`,
+    `${helpers.classOf(use)} ${isApart} ${mode} ${arePlain}`,
     (name) => `function ${name}(${parameters.join(", ")}) {
   if (${[...isOneEntry, ...arePlain].join(" && ")})
-    return ${isApart ? `${helperForParts(use, helpers, "$addTo", 3)}(writer, ` : "writer.$addTo("}${operands});
+    return ${fused}${key.join(", ")}, ${fallback[0] ?? "0 / 0"}, ${sign}delta, ${mode});
   return writer.set(${whole(key)}, ${isDeltaFirst ? `delta + ${start}` : `${start} ${operator} delta`});
 }`,
   );
@@ -50,15 +69,13 @@ export const update: Rewrite = (use, helpers) => {
   const listed = (nodes: readonly (TS.Node | undefined)[]): Edit["parts"] =>
     nodes.flatMap((node) => (node === undefined ? [] : [", ", node]));
   const parts = [
-    `${helper}(${helpers.receiver(use, "set")}(`,
-    use.receiver,
-    ")",
+    `${helper}(`,
+    ...helpers.receiver(use, "set"),
     ...listed([...written, isDeltaFirst ? delta : undefined]),
-    `, ${helpers.receiver(use, "get")}(`,
-    read.call.expression.expression,
-    ")",
+    ", ",
+    ...helpers.receiver(use, "get", read.call.expression.expression),
     ...listed([...sought, read.fallback, isDeltaFirst ? undefined : delta]),
     ")",
   ];
-  return { edits: [{ node: use.site, parts }], made: "one probe", absorbed: read.call };
+  return { edits: [{ node: use.site, parts }], ...done };
 };

@@ -7,6 +7,7 @@ const PURE_GLOBALS = ["Math", "Number", "BigInt", "Object", "Array"];
 function isEffect(node: ES.AnyNode): boolean {
   if (node.type !== "CallExpression") return /^(Assignment|Update|New)Expression$/.test(node.type);
   const owner = node.callee.type === "MemberExpression" ? node.callee.object : node.callee;
+  if (node.callee.type === "MemberExpression" && (node.callee.property as ES.Identifier).name === "assign") return true;
   return owner.type !== "Identifier" || !PURE_GLOBALS.includes(owner.name);
 }
 

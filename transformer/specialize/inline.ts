@@ -1,7 +1,8 @@
 // Turns a call to a kernel function into one expression.
+import { plainOf, statementsOf } from "./desugar.js";
 import { isAtom, isPure, readsOf } from "./effects.js";
 import type { Evaluator, Scope } from "./evaluator.js";
-import { type KernelFunction, outsideSubset, parameterNames } from "./kernel-source.js";
+import { type KernelFunction, outsideSubset } from "./kernel-source.js";
 import { assign, choose, descendants, type ES, name, node, sequence, substitute } from "./tree.js";
 import { isKnown, type Value, WORDS, wordsIn } from "./values.js";
 
@@ -16,16 +17,21 @@ export function inline(
   receiver: Value | undefined,
   args: readonly Value[],
 ): Value {
-  const parameters = parameterNames(callee);
+  const { parameters, body } = plainOf(callee);
   const bindings = args.map((value, index): [string, Value] => [parameters[index] ?? "unused", value]);
   for (const missing of parameters.slice(args.length)) bindings.push([missing, NOTHING]);
   if (receiver !== undefined) bindings.unshift(["this", receiver]);
   const inliner = new Inliner(evaluator, callee);
-  return inliner.bindAll(bindings, new Map(), (scope) => inliner.run(callee.body.body, scope));
+  return inliner.bindAll(bindings, new Map(), (scope) => inliner.run(body, scope));
 }
 
-export function statementsOf(statement: ES.Statement | null | undefined): ES.Statement[] {
-  return !statement ? [] : statement.type === "BlockStatement" ? statement.body : [statement];
+/** Whether a function has only what `inline` takes, and does not call itself. */
+export function canInline(callee: KernelFunction): boolean {
+  return descendants(callee.body).every((each) => {
+    if (each.type === "VariableDeclaration") return each.kind === "const";
+    if (each.type === "Identifier") return each.name !== callee.id?.name;
+    return !/^(For|ForOf|While|Throw|Try)Statement$|^ArrowFunction/.test(each.type);
+  });
 }
 
 function canReturn(statement: ES.Statement): boolean {
@@ -91,10 +97,9 @@ class Inliner {
     }
     if (statement.type === "IfStatement") return this.branch(statement, rest, scope);
     if (statement.type === "VariableDeclaration" && statement.kind === "const") {
-      const [{ id, init }, another] = statement.declarations;
-      if (id.type === "Identifier" && another === undefined) {
-        return this.bind(id.name, evaluator.evaluate(init!, scope), scope, (inner) => this.run(rest, inner));
-      }
+      const [{ id, init }] = statement.declarations;
+      const value = evaluator.evaluate(init!, scope);
+      return this.bind((id as ES.Identifier).name, value, scope, (inner) => this.run(rest, inner));
     }
     throw outsideSubset(statement, "an inlined function has only const, if, return and expression statements");
   }

@@ -8,7 +8,7 @@ const RUNTIME = join(__dirname, "..", "..", "..", "esm");
 
 const TOP_LEVEL = /^(?:export )?(?:class|function|const) (\w+)/gm;
 
-export type KernelFunction = ES.FunctionDeclaration | ES.FunctionExpression;
+export type KernelFunction = ES.FunctionDeclaration | ES.FunctionExpression | ES.ArrowFunctionExpression;
 
 export interface Method {
   readonly definition: ES.MethodDefinition;
@@ -29,13 +29,6 @@ export function outsideSubset({ loc }: ES.Node, what: string): Error {
   return new Error(`primmap: ${loc?.source}:${loc?.start.line} is outside the kernel subset: ${what}`);
 }
 
-export function parameterNames({ params }: KernelFunction): string[] {
-  return params.map((parameter) => {
-    if (parameter.type === "Identifier") return parameter.name;
-    throw outsideSubset(parameter, "a parameter that is not a plain name");
-  });
-}
-
 export function hasTag({ doc }: Method, tag: "hot" | "inline"): boolean {
   return doc.includes(`@${tag}`);
 }
@@ -43,7 +36,8 @@ export function hasTag({ doc }: Method, tag: "hot" | "inline"): boolean {
 /** Which of its parameters the tag `@spread name` names, or -1. */
 export function spreadParameter({ definition, doc }: Method): number {
   const [, text] = /@spread (\w+)/.exec(doc) ?? [];
-  const index = text === undefined ? -1 : parameterNames(definition.value).indexOf(text);
+  const index =
+    text === undefined ? -1 : definition.value.params.findIndex((each) => (each as ES.Identifier).name === text);
   if (text !== undefined && index < 0) throw outsideSubset(definition, `@spread names no parameter: '${text}'`);
   return index;
 }
@@ -85,6 +79,15 @@ export class KernelSource {
 
   lookup(name: string): Declaration | undefined {
     return this.fileOf(name)?.declarations.get(name);
+  }
+
+  /** The class that `Class`, or the one of its bases that has this node, extends. */
+  baseAround(Class: { readonly name: string }, { loc, start }: ES.Node): { readonly name: string } {
+    const own = this.lookup(Class.name)!;
+    const isInside = own.loc!.source === loc!.source && own.start <= start && start < own.end;
+    return isInside
+      ? Object.getPrototypeOf(Class)
+      : this.baseAround(Object.getPrototypeOf(Class), { loc, start } as ES.Node);
   }
 
   /** A class's methods and getters, its own and inherited, by name. Of its constructors, the one that is `@hot`. */

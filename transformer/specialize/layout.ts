@@ -27,11 +27,12 @@ function not(argument: ES.Expression): ES.Expression {
 
 /** What an expression always evaluates, in order, before it does anything itself. A method stays on its object. */
 function operandsOf(code: ES.Expression): ES.Expression[] {
+  if (code.type === "ArrowFunctionExpression" || code.type === "ChainExpression") return [];
   const held =
     code.type === "CallExpression" ? code.callee : code.type === "AssignmentExpression" ? code.left : undefined;
   const children = code.type === "LogicalExpression" ? [code.left] : childrenOf(code);
   return children.flatMap((child) =>
-    child === held || child.type === "Property" ? childrenOf(child) : [child],
+    child === held || child.type === "Property" || child.type === "SpreadElement" ? childrenOf(child) : [child],
   ) as ES.Expression[];
 }
 

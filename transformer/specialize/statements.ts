@@ -1,12 +1,12 @@
 // The partial evaluator for the statements of an emitted method.
 import { freshNames } from "../names.js";
+import { statementsOf } from "./desugar.js";
 import { isPure } from "./effects.js";
 import { Evaluator, type Scope } from "./evaluator.js";
-import { statementsOf } from "./inline.js";
 import type { Kernel } from "./kernel.js";
 import { outsideSubset } from "./kernel-source.js";
 import { bodyOf, type Finish, ifStatement, Layout } from "./layout.js";
-import { declare, type ES, name, namesIn, node } from "./tree.js";
+import { block, declare, type ES, name, namesIn, node } from "./tree.js";
 import { isKnown, WORDS, wordsIn } from "./values.js";
 
 /** The constant into which an operation reads the form of its container. */
@@ -18,8 +18,12 @@ function readsForm(statement: ES.Statement): boolean {
   return namesIn(id)[0] === FORM && init?.type === "MemberExpression" && namesIn(init.property)[0] === "$table";
 }
 
-function endsInReturn(statements: readonly ES.Statement[]): boolean {
-  return statements.at(-1)?.type === "ReturnStatement";
+function endsInJump(statements: readonly ES.Statement[]): boolean {
+  return /^(Return|Throw|Continue)Statement$/.test(statements.at(-1)?.type ?? "");
+}
+
+function withNames(scope: Scope, pattern: ES.AnyNode): Scope {
+  return new Map([...scope, ...namesIn(pattern).map((text) => [text, { code: name(text) }] as const)]);
 }
 
 export class StatementWriter {
@@ -58,7 +62,7 @@ export class StatementWriter {
       written.push(...this.statement(statement, scope));
       if (readsForm(statement))
         return withoutUnused([...written, ...this.forEachForm(statements.slice(index + 1), scope)]);
-      if (endsInReturn(written)) break;
+      if (endsInJump(written)) break;
     }
     return withoutUnused(written);
   }
@@ -69,7 +73,7 @@ export class StatementWriter {
       new StatementWriter(this.kernel, [...this.taken]).method(statements, new Map(scope).set(FORM, form)),
     );
     const test = node("BinaryExpression", { left: name(FORM), operator: "===", right: name("undefined") });
-    return endsInReturn(small) ? [ifStatement(test, small, []), ...large] : [ifStatement(test, small, large)];
+    return endsInJump(small) ? [ifStatement(test, small, []), ...large] : [ifStatement(test, small, large)];
   }
 
   private nested(statement: ES.Statement | null | undefined, scope: Scope): ES.Statement[] {
@@ -95,6 +99,7 @@ export class StatementWriter {
         const test = evaluator.evaluate(source.test, scope);
         if (isKnown(test)) return this.nested(test.known ? source.consequent : source.alternate, scope);
         const [yes, no] = [source.consequent, source.alternate].map((arm) => this.nested(arm, scope));
+        if (yes.length + no.length === 0) return layout.effects(evaluator.codeOf(test, source));
         return layout.using(evaluator.codeOf(test, source), (last) => ifStatement(last, yes, no), "test");
       }
       case "WhileStatement":
@@ -102,11 +107,18 @@ export class StatementWriter {
       case "ForStatement":
         return [this.loop(source, new Map(scope))];
       case "ForOfStatement": {
-        const [item] = namesIn(source.left);
-        const inner = new Map(scope).set(item, { code: name(item) });
+        const inner = withNames(scope, source.left);
         return [
           { ...source, right: evaluator.code(source.right, scope), body: bodyOf(this.nested(source.body, inner)) },
         ];
+      }
+      case "ThrowStatement":
+        return layout.branching(evaluator.code(source.argument, scope), (argument) => ({ ...source, argument }));
+      case "TryStatement": {
+        const { handler, finalizer } = source;
+        if (finalizer) throw outsideSubset(source, "a finally");
+        const caught = block(this.nested(handler!.body, withNames(scope, handler!.param!)));
+        return [{ ...source, block: block(this.nested(source.block, scope)), handler: { ...handler!, body: caught } }];
       }
       case "ContinueStatement":
       case "BreakStatement":

@@ -56,6 +56,7 @@ function isNode(value: unknown): value is ES.AnyNode {
 /** The nodes directly under `parent`, in the order that they run. The name of a property is not among them. */
 export function childrenOf(parent: ES.AnyNode): ES.AnyNode[] {
   if (parent.type === "MemberExpression" && !parent.computed) return [parent.object];
+  if (parent.type === "TemplateLiteral") return parent.expressions;
   if (parent.type === "Property") return [parent.value];
   const children: ES.AnyNode[] = [];
   // The specializer spends a third of its time here, mostly before the engine has optimized it.

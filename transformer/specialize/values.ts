@@ -1,5 +1,6 @@
 // What an expression of the kernel evaluates to at build time.
 import { Shape } from "../../runtime/core/shape.js";
+import { Settings } from "../../runtime/kernel/table/settings.js";
 import { call, type ES, member, name, node } from "./tree.js";
 
 /** Known now: a number, a kind, the shape, a typed array's class. */
@@ -47,11 +48,14 @@ export function wordsIn(value: Value): readonly Value[] | undefined {
 /** A known value as code, if it has a spelling. A kind has none: it must never reach emitted code. */
 export function spell(value: unknown): ES.Expression | undefined {
   if (value === undefined) return name("undefined");
+  // Whatever takes the settings as an argument knows them already.
+  if (value instanceof Settings) return name("undefined");
   if (value instanceof Shape) return name("shape");
   if (typeof value === "bigint") return call(name("BigInt"), [spell(Number(value))!]);
   if (typeof value === "number" && (value < 0 || Object.is(value, -0))) {
     return node("UnaryExpression", { operator: "-", prefix: true, argument: spell(-value)! });
   }
+  if (value === Number.POSITIVE_INFINITY) return name("Infinity");
   if (Number.isNaN(value)) return member(name("Number"), "NaN");
   if (typeof value === "function") return Reflect.get(globalThis, value.name) === value ? name(value.name) : undefined;
   return typeof value === "object" && value !== null ? undefined : node("Literal", { value: value as string });

@@ -84,15 +84,14 @@ export abstract class Rehashing extends Table {
   }
 
   sample(operation: string): void {
-    const { bits, limit, reach } = this.plan;
-    if (this.span(this, 2 ** bits) <= 2 ** bits)
-      this.rebuild({ bits, limit, reach, direct: true }, this.size, operation, 0);
+    const homes = 2 ** this.plan.bits;
+    if (this.span(this, homes) <= homes) this.rebuild({ ...this.plan, direct: true }, this.size, operation, 0);
     else this.freely = this.freeSize();
   }
 
   planned(count: number, outgrown: number, rows: Rows = this): Plan {
     const isEmpty = rows.$firstFrom(0) === NO_SLOT;
-    const span = isEmpty ? Number.POSITIVE_INFINITY : this.span(rows, Math.max(count, this.limit) * 16);
+    const span = isEmpty ? Infinity : this.span(rows, Math.max(count, this.limit) * 16);
     return coveringAllKeys(this.settings, count, planFor(this.settings, count, span, outgrown));
   }
 
@@ -122,7 +121,7 @@ export abstract class Rehashing extends Table {
 
   image(Memory: MemoryClass): Image & Layout {
     const { shape, plan, seed, size } = this;
-    return { ...copyColumns(shape.keyKind.plain, shape.valueKind, this, Memory), plan, seed, size };
+    return { ...copyColumns(shape, shape.keyKind.plain, this, Memory), plan, seed, size };
   }
 
   restore(image: Image & Layout): void {
@@ -135,19 +134,19 @@ export abstract class Rehashing extends Table {
    * step nothing changes, so a failure leaves the table whole.
    */
   rebuild(wanted: Plan, count: number, operation: string, failedBefore: number): void {
-    const { keyKind, valueKind } = this.shape;
+    const { shape } = this;
     let seed = failedBefore === 0 ? seedFor(wanted, this.seed) : this.seed;
     for (let failed = failedBefore; failed <= MOST_SEEDS; failed++) {
       if (failed > 0) seed = nextSeed(seed, ++this.reseeds, this.size);
       // Among `limit` keys, none can sit further from its home than that.
       const plan = failed < MOST_SEEDS ? wanted : { ...wanted, reach: wanted.limit };
       const slots = firstHomeOf(plan) + (1 << plan.bits);
-      const allocate = (): Columns => allocateColumns(keyKind.plain, valueKind, slots, ArrayBuffer);
+      const allocate = (): Columns => allocateColumns(shape, shape.keyKind.plain, slots, ArrayBuffer);
       const { keys, values, used, leaves } = this.tryAllocate(count, plan.limit, operation, allocate);
       const layout = { keys, values, used, leaves, plan, seed };
       if (this.size > 0 && !this.copyInto(layout, isDirect(seed) ? 0 : budgetFor(this.size, plan.bits, failed)))
         continue;
-      summarize(used, leaves);
+      if (shape.canBeSparse) summarize(used, leaves);
       if (plan.bits !== 32 - this.shift) this.reseeds = 0;
       this.adopt(layout);
       return;

@@ -1,4 +1,6 @@
 import { hashOf, same } from "../../core/equality.js";
+import { catalog } from "../../kinds/catalog.js";
+import type { ValueKind } from "../../kinds/value-kind.js";
 import type { MemoryClass } from "../table/allocation.js";
 import { NO_SLOT } from "../table/table.js";
 import { type IndexedImage, KeyIndexedTable } from "./key-indexed-table.js";
@@ -15,6 +17,10 @@ export class EquivalenceTable extends KeyIndexedTable {
   declare index: Map<number, readonly number[]>;
   /** By slot. */
   hashes: number[] = [];
+
+  override get keyStorage(): ValueKind {
+    return catalog.get("reference")!;
+  }
 
   override image(Memory: MemoryClass): IndexedImage & Pick<EquivalenceTable, "hashes"> {
     return { ...super.image(Memory), hashes: this.hashes.slice() };

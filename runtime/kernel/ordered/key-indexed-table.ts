@@ -1,4 +1,3 @@
-import { catalog } from "../../kinds/catalog.js";
 import type { ValueKind } from "../../kinds/value-kind.js";
 import type { MemoryClass } from "../table/allocation.js";
 import type { Settings } from "../table/settings.js";
@@ -25,10 +24,12 @@ export class KeyIndexedTable extends OrderedTable {
     this.reserve(count, operation);
   }
 
+  /** @inline */
   get keyStorage(): ValueKind {
-    return catalog.get("reference")!;
+    return this.shape.keyKind;
   }
 
+  /** @inline */
   get mostRows(): number {
     return LARGEST_INDEX;
   }

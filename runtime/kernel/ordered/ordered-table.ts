@@ -62,7 +62,7 @@ export abstract class OrderedTable extends Table {
 
   image(Memory: MemoryClass): OrderedImage {
     const { size, limit, end } = this;
-    return { ...copyColumns(this.keyStorage, this.shape.valueKind, this, Memory), size, limit, end };
+    return { ...copyColumns(this.shape, this.keyStorage, this, Memory), size, limit, end };
   }
 
   restore(image: OrderedImage): void {
@@ -77,8 +77,8 @@ export abstract class OrderedTable extends Table {
     const { size, end, shape } = this;
     const isInPlace = rows === this.limit && end > 0;
     const [columns, epoch, updateIndex] = this.tryAllocate(count, this.mostRows, operation, () => {
-      const to: Columns = isInPlace ? this : allocateColumns(this.keyStorage, shape.valueKind, rows, ArrayBuffer);
-      const next = shape.ordered && size < end ? epochAfter(this.epoch, this.used, end) : this.epoch;
+      const to: Columns = isInPlace ? this : allocateColumns(shape, this.keyStorage, rows, ArrayBuffer);
+      const next = shape.ordered && shape.removes && size < end ? epochAfter(this.epoch, this.used, end) : this.epoch;
       return [to, next, this.prepareIndex(rows)] as const;
     });
     this.limit = rows | 0;
@@ -88,7 +88,7 @@ export abstract class OrderedTable extends Table {
     this.epoch = epoch;
     this.used.fill(0).fill(-1, 0, size >> 5);
     if (size % 32 > 0) this.used[size >> 5] = ~(-1 << size);
-    summarize(this.used, this.leaves);
+    if (shape.canBeSparse) summarize(this.used, this.leaves);
     updateIndex();
   }
 

@@ -74,10 +74,12 @@ export class WordIndexedTable extends OrderedTable implements Index {
   /** @inline For a subclass that keeps more of its keys than a column. */
   beginKeys(): void {}
 
+  /** @inline */
   get keyStorage(): ValueKind {
     return this.shape.keyKind.plain;
   }
 
+  /** @inline */
   get mostRows(): number {
     return mostEntries(this.settings);
   }

@@ -35,3 +35,12 @@ export function nextInTree(tree: Int32Array, start: number, count: number, from:
   const word = count === 1 ? -1 : nextInTree(tree, start + count, wordsAbove(count), (from >> 5) + 1);
   return word < 0 ? -1 : (word << 5) | lowestBit(tree[start + word]);
 }
+
+/** The same where there are only leaves, of which few in a row are zero. */
+export function nextInLeaves(tree: Int32Array, leaves: number, from: number): number {
+  for (let at = from; at >> 5 < leaves; at = (at | 31) + 1) {
+    const bits = tree[at >> 5] & (-1 << at);
+    if (bits !== 0) return (at & -32) | lowestBit(bits);
+  }
+  return -1;
+}

@@ -36,7 +36,7 @@ function maxLoadAt({ loads }: Settings, bits: number): number {
 }
 
 function limitAt(settings: Settings, bits: number): number {
-  return Math.floor((1 << bits) * maxLoadAt(settings, bits)) | 0;
+  return ((1 << bits) * maxLoadAt(settings, bits)) | 0;
 }
 
 export function mostEntries(settings: Settings): number {
@@ -82,7 +82,7 @@ export function planFor(settings: Settings, count: number, span: number, outgrow
 /** `plan`, or a home for every key that is allowed, which is worth twice the slots, and always worth 256 of them. */
 export function coveringAllKeys(settings: Settings, count: number, plan: Plan): Plan {
   const bits = Math.max(Math.ceil(Math.log2(possibleSpan(settings))), MIN_BITS + 1);
-  const isWorthIt = plan.bits > MIN_BITS && bits <= Math.min(Math.max(plan.bits + 1, 8), maxBits(settings));
+  const isWorthIt = bits <= maxBits(settings) && plan.bits > MIN_BITS && bits <= Math.max(plan.bits + 1, 8);
   // Every key fits, whatever `count` asks for, so this table never grows.
   return isWorthIt ? { bits: bits | 0, limit: Math.max(count, (1 << bits) + 1), reach: 0, direct: true } : plan;
 }

@@ -4,7 +4,7 @@ import type { PrimitiveKind } from "../../kinds/primitive-kind.js";
 import type { Column } from "../../kinds/value-kind.js";
 import type { Epoch } from "../ordered/epoch.js";
 import type { Columns, MemoryClass } from "./allocation.js";
-import { flipAbove, nextInTree } from "./bit-tree.js";
+import { flipAbove, nextInLeaves, nextInTree } from "./bit-tree.js";
 import type { Rows } from "./rows.js";
 import type { Settings } from "./settings.js";
 import { CHANGE, REMOVAL, versionAfter } from "./version.js";
@@ -75,12 +75,17 @@ export abstract class Table extends Store implements Columns, Rows {
     this.limit = 0;
     this.leaves = 0;
     this.$version = 0;
-    this.removed = NO_SLOT;
+    if (this.shape.removes) this.removed = NO_SLOT;
+  }
+
+  /** @inline */
+  noteChange(step: number): void {
+    if (this.shape.isWatched) this.$version = versionAfter(this.$version, step);
   }
 
   /** @inline */
   take(columns: Columns): void {
-    this.$version = versionAfter(this.$version, CHANGE);
+    this.noteChange(CHANGE);
     this.keys = columns.keys;
     this.values = columns.values;
     this.used = columns.used;
@@ -89,7 +94,9 @@ export abstract class Table extends Store implements Columns, Rows {
 
   /** @inline The first slot in use at or after `from`, or `NO_SLOT`. */
   seek(from: number): number {
-    return nextInTree(this.used, 0, this.leaves, from);
+    return this.shape.canBeSparse
+      ? nextInTree(this.used, 0, this.leaves, from)
+      : nextInLeaves(this.used, this.leaves, from);
   }
 
   /** @hot */
@@ -114,7 +121,7 @@ export abstract class Table extends Store implements Columns, Rows {
    */
   span(rows: Rows, most: number): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
-    if (this.shape.keyKind.isReference || !K.isIndexable) return Number.POSITIVE_INFINITY;
+    if (this.shape.keyKind.isReference || !K.isIndexable) return Infinity;
     let origin = 0;
     let low = 0;
     let high = -1;
@@ -130,23 +137,23 @@ export abstract class Table extends Store implements Columns, Rows {
         high = Math.max(high, (K.lowWord(words) - origin) | 0);
       }
     }
-    return high - low < most ? high - low + 1 : Number.POSITIVE_INFINITY;
+    return high - low < most ? high - low + 1 : Infinity;
   }
 
   /** @inline */
   occupy(slot: number): void {
     this.size++;
-    this.$version = versionAfter(this.$version, CHANGE);
+    this.noteChange(CHANGE);
     const before = this.used[slot >> 5];
     this.used[slot >> 5] = before | (1 << slot);
-    if (before === 0) flipAbove(this.used, this.leaves, slot >> 5);
+    if (this.shape.canBeSparse && before === 0) flipAbove(this.used, this.leaves, slot >> 5);
   }
 
   /** @inline Comes first in a removal. */
   countRemoval(slot: number): void {
     this.size--;
-    this.$version = versionAfter(this.$version, REMOVAL);
-    this.removed = slot;
+    this.noteChange(REMOVAL);
+    if (this.shape.isWatched) this.removed = slot;
   }
 
   /** @inline Blanks a slot's key and releases its value. */
@@ -167,7 +174,7 @@ export abstract class Table extends Store implements Columns, Rows {
   /** @hot */
   wipeAll(): void {
     this.size = 0;
-    this.$version = versionAfter(this.$version, CHANGE);
+    this.noteChange(CHANGE);
     for (let first = this.seek(0); first !== NO_SLOT; first = this.seek(first)) {
       for (let bits = this.used[first >> 5]; bits !== 0; bits &= (bits - 1) | 0) {
         const slot = (first & -32) | lowestBit(bits);

@@ -15,7 +15,7 @@ export const SETTINGS = [
 
 const BUILT_INS = { PrimMap: "Map", OrderedPrimMap: "Map", PrimSet: "Set", OrderedPrimSet: "Set" };
 
-/** Returns the `texts` and the loaded `modules`, each as `{ on, off, plain }`. */
+/** Returns the `texts` and the loaded `modules`, each as `{ on, off, plain }`. Only `on` has containers that stand alone. */
 export async function buildThreeWays(source, settings) {
   // The programs need not be well typed.
   const files = { "main.ts": `// @ts-nocheck\n${source}` };

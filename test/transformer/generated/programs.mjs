@@ -1,5 +1,6 @@
 // Random programs that use containers in every way that is rewritten, with operands that misbehave.
 import { randomFrom } from "../../support/random.mjs";
+import { ownContainers } from "./own.mjs";
 import { LINE_END, withTrivia } from "./trivia.mjs";
 
 /** Uses the library's own methods too, and keys and values that are refused. */
@@ -30,8 +31,10 @@ function generateProgram(id, style, random) {
   let names = 0;
   // Some are names that a rewrite would like for itself.
   const fresh = () => pick("v", "key", "item", "entries", "lookup") + (++names + 1) + pick("", "$");
-  const map = () => pick("a", "a", "a", "b", "t(a)", "box.m", "((flip = !flip) ? a : b)", "a!", `(b as ${MapType})`);
-  const set = () => pick("s", "s", "t(s)", "(s)");
+  const own = ownContainers(id, prefix, style === WILD, pick);
+  const map = () =>
+    pick("a", "a", "a", "b", "t(a)", "box.m", "((flip = !flip) ? a : b)", "a!", `(b as ${MapType})`, ...own.maps);
+  const set = () => pick("s", "s", "t(s)", "(s)", ...own.sets);
   const list = () => pick("l", "l", "t(l)", "l!");
   const deeper = (scope, change) => ({ ...scope, depth: scope.depth + 1, ...change });
   const withNumbers = (scope, ...more) => deeper(scope, { numbers: [...scope.numbers, ...more] });
@@ -50,7 +53,7 @@ function generateProgram(id, style, random) {
       ...ifWild(() => pick("1.5", "(null as any)", "40")),
     );
 
-  const grid = () => pick("g", "g", "t(g)", "g!");
+  const grid = () => pick("g", "g", "t(g)", "g!", ...own.grids);
   const cell = (scope) => `[${key(scope)}, ${pick("0", "1", () => key(scope))}${pick("", ",")}]`;
 
   const word = (scope) => `${pick('"w"', '""', '"語"')} + (${key(scope)})`;
@@ -65,7 +68,7 @@ function generateProgram(id, style, random) {
   const pooled = (scope) =>
     pick(
       () => [pick("words", "t(words)"), word(scope)],
-      () => [pick("paths", "t(paths)"), path(scope)],
+      () => [pick("paths", "t(paths)", ...own.paths), path(scope)],
     );
 
   /** Something to go through, and how many numbers each of its items has. */
@@ -235,6 +238,7 @@ function generateProgram(id, style, random) {
       () => `${last} = ${value()}; t(self.${last});`,
       () =>
         `flip = !flip ${LINE_END} ${pick("a.get(k) ?? t(2)", "a.get(k)!", "Array.from(s).length", "new Set(s).size")};`,
+      ...own.waysOut,
       () => `later.push(() => [${scope.numbers}, r.get(1) ?? 0]);`,
       () => `t(new (class { #own = a.get(k) ?? k; static all = [...l]; read = () => this.#own })().read());`,
       ...Array(scope.labels.length > 0 ? 2 : 0).fill(() => `if (${value()} > 1) break;`),
@@ -261,6 +265,7 @@ function generateProgram(id, style, random) {
   const scope = { depth: 0, numbers: ["k"], labels: [], suspends: true, returns: false, current: "k" };
   const recursive = inFunction(scope, "p");
   return `${pick(`let ${total} = 0, ${last} = 0; export { ${total}, ${last} };`, `export let ${total} = 0, ${last} = 0;`)}
+${own.inModule}
 export async function* main${id}(
   { t, show, boom, caught, later }: any,
   a: ${MapType}, b: ${MapType}, s: ${SetType}, l: PrimList<float64>,
@@ -271,11 +276,13 @@ export async function* main${id}(
   let k: number = 1, flip = false, fuel = 160;
   const step = 0.25, odd: any = ${pick('"x"', "null", "{ valueOf: () => (a.clear(), r.delete(k), t(1)) }")};
   ${total} = ${last} = 0;
+  ${own.atStart}
   const box = { get m() { return t(a); } };
   const recurArrow = (p: number): number => ${arrowBody(deeper(recursive))};
   function recur(p: number): number { ${statement({ ...recursive, returns: true })} return fuel-- > 150 ? recur(p + 1) : p; }
   ${statements(scope)} ${statement(scope)}
   t(self.${total}); t(${total});
+  ${own.atEnd}
 }`;
 }
 

@@ -3,7 +3,7 @@
 /** Stands for a line break that ends a statement with no semicolon. */
 export const LINE_END = "¶";
 
-const TOKEN = /"[^"]*"|\d+(?:\.\d+|n)?|[#\w$]+|\.\.\.|===|!==|=>|\?\?|\?\.|\+\+|--|&&|\|\||[-+*|<>]=|\S/g;
+const TOKEN = /"[^"]*"|\d+(?:\.\d+|n)?|[#\w$]+|\.\.\.|===|!==|=>|\?\?=?|\?\.|\+\+|--|&&|\|\||[-+*|<>]=|\S/g;
 
 /** A line break after or before these would change the program. */
 const HOLDS_NEXT = /^(return|break|continue|yield|throw|async)$/;

@@ -7,9 +7,11 @@ import type { Options } from "../../options.js";
 import { planFile } from "../../plan.js";
 import { type Advice, adviceFor } from "../../resolve/advice.js";
 import { analyze } from "../../resolve/analyze.js";
+import type { Outlet } from "../../resolve/confinement.js";
 import type { Construction } from "../../resolve/constructions.js";
 import type { Use } from "../../resolve/uses.js";
 import type { Outcome } from "../../rewrites/rewrite.js";
+import type { Standing } from "../../standing.js";
 import { configPath } from "../shared/config/tsconfig-path.js";
 import { Failure } from "../shared/errors/failure.js";
 import { Workspace } from "../shared/workspace/workspace.js";
@@ -20,9 +22,17 @@ interface Line {
   readonly isError?: boolean;
 }
 
-function describeConstruction(found: Construction): Line {
+function describeStanding(standing: Standing | Outlet | undefined, site: TS.Node): string {
+  if (standing === undefined) return "";
+  if ("sites" in standing) return "; it stands alone";
+  return `; it gets out${standing.node === site ? "" : ` at ${placeOf(standing.node)}`}: ${standing.why}`;
+}
+
+function describeConstruction(found: Construction, standing: Standing | Outlet | undefined): Line {
   const { site } = found;
-  if ("specialization" in found) return { site, text: `specialized as ${shapeFor(found.specialization).label}` };
+  if ("specialization" in found) {
+    return { site, text: `specialized as ${shapeFor(found.specialization).label}${describeStanding(standing, site)}` };
+  }
   if ("reason" in found) return { site, text: `not specialized: ${found.reason}` };
   return { site, text: `error TS${found.diagnostic.code}: ${found.diagnostic.messageText}`, isError: true };
 }
@@ -47,9 +57,9 @@ function describeAdvice({ hidden, firsts }: Advice): Line[] {
 
 function explainFile(program: TS.Program, file: TS.SourceFile, options: Options): Line[] {
   const analysis = analyze(program, file);
-  const { outcomes } = planFile(file, analysis, options);
+  const { outcomes, standings } = planFile(file, analysis, options);
   const lines = [
-    ...analysis.constructions.map(describeConstruction),
+    ...analysis.constructions.map((found) => describeConstruction(found, standings.get(found))),
     ...[...outcomes].map((pair) => describeUse(...pair)),
   ];
   return [...lines, ...describeAdvice(adviceFor(program, file))].sort((a, b) => a.site.getStart() - b.site.getStart());

@@ -1,11 +1,11 @@
 // Definitions that a bundle holds once, each as a module that the host serves.
+import { createHash } from "node:crypto";
 import { FINGERPRINT } from "../../../../runtime/core/fingerprint.js";
 import type { TS } from "../../../compiler.js";
-import type { Specialization } from "../../../containers.js";
 import type { Options } from "../../../options.js";
-import type { PlanOptions } from "../../../plan.js";
-import { definitionModule, definitionName } from "../../../specialize/definition.js";
-import { kernelFor } from "../../../specialize/kernel.js";
+import { type PlanOptions, planFile } from "../../../plan.js";
+import { analyze, filesToAnalyze } from "../../../resolve/analyze.js";
+import { type Definition, definitionModule, definitionName } from "../../../specialize/definition.js";
 import { isCommonJs } from "../../../syntax.js";
 import type { Output } from "./emit-module.js";
 
@@ -15,15 +15,49 @@ export const DEFINITION_PREFIX = "/@primmap/";
 /** The text of each shared definition, by its import path. */
 export const definitions = new Map<string, string>();
 
-function importOf(specialization: Specialization, localName: string): string {
-  const name = definitionName(specialization);
-  const path = `${DEFINITION_PREFIX}${FINGERPRINT}/${name}.js`;
-  if (!definitions.has(path)) definitions.set(path, definitionModule(kernelFor(specialization)));
+/** Files that are unlikely to be in a bundle with the others. */
+const TESTS = /[./](tests?|__tests__|spec|bench)[./]/;
+
+const aloneByProgram = new WeakMap<TS.Program, readonly Definition[]>();
+
+/**
+ * A class that stands alone, with the members that the program's other files need at the same kinds. One class with all
+ * of them is smaller than two. If those files change, it is still right for this one.
+ */
+function widened(definition: Definition, program: TS.Program, options: Options): Definition {
+  if (definition.members === undefined) return definition;
+  if (!aloneByProgram.has(program)) {
+    const files = filesToAnalyze(program).filter(
+      ({ fileName, text }) => /Prim(Map|Set)/.test(text) && !TESTS.test(`/${fileName.split("/").slice(-2).join("/")}`),
+    );
+    aloneByProgram.set(
+      program,
+      files.flatMap((file) => planFile(file, analyze(program, file), { ...options, onDefinition() {} }).definitions),
+    );
+  }
+  const alike = aloneByProgram.get(program)!.filter((other) => definitionName(other) === definitionName(definition));
+  return { ...definition, members: [...new Set([definition, ...alike].flatMap(({ members }) => members!))].sort() };
+}
+
+function importOf(definition: Definition, localName: string): string {
+  const name = definitionName(definition);
+  const variant =
+    definition.members && `-${createHash("sha256").update(`${definition.members}`).digest("hex").slice(0, 8)}`;
+  const path = `${DEFINITION_PREFIX}${FINGERPRINT}/${name}${variant ?? ""}.js`;
+  if (!definitions.has(path)) definitions.set(path, definitionModule(definition));
   return `import { ${name} as ${localName} } from "${path}";`;
 }
 
 /** Options under which a plan adds to `imports` in place of defining, if the host and the file can share. */
-export function sharing(file: TS.SourceFile, options: Options, output: Output, imports: string[]): PlanOptions {
+export function sharing(
+  program: TS.Program,
+  file: TS.SourceFile,
+  options: Options,
+  output: Output,
+  imports: string[],
+): PlanOptions {
   if (!output.shareDefinitions || isCommonJs(file)) return options;
-  return { ...options, onDefinition: (...args) => void imports.push(importOf(...args)) };
+  const onDefinition = (definition: Definition, localName: string): void =>
+    void imports.push(importOf(widened(definition, program, options), localName));
+  return { ...options, onDefinition };
 }

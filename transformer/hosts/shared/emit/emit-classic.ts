@@ -18,7 +18,7 @@ function addImports(imports: readonly string[]): TS.TransformerFactory<TS.Source
 
 export function emitClassic(program: TS.Program, file: TS.SourceFile, options: Options, output: Output): Emitted {
   const imports: string[] = [];
-  const specialize = createTransformer(program, sharing(file, options, output, imports));
+  const specialize = createTransformer(program, sharing(program, file, options, output, imports));
   const transformers = {
     before: output.commonJs ? [specialize, keepModuleForms] : [specialize],
     after: [addImports(imports)],

@@ -16,7 +16,7 @@ const emitted = new WeakMap<NativeProgram, Map<TS.SourceFile, Outputs>>();
 
 function changesTo(program: TS.Program, file: TS.SourceFile, options: Options, output: Output): Changes {
   const imports: string[] = [];
-  const plan = planFile(file, analyze(program, file), sharing(file, options, output, imports));
+  const plan = planFile(file, analyze(program, file), sharing(program, file, options, output, imports));
   const first = file.statements[placeForImports(file)];
   const forms = output.commonJs ? moduleFormChanges(file) : { edits: [], appendices: [] };
   return {

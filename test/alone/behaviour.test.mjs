@@ -1,0 +1,153 @@
+// A class that stands alone, beside the one that a container which gets out has: the same program, built both ways.
+import assert from "node:assert/strict";
+import { ConcurrentModificationError } from "primmap";
+import { compile, load } from "../support/compile.mjs";
+import { repeat } from "../support/random.mjs";
+import { sampleOf } from "../support/samples.mjs";
+import { test } from "../support/test.mjs";
+
+const PASSES = [
+  "for (const [x, y] of c.entries()) { t([x, y]); if (n === 1) WRITE; }",
+  "c.forEach((y, x) => { t([x, y]); if (n === 1) REMOVE; })",
+  "t([[...c.keys()], Array.from(c.values()), [...c.entries()], new Map(c.entries()).size])",
+];
+
+/** Statements on the container `c`, with a key `k`, a value `v` and a small number `n`. The first one adds. */
+const USES = {
+  map: {
+    least: ["c.set(k, v)", "t([c.get(k), c.size])"],
+    counting: [
+      "c.set(k, v)",
+      "c.set(k, (c.get(k) ?? 0) + 1)",
+      "t(c.get(k) ?? 0)",
+      PASSES[0].replace("WRITE", "c.set(k, v)"),
+    ],
+    all: [
+      "c.set(k, v)",
+      ...["get", "has", "delete", "getOrDefault"].map((name) => `t(c.${name}(k))`),
+      ...["getOrInsert", "addValue", "put", "putIfAbsent"].map((name) => `t(c.${name}(k, v))`),
+      ...["getOrInsertComputed", "compute", "computeIfAbsent", "computeIfPresent"].map(
+        (name) => `t(c.${name}(k, () => (n === 1 ? void c.delete(k) : v)))`,
+      ),
+      "t(c.merge(k, v, (old) => old))",
+      "if (n === 0) c.clear(); t([c.size, c.isEmpty])",
+      "t(c.ensureCapacity(n * 200))",
+      ...PASSES.map((pass) => pass.replace("WRITE", "c.delete(x), c.delete(k)").replace("REMOVE", "c.delete(x)")),
+    ],
+  },
+  set: {
+    least: ["c.add(k)", "t([c.has(k), [...c]])"],
+    all: [
+      "c.add(k)",
+      ...["has", "tryAdd", "delete"].map((name) => `t(c.${name}(k))`),
+      "if (n === 0) c.clear()",
+      ...PASSES.map((pass) => pass.replace("WRITE", "c.add(k)").replace("REMOVE", "c.delete(x)")),
+    ],
+    positions: ["t(c.intern(k))", "t([c.indexOf(k), c.at(n - 2)])", "t(c.delete(k))"],
+  },
+};
+
+const SUBJECTS = [
+  ["PrimMap", "int32, float64", "least counting all"],
+  ["PrimMap", "uint8 | null, int64 | null", "all"],
+  ["PrimMap", "float64, unknown", "counting"],
+  ["PrimMap", "string, int32", "least all"],
+  ["PrimMap", "tuple<int32, int32>, uint8", "counting"],
+  ["PrimMap", "sequence<int16>, float32", "least all"],
+  ["OrderedPrimMap", "int53, int32", "counting all"],
+  ["OrderedPrimMap", "tuple<float32, float64>, boolean", "all"],
+  ["OrderedPrimMap", "text, float64", "counting"],
+  ["PrimSet", "int64", "least all"],
+  ["PrimSet", "uint16", "least"],
+  ["OrderedPrimSet", "float32 | null", "least all"],
+  ["OrderedPrimSet", "text", "positions"],
+  ["OrderedPrimSet", "int32", "positions"],
+];
+
+function valuesOf(kind) {
+  if (/^(tuple|sequence)/.test(kind))
+    return { near: (n) => [n % 50, (n / 50) | 0], refused: [[0.5, 1], [1, "1"], [1], 7] };
+  if (kind === "text") return { near: (n) => `${n}é`.repeat(1 + (n % 3)), refused: [1] };
+  return sampleOf(/^(string|unknown)$/.test(kind) ? "reference" : kind);
+}
+
+/** The function `run` of a source, built with the class that stands alone and with the one that gets out. */
+function bothWays(source) {
+  return [true, false].map((inline) => {
+    const files = { "main.ts": `// @ts-nocheck\nimport * as p from "primmap";\n${source}` };
+    const { outputs } = compile(files, { options: { inline } });
+    assert.equal(outputs["main.js"].includes("require("), !inline);
+    return load(outputs, "main.js").run;
+  });
+}
+
+for (const [Class, kinds, names] of SUBJECTS) {
+  const [K, V = K] = kinds.split(/, (?![^<]*>)/).map(valuesOf);
+  const types = kinds.replace(/\b(?!boolean|null|string|unknown)(?=[a-z])/g, "p.");
+
+  for (const [index, name] of names.split(" ").entries()) {
+    test(`${Class}<${kinds}> with ${name} uses has the same results, order and errors when it stands alone`, () => {
+      const uses = USES[Class.endsWith("Map") ? "map" : "set"][name];
+      const runs = bothWays(`export function run(steps, t, caught, room) {
+  const c = new p.${Class}<${types}>(${index === 1 ? "[], { expectedSize: room }" : ""});
+  for (const [use, k, v, n] of steps) {
+    try { ${uses.map((use, at) => `if (use === ${at}) { ${use}; }`).join("\n")} } catch (error) { caught(error); }
+  }
+}`);
+      repeat(Class + kinds + name, 4, (random, run) => {
+        const [count, stride] = [[5, 40, 700, 2600][run], random.pick(1, 1, 11)];
+        const draw = ({ near, refused }, n) =>
+          refused.length > 0 && random(12) === 0 ? random.pick(...refused) : near(n);
+        const step = (use, n) => [use, draw(K, n * stride), draw(V, random(200)), random(4)];
+        const adding = Array.from({ length: count }, (_, n) => step(0, n));
+        const steps = [
+          ...adding,
+          ...Array.from({ length: uses.length * 4 }, () => step(random(uses.length), random(count * 2))),
+        ];
+        const room = random.pick(undefined, 0, 9, 900);
+        const [alone, whole] = runs.map((each) => {
+          const trace = [];
+          const caught = (error) => trace.push(String(error), error instanceof ConcurrentModificationError);
+          each(steps, (value) => trace.push(value), caught, room);
+          return trace;
+        });
+        assert.ok(whole.length > 0);
+        assert.deepEqual(alone, whole);
+      });
+    });
+  }
+}
+
+test("a change during a loop throws an error of the library's class, and of no subclass", () => {
+  const [run] = bothWays(
+    "export function run() { const c = new p.PrimSet<p.int32>([1, 2]); for (const x of c) c.add(-x); }",
+  );
+  class Own extends ConcurrentModificationError {}
+  assert.throws(run, (error) => error instanceof ConcurrentModificationError && !(error instanceof Own));
+  assert.ok(new Own() instanceof Own && !(new RangeError() instanceof ConcurrentModificationError));
+});
+
+test("a construction's arguments are evaluated in order, and refused in the same words", () => {
+  const runs = bothWays(`export function run(t: <T>(value: T) => T, items: number[], room: number) {
+  return new p.PrimSet(t(items), { element: p.nullable(p.uint8), expectedSize: t(room) }).size;
+}`);
+  for (const args of [
+    [[1, 1, null], 5],
+    [[300], 1],
+    [5, 1],
+    [[1], -1],
+    [5, "1"],
+    [undefined, 2 ** 40],
+  ]) {
+    const [alone, whole] = runs.map((run) => {
+      const trace = [];
+      try {
+        trace.push(run((value) => trace.push(value) && value, ...args));
+      } catch (error) {
+        trace.push(String(error));
+      }
+      return trace;
+    });
+    assert.deepEqual(alone, whole);
+  }
+});
