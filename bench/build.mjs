@@ -1,11 +1,8 @@
-// Prints, as Markdown, what primmap adds to a build's time and to a bundle's size. Usage: build.mjs [rounds] [part]...
-// The parts are "classic" (TypeScript 6), "native" and "exposed" (TypeScript 7), and "bundle".
+// Prints, as Markdown, what primmap adds to a build's time. Usage: build.mjs [rounds] [part]...
+// The parts are "classic" (TypeScript 6), and "native" and "exposed" (TypeScript 7).
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
-import primmap from "primmap/esbuild";
 import { CHECKOUT } from "../test/support/folder.mjs";
 import { linkedProject } from "../test/support/linked.mjs";
 import { recipe } from "../toolchains/support/docs.mjs";
@@ -15,7 +12,6 @@ const FILES = 1000;
 const USERS = 50;
 const ROUNDS = Number(process.argv[2] ?? 5);
 const MAX_OVERHEAD = 0.1;
-const MAX_BYTES = 16 * 1024;
 
 const CONFIG = {
   compilerOptions: {
@@ -144,7 +140,7 @@ function timeScript(folder, [script, ...args], definers) {
   const { status, stdout } = spawnSync(process.execPath, [script, ...args], { cwd: folder.path });
   const seconds = (performance.now() - start) / 1000;
   assert.equal(status, 0, String(stdout));
-  const specialized = folder.list("dist").filter((file) => folder.read(`dist/${file}`).includes("$specialize"));
+  const specialized = folder.list("dist").filter((file) => /\$specialize|_alone\$/.test(folder.read(`dist/${file}`)));
   assert.equal(specialized.length, definers);
   return seconds;
 }
@@ -169,7 +165,7 @@ export default { plugins: [${plugins}], build: { lib: ${JSON.stringify(lib)} } }
   });
   const vite = (config) => {
     const seconds = timeScript(folder, ["node_modules/vite/bin/vite.js", "build", "-c", config], 1);
-    assert.equal(/kinds: \[\s*"int53"/.test(folder.read("dist/all.js")), config === "plugin.mjs");
+    assert.equal(folder.read("dist/all.js").includes("PrimMap<int53, float64>"), config === "plugin.mjs");
     return seconds;
   };
   const rounds = Array.from({ length: ROUNDS }, () => ({
@@ -226,37 +222,16 @@ function overheadRows() {
   });
 }
 
-async function bundleRow() {
-  const main = `import { type float64, type int32, PrimMap } from "primmap";
-const totals = new PrimMap<int32, float64>();
-totals.addValue(7, 0.5);
-for (const [id, total] of totals) console.log(id, total);
-`;
-  const folder = linkedProject({ "src/main.ts": main, "tsconfig.json": CONFIG });
-  const settings = { entryPoints: ["src/main.ts"], outdir: "dist", bundle: true, minify: true, format: "esm" };
-  await build({ ...settings, absWorkingDir: folder.path, plugins: [primmap()] });
-  assert.equal(folder.ok("node dist/main.js"), "7 0.5\n");
-  const bundle = folder.read("dist/main.js", null);
-  const { length } = gzipSync(bundle, { level: 9 });
-  return [
-    "App with one `PrimMap<int32, float64>`, minified by esbuild",
-    `${length} bytes gzipped, ${bundle.length} before`,
-    `at most ${MAX_BYTES} gzipped: ${verdict(length <= MAX_BYTES)}`,
-  ];
-}
-
 const PARTS = {
   classic: overheadRows,
   native: () => nativeRows(false),
   exposed: () => nativeRows(true),
-  bundle: async () => [await bundleRow()],
 };
 
 const rows = [
   ["What", "Measured", "Target"],
   ["---", "---", "---"],
 ];
-for (const part of process.argv.length > 3 ? process.argv.slice(3) : Object.keys(PARTS))
-  rows.push(...(await PARTS[part]()));
+for (const part of process.argv.length > 3 ? process.argv.slice(3) : Object.keys(PARTS)) rows.push(...PARTS[part]());
 for (const row of rows) console.log(`| ${row.join(" | ")} |`);
 console.log(`\nTimes are medians of ${ROUNDS} rounds. Overhead is the median and range of the ratio within a round.`);

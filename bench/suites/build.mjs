@@ -1,1 +1,1 @@
-export default { title: "Build time and bundle size", script: "bench/build.mjs" };
+export default { title: "Build time", script: "bench/build.mjs" };

@@ -1,0 +1,76 @@
+// Prints, as Markdown, the size of a bundle with one map, and its speed when the map stands alone over that when it gets
+// out. Usage: bundle.mjs [rounds]
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import primmap from "primmap/esbuild";
+import { tsconfig } from "../test/support/app.mjs";
+import { linkedProject } from "../test/support/linked.mjs";
+import { recipe } from "../toolchains/support/docs.mjs";
+
+const ROUNDS = Number(process.argv[2] ?? 3);
+const IDS = 1_000_000;
+const DISTINCT = [10, 1000, 200_000];
+
+const source = recipe("Publishing a library").files["src/main.ts"];
+const keyedBy = (kind, key) =>
+  source
+    .replace("PrimMap }", `PrimMap, type ${kind.split("<")[0]} }`)
+    .replace("<int32,", `<${kind},`)
+    .replace(/(?<=et\()id\b/g, key);
+const VARIANTS = {
+  int32: source,
+  "tuple<int32, int32>": keyedBy("tuple<int32, int32>", "[id, 1]"),
+  "sequence<int32>": keyedBy("sequence<int32>", "row").replace(
+    "const id of ids",
+    "const row of ids.map((id) => [id, 1])",
+  ),
+};
+
+/** Prints the first call's time, the median of later ones, and the answer. The first includes loading the bundle. */
+const TIMER = `const [path, distinct] = process.argv.slice(2);
+let state = 1;
+const next = () => (state = (Math.imul(state, 1664525) + 1013904223) | 0);
+const pool = Array.from({ length: Number(distinct) }, next);
+const ids = Array.from({ length: ${IDS} }, () => pool[(next() >>> 8) % pool.length]);
+const times = [];
+let commonest, answer;
+for (let call = 0; call < 8; call++) {
+  const start = performance.now();
+  commonest ??= (await import(path)).commonest;
+  answer = commonest(ids);
+  times.push(performance.now() - start);
+}
+console.log(times[0], times.slice(3).sort((a, b) => a - b)[2], answer);`;
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const folder = linkedProject({ "tsconfig.json": tsconfig(), "timer.mjs": TIMER });
+
+/** In KB, minified and gzipped. */
+async function bundle(text, outfile) {
+  folder.write({ "src/main.ts": text });
+  const settings = { entryPoints: ["src/main.ts"], outfile, bundle: true, minify: true, format: "esm" };
+  await build({ ...settings, absWorkingDir: folder.path, plugins: [primmap()] });
+  return `${(gzipSync(folder.read(outfile)).length / 1024).toFixed(1)} KB`;
+}
+
+function time(path, distinct) {
+  const printed = execFileSync(process.execPath, ["timer.mjs", path, distinct], { cwd: folder.path, encoding: "utf8" });
+  return printed.split(" ").map(Number);
+}
+
+function speedAt(distinct) {
+  const rounds = Array.from({ length: ROUNDS }, () => [time("./alone.mjs", distinct), time("./out.mjs", distinct)]);
+  for (const [alone, out] of rounds) assert.equal(alone[2], out[2]);
+  return [0, 1].map((at) => `${median(rounds.map(([alone, out]) => out[at] / alone[at])).toFixed(2)}×`).join(" / ");
+}
+
+const rows = [["Key", "Stands alone", "Gets out", ...DISTINCT.map((count) => `${count.toLocaleString("en")} keys`)]];
+rows.push(rows[0].map((_, at) => (at === 0 ? "---" : "--:")));
+for (const [kind, text] of Object.entries(VARIANTS)) {
+  const escaping = text.replace("return most;", "Object.isFrozen(counts);\nreturn most;");
+  const sizes = [await bundle(text, "alone.mjs"), await bundle(escaping, "out.mjs")];
+  rows.push([`\`${kind}\``, ...sizes, ...DISTINCT.map(speedAt)]);
+}
+for (const row of rows) console.log(`| ${row.join(" | ")} |`);
