@@ -85,6 +85,11 @@ test("a site that is small, quiet or filled and dropped is kept", () => {
   assert.equal(replacement([0, 1e9], { className: "Set", steps: 1e9 }), undefined);
 });
 
+test("a busy map of middling size is converted if it holds numbers, and kept if it holds objects", () => {
+  assert.equal(replacement([0, 25_000], { peakSize: 25_000 }), "PrimMap<int32, int32>");
+  assert.equal(replacement([0, 25_000], { peakSize: 25_000, values: [{}] }), undefined);
+});
+
 test("strings are converted near the built-in's limit, and objects never are", () => {
   assert.equal(replacement(["word"], { peakSize: 2 ** 24 }), "PrimMap<text, int32>");
   assert.equal(replacement([{}], { peakSize: 2 ** 24 }), undefined);

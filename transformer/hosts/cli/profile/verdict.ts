@@ -69,11 +69,14 @@ function replacementFor({ className, isIterated, values }: Site, key: string): s
   return `${isIterated ? "Ordered" : ""}Prim${className}<${className === "Map" ? `${key}, ${value}` : key}>`;
 }
 
-function savedMs({ className, bands, steps }: Site, row: keyof typeof SAVED): number {
+function savedMs({ className, bands, steps, values }: Site, row: keyof typeof SAVED): number {
+  // Published programs that look up objects by number gain nothing while the map fits in the processor's cache.
+  const holdsObjects = row !== "joined" && className === "Map" && primitiveKind(values) === undefined;
   let saved = className === "Set" ? -steps * SET_STEP_NS : 0;
   for (const [band, [onEntry, onCall]] of SAVED[row].entries()) {
     const { calls, entries } = bands[band];
-    saved += entries * onEntry + Math.max(0, calls - entries) * onCall;
+    const gain = entries * onEntry + Math.max(0, calls - entries) * onCall;
+    saved += holdsObjects && band < 3 ? Math.min(0, gain) : gain;
   }
   return saved / 1e6;
 }
@@ -98,5 +101,5 @@ export function verdictOn(site: Site): Verdict {
     return { replacement, reason: `${lead}, ${why}.`, promise: saved };
   }
   if (row !== "joined" && bandOf(peakSize) === 0) return keep(`${lead}, but it is small: there is nothing to gain.`);
-  return keep(`${lead}, but there are too few calls for each entry or in all to repay a conversion.`);
+  return keep(`${lead}, but it is not large or busy enough to repay a conversion.`);
 }
