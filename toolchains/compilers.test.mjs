@@ -7,18 +7,20 @@ import { test } from "../test/support/test.mjs";
 import { install, lazy } from "./support/project.mjs";
 import { versionOf } from "./support/versions.mjs";
 
-const FILES = ["fixtures", "equivalence", "kinds", "emit", "text-edits", "broken-edits", "visibility"];
+const FILES = ["fixtures", "equivalence", "kinds", "emit", "text-edits", "broken-edits", "visibility"]
+  .map((name) => `transformer/${name}`)
+  .concat("alone/ways-out");
 
 // The tests of call sites go past TypeScript 5.4's own limits.
 for (const [compiler, names] of [
   ["typescript@5.4", FILES],
-  ["typescript", [...FILES, "call-sites"]],
+  ["typescript", [...FILES, "transformer/call-sites"]],
 ]) {
   const installed = lazy(() => join(install([compiler]).path, "node_modules/typescript"));
   for (const name of names) {
-    test(`TypeScript ${versionOf(compiler)} passes test/transformer/${name}`, () => {
+    test(`TypeScript ${versionOf(compiler)} passes test/${name}`, () => {
       const env = { ...process.env, PRIMMAP_TYPESCRIPT: installed(), PRIMMAP_TALLY: "1", PRIMMAP_UPDATE: "" };
-      const args = ["--expose-gc", `test/transformer/${name}.test.mjs`];
+      const args = ["--expose-gc", `test/${name}.test.mjs`];
       const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: CHECKOUT, env, encoding: "utf8" });
       assert.equal(status, 0, stdout + stderr);
       assert.ok(stdout.includes(`compiling with ${installed()}`));
