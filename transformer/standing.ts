@@ -106,6 +106,8 @@ function isErased(name: TS.Node, replaced: ReadonlySet<TS.Node>, kept: ReadonlyS
   return false;
 }
 
+export const MODULE_MARK = "export {};";
+
 /** Edits that drop the imports of the library which only these containers needed. The file stays a module. */
 export function importEdits(file: TS.SourceFile, standings: readonly Standing[]): Edit[] {
   const nodes = descendants(file, ts.isImportDeclaration);
@@ -124,6 +126,6 @@ export function importEdits(file: TS.SourceFile, standings: readonly Standing[])
   return standings[0].imports.flatMap((node) => {
     const bound = descendants(node).flatMap((each) => (ts.isIdentifier(each) ? each.text : []));
     const isNeeded = names.some((name) => bound.includes(name.text) && !isErased(name, replaced, kept));
-    return isNeeded ? [] : [{ node, parts: ["export {};"] }];
+    return isNeeded ? [] : [{ node, parts: [MODULE_MARK] }];
   });
 }

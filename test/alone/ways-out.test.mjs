@@ -122,3 +122,12 @@ test("a file that has lost its one import is still a module", () => {
 test('"inline": false turns it off', () => {
   assert.doesNotMatch(outputOf(CONFINED[0], { options: { inline: false } }), /_alone\$/);
 });
+
+test("a file that loses its only import is still a module", () => {
+  for (const module of ["preserve", "esnext"]) {
+    const files = { "main.ts": `${IMPORT}new PrimSet<int32>([1]).size;` };
+    const { outputs } = compile(files, { compilerOptions: { module, moduleResolution: "bundler" } });
+    assert.match(outputs["main.js"], /^export \{\};/m, module);
+    assert.doesNotMatch(outputs["main.js"], /^import/m);
+  }
+});

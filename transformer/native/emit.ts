@@ -6,6 +6,7 @@ import { constantsThroughValues } from "../resolve/const-enums.js";
 import { JAVASCRIPT } from "../resolve/reach.js";
 import type { Appendix, Edit } from "../rewrites/rewrite.js";
 import { lastAtMost, type Spliced, splice } from "../splice.js";
+import { MODULE_MARK } from "../standing.js";
 import type * as Api from "./api.js";
 import { hasMetadata, withMetadataOf } from "./metadata.js";
 import type { NativeProgram } from "./program.js";
@@ -64,6 +65,12 @@ function composed(
   return JSON.stringify(map);
 }
 
+/** Under `"module": "preserve"` the compiler drops an empty export, and a host could take what is left for a script. */
+function losesMark({ fileName }: TS.SourceFile, { edits }: Changes, { module }: TS.CompilerOptions): boolean {
+  const isKeptAsWritten = module === ts.ModuleKind.Preserve && !/\.c[jt]s$/.test(fileName);
+  return isKeptAsWritten && edits.some(({ parts }) => parts.includes(MODULE_MARK));
+}
+
 function finish(
   program: NativeProgram,
   file: TS.SourceFile,
@@ -80,7 +87,8 @@ function finish(
   const own = emitted.slice(0, comment?.index);
   const appendices = changes.appendices.map(({ text, site }) => ({ text: lowered(program, text, options), site }));
   const newLine = own.endsWith("\r\n") ? "\r\n" : "\n";
-  const code = own + appendices.map(({ text }) => text.replaceAll("\n", newLine)).join("");
+  const texts = [...appendices.map(({ text }) => text), losesMark(file, changes, options) ? `${MODULE_MARK}\n` : ""];
+  const code = own + texts.join("").replaceAll("\n", newLine);
   if (comment === null) return [[path, code]];
 
   const [whole, inlinePrefix, data] = comment;
