@@ -11,6 +11,9 @@ const MOST_POOLED = 2 ** 30 - 1;
 /** From this many words on, a pool grows by half and not to double, since memory then counts most. */
 const LARGE_POOL = 2 ** 16;
 
+/** So many take 8 rows. Those then double through the powers of two, which make the most of an index. */
+const FEWEST_ENTRIES = 7;
+
 /** The longest run that is kept from one lookup to the next. */
 const LONGEST_KEPT = 2 ** 16;
 
@@ -77,8 +80,11 @@ export abstract class PooledTable extends WordIndexedTable {
     const pool = this.pool;
     const run = staged.run;
     const count = staged.count;
-    const from = this.startOf(keys, slot);
-    if (keys[slot] - from !== count) return false;
+    const start = this.startOf(keys, slot);
+    if (keys[slot] - start !== count) return false;
+    // Where all keys have one length, this branch lets the processor fetch the run without waiting for its start.
+    let from = Math.imul(slot, count);
+    if (from !== start) from = start;
     for (let at = 0; at < count; at++) if (pool[from + at] !== run[at]) return false;
     return hasBit(this.used, slot);
   }
@@ -112,6 +118,10 @@ export abstract class PooledTable extends WordIndexedTable {
     this.keys[slot] = from + count;
     this.enter(place, slot, staged.hash);
     return slot;
+  }
+
+  override reserve(count: number, operation: string): void {
+    super.reserve(Math.max(count, FEWEST_ENTRIES), operation);
   }
 
   /** Everything is allocated before anything changes. */
