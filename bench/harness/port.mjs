@@ -4,8 +4,9 @@ import { posix } from "node:path";
 import ts from "typescript";
 import { installed } from "./install.mjs";
 
-const IMPORT = `import { PrimMap, PrimSet, int32, reference } from "primmap";\n`;
-const REQUIRE = `const { PrimMap, PrimSet, int32, reference } = require("primmap");\n`;
+const NAMES = "PrimMap, PrimSet, int32, int53, reference, sequence, tuple";
+const IMPORT = `import { ${NAMES} } from "primmap";\n`;
+const REQUIRE = `const { ${NAMES} } = require("primmap");\n`;
 
 /** `entry` and all that it imports by relative path, by path within `root`. */
 function reachedFrom(root, entry) {

@@ -2,7 +2,17 @@ import { readFileSync } from "node:fs";
 import { RENAMED } from "../harness/contenders.mjs";
 import { rootOf, sourceOf } from "../harness/port.mjs";
 import { atLeast, atMost, CLASSES, times } from "../harness/report.mjs";
-import { gptTokenizer, hnsw, minisearch, ngraphEvents, ngraphGraph, ngraphPath } from "./programs/ports.mjs";
+import {
+  gptTokenizer,
+  hnsw,
+  minisearch,
+  ngraphEvents,
+  ngraphGraph,
+  ngraphPath,
+  three,
+  threeCore,
+  umap,
+} from "./programs/ports.mjs";
 
 /** A job that runs `programs/<driver>.ts` on these packages, which are compiled with it for every contender. */
 function job(name, driver, packages, ...args) {
@@ -31,6 +41,15 @@ const JOBS = [
   tokenizer("gpt-tokenizer small cache", 1000),
   job("hnsw", "neighbours", [hnsw]),
   job("ngraph.path", "routes", [ngraphEvents, ngraphGraph, ngraphPath]),
+  job("three mergeVertices", "weld", [threeCore, three], 1e-4),
+  job("three mergeVertices at 1e-9", "weld", [threeCore, three], 1e-9),
+  {
+    ...job("umap-js initializeFit", "embed", [umap]),
+    only: ["built-in", "ordered"],
+    get args() {
+      return [`${rootOf(umap)}/../ml-levenberg-marquardt`];
+    },
+  },
 ];
 
 function targetsOf(at, contender) {

@@ -1,8 +1,8 @@
 import { atLeast, atMost, times } from "../harness/report.mjs";
 
-const IMPORT = 'import { type int32, type int53, PrimMap, type tuple } from "primmap";\n';
+const IMPORT = 'import { type int32, type int53, OrderedPrimMap, PrimMap, type tuple } from "primmap";\n';
 
-const contender = (map, key, plugin) => ({
+export const contender = (map, key, plugin) => ({
   rename: (text) => IMPORT + text.replace("=> GRID", `=> ${map}`).replaceAll("KEY(x, y)", key),
   plugin,
 });

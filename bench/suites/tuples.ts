@@ -4,7 +4,8 @@ import { liveBytes, type Rows, random, roundsFor, Stopwatch } from "./tools.js";
 
 const create = () => GRID;
 
-function count(grid: ReturnType<typeof create>, xs: Int32Array, ys: Int32Array): number {
+// biome-ignore lint/correctness/noUnusedFunctionParameters: one contender makes its key from `side`
+function count(grid: ReturnType<typeof create>, xs: Int32Array, ys: Int32Array, side: number): number {
   for (let i = 0; i < xs.length; i++) {
     const x = xs[i];
     const y = ys[i];
@@ -20,20 +21,20 @@ export async function run(cells: number, quick: boolean): Promise<Rows> {
   const watch = new Stopwatch();
   for (let round = Math.ceil(roundsFor(cells, quick) / 2); round > 0; round--) {
     const [xs, ys] = [draw(), draw()];
-    watch.time("count", xs.length, () => count(create(), xs, ys));
+    watch.time("count", xs.length, () => count(create(), xs, ys, side));
   }
 
   const [xs, ys] = [draw(), draw()];
   const before = await liveBytes();
   const grids = Array.from({ length: Math.ceil(200_000 / cells) }, create);
-  const entries = grids.reduce((total, grid) => total + count(grid, xs, ys), 0);
+  const entries = grids.reduce((total, grid) => total + count(grid, xs, ys, side), 0);
   const memory = { value: ((await liveBytes()) - before) / entries, check: entries, unit: "bytes a cell" };
 
   // The least of several passes leaves out a collection in the middle, and the engine's own allocation.
   const [someXs, someYs] = [xs.subarray(0, 4000), ys.subarray(0, 4000)];
   const passes = Array.from({ length: 50 }, () => {
     const used = getHeapStatistics().used_heap_size;
-    count(grids[0], someXs, someYs);
+    count(grids[0], someXs, someYs, side);
     return (getHeapStatistics().used_heap_size - used) / someXs.length;
   });
   const allocated = Math.floor(Math.min(...passes.filter((bytes) => bytes >= 0)));

@@ -1,4 +1,5 @@
 // The programs, and how each is converted: its maps and sets of numbers are made by primmap, and keep their old types.
+// Where it joins numbers into a string for a key, they go into an array.
 
 /** An edit that changes only the `new` which follows `lead`. */
 const made = (lead, construction, before = "new Map()") => [lead + before, lead + construction];
@@ -68,4 +69,45 @@ export const ngraphPath = {
   port: Object.fromEntries(
     ["a-star/a-star.js", "a-star/nba/index.js"].map((path) => [path, [made("var nodeState = ", OBJECTS_BY_ID)]]),
   ),
+};
+
+const GEOMETRY_UTILS = "examples/jsm/utils/BufferGeometryUtils.js";
+
+export const threeCore = { name: "three", version: "0.187.0", entry: "build/three.core.js" };
+
+export const three = {
+  ...threeCore,
+  entry: GEOMETRY_UTILS,
+  setup: { [GEOMETRY_UTILS]: [["from 'three'", "from '../../../build/three.core.js'"]] },
+  port: {
+    [GEOMETRY_UTILS]: [
+      [
+        "const hashToIndex = {};",
+        "const hashToIndex = new PrimMap({ key: sequence(int53), value: int32 }), parts = [];",
+      ],
+      ["let hash = '';", "let count = 0;"],
+      ["hash += `${ Math.trunc(", "parts[ count ++ ] = Math.trunc("],
+      ["hashAdditive ) },`;", "hashAdditive );"],
+      [
+        "if ( hash in hashToIndex )",
+        "const known = hashToIndex.getOrInsert( parts, nextIndex );\nif ( known < nextIndex )",
+      ],
+      ["newIndices.push( hashToIndex[ hash ] );", "newIndices.push( known );"],
+      ["hashToIndex[ hash ] = nextIndex;", ""],
+    ],
+  },
+};
+
+export const umap = {
+  name: "umap-js",
+  version: "1.4.0",
+  entry: "dist/umap.js",
+  // Its one dependency is loaded as it was published, by the driver.
+  setup: { "dist/umap.js": [['require("ml-levenberg-marquardt")', "globalThis.levenbergMarquardt"]] },
+  port: {
+    "dist/matrix.js": [
+      made("this.entries = ", "new PrimMap({ key: tuple(int32, int32), value: reference() })"),
+      ['return row + ":" + col;', "return [row, col];"],
+    ],
+  },
 };
