@@ -18,13 +18,13 @@ test("esbuild: the tsconfig and inline options are used", () => {
     "tsconfig.json": null,
     "config/app.json": { include: ["../src"], compilerOptions: { strict: true } },
   };
-  const sizes = [true, false].map((inline) => {
+  const standsAlone = [true, false].map((inline) => {
     const folder = edited("primmap()", `primmap({ tsconfig: "config/app.json", inline: ${inline} })`, files);
     folder.ok(esbuild.command);
     assertRuns(folder);
-    return folder.read("dist/main.js").length;
+    return folder.read("dist/main.js").includes("_alone");
   });
-  assert.ok(sizes[0] > sizes[1]);
+  assert.deepEqual(standsAlone, [true, false]);
 });
 
 test("esbuild: an unknown option is named", () => {
