@@ -109,7 +109,7 @@ test("the import stays for whatever else needs it, and one that has effects stay
     "barrel.ts": 'export * from "primmap";',
     "main.ts": `import { type int32, PrimMap } from "./barrel.js";\nexport const size = ${MAP}.size;`,
   });
-  assert.match(outputs["main.js"], /require\("\.\/barrel\.js"\)[\s\S]*_alone\$/);
+  assert.match(outputs["main.js"], /require\("\.\/barrel\.js"\)/);
 });
 
 test("a file that has lost its one import is still a module", () => {
@@ -123,8 +123,8 @@ test('"inline": false turns it off', () => {
   assert.doesNotMatch(outputOf(CONFINED[0], { options: { inline: false } }), /_alone\$/);
 });
 
-test("a file that loses its only import is still a module", () => {
-  for (const module of ["preserve", "esnext"]) {
+test("it is so too where modules are preserved as written", () => {
+  for (const module of ["preserve", "es2022"]) {
     const files = { "main.ts": `${IMPORT}new PrimSet<int32>([1]).size;` };
     const { outputs } = compile(files, { compilerOptions: { module, moduleResolution: "bundler" } });
     assert.match(outputs["main.js"], /^export \{\};/m, module);

@@ -39,7 +39,7 @@ for (const [route, { main, ...files }] of Object.entries(ROUTES)) {
   test(`a class that arrives through ${route} is specialized`, () => {
     const { outputs, diagnostics } = compile({ ...files, "main.ts": main });
     assert.equal(diagnostics, "");
-    assert.match(outputs["main.js"], /PrimSet_float64(_alone)?\$\(/);
+    assert.match(outputs["main.js"], /PrimSet_float64\$\(/);
   });
 }
 

@@ -2,7 +2,7 @@
 // arguments whose meaning is plain from the text.
 import { type TS, ts, unaliased } from "../compiler.js";
 import type { Specialization } from "../containers.js";
-import { bare } from "../syntax.js";
+import { bare, descendants } from "../syntax.js";
 
 export interface PlainNew {
   readonly site: TS.NewExpression;
@@ -84,5 +84,13 @@ export function plainNewAt(
   const isOwn = ({ moduleSpecifier }: TS.ImportDeclaration): boolean =>
     checker.getSymbolAtLocation(moduleSpecifier)?.declarations?.[0].getSourceFile().fileName.startsWith(root) ?? false;
   const imports = site.getSourceFile().statements.filter(ts.isImportDeclaration).filter(isOwn);
+  // The compiler may drop an import whose last use goes, and another module can have effects.
+  const namesIn = (node: TS.Node): TS.Identifier[] => [node, ...descendants(node)].filter(ts.isIdentifier);
+  const bound = imports.flatMap(namesIn).map(({ text }) => text);
+  const erased = [(site as TS.NewExpression).expression, ...given].flatMap((node) => (node ? namesIn(node) : []));
+  const isMember = (name: TS.Node): boolean => ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
+  if (!erased.every((name) => isMember(name) || bound.includes(name.text))) {
+    return "its class or a kind is imported through another module";
+  }
   return { site: site as TS.NewExpression, items, expectedSize: values.get("expectedSize"), imports };
 }
