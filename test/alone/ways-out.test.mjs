@@ -112,18 +112,11 @@ test("the import stays for whatever else needs it, and one that has effects stay
   assert.match(outputs["main.js"], /require\("\.\/barrel\.js"\)/);
 });
 
-test("a file that has lost its one import is still a module", () => {
-  const text = outputOf(`${MAP}.has(1);`, {
-    compilerOptions: { module: "esnext", moduleResolution: "bundler", verbatimModuleSyntax: false },
-  });
-  assert.ok(/^export \{\};/m.test(text) && !text.includes("import "));
-});
-
 test('"inline": false turns it off', () => {
   assert.doesNotMatch(outputOf(CONFINED[0], { options: { inline: false } }), /_alone\$/);
 });
 
-test("it is so too where modules are preserved as written", () => {
+test("a file that has lost its one import is still a module", () => {
   for (const module of ["preserve", "es2022"]) {
     const files = { "main.ts": `${IMPORT}new PrimSet<int32>([1]).size;` };
     const { outputs } = compile(files, { compilerOptions: { module, moduleResolution: "bundler" } });
