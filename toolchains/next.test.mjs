@@ -16,8 +16,11 @@ const SITE = {
   return <html lang="en"><body>{children}</body></html>;
 }`,
   "src/app/page.tsx": `import { result } from "../main";
+import { fail } from "../work";
 import { Client } from "./client";
 export default function Page() {
+  // Turbopack's minifier inlines a function that has one caller, and loses its places in the source.
+  if ("FAIL_PAGE" in globalThis) fail();
   return <main><p>{result}</p><Client /></main>;
 }`,
   "src/app/client.tsx": `"use client";
