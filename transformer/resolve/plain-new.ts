@@ -85,7 +85,7 @@ export function plainNewAt(
     checker.getSymbolAtLocation(moduleSpecifier)?.declarations?.[0].getSourceFile().fileName.startsWith(root) ?? false;
   const imports = site.getSourceFile().statements.filter(ts.isImportDeclaration).filter(isOwn);
   // The compiler may drop an import whose last use goes, and another module can have effects.
-  const namesIn = (node: TS.Node): TS.Identifier[] => [node, ...descendants(node)].filter(ts.isIdentifier);
+  const namesIn = (node: TS.Node): TS.Identifier[] => descendants(node).filter(ts.isIdentifier);
   const bound = imports.flatMap(namesIn).map(({ text }) => text);
   const erased = [(site as TS.NewExpression).expression, ...given].flatMap((node) => (node ? namesIn(node) : []));
   const isMember = (name: TS.Node): boolean => ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
