@@ -16,11 +16,8 @@ const SITE = {
   return <html lang="en"><body>{children}</body></html>;
 }`,
   "src/app/page.tsx": `import { result } from "../main";
-import { fail } from "../work";
 import { Client } from "./client";
 export default function Page() {
-  // Turbopack's minifier inlines a function that has one caller, and loses its places in the source.
-  if ("FAIL_PAGE" in globalThis) fail();
   return <main><p>{result}</p><Client /></main>;
 }`,
   "src/app/client.tsx": `"use client";
@@ -33,10 +30,14 @@ export function Client() {
 }`,
 };
 
-/** With source maps for the server, and with no look-up of upgrades. */
+/**
+ * With source maps for the server, and with no look-up of upgrades. Where Turbopack hoists modules into one scope, it
+ * drops places from a loader's map, and which ones changes with the length of a name.
+ */
 function site() {
   const folder = start(SITE);
-  const settings = "$& agentRules: false, experimental: { agentUpgrade: false, serverSourceMaps: true },";
+  const experimental = { agentUpgrade: false, serverSourceMaps: true, turbopackScopeHoisting: false };
+  const settings = `$& agentRules: false, experimental: ${JSON.stringify(experimental)},`;
   return folder.write({ "next.config.mjs": folder.read("next.config.mjs").replace("default {", settings) });
 }
 
