@@ -8,10 +8,14 @@ import type { Slots } from "./slots.js";
  *
  *     for (const run of loop) for (let place = run.first; place !== 0; place = run.after(place)) use(run.key(place));
  *
- * A place has a bit for each entry that is left in the run, of which the lowest is the current one. The inner loop then
- * writes to no object. The pass is its own result and its own run.
+ * A place has a bit for each entry that is left in the run, of which the lowest is the current one. The pass is its own
+ * result and its own run.
+ *
+ * A change ends the run, and `next` catches up with it. The inner loop then has no branch that never runs, which would
+ * keep V8 from hoisting its checks.
  */
 export class KeyedLoop extends Pass {
+  /** The run's first place. Once the run has begun, the latest. */
   declare first: number;
   declare done: boolean;
 
@@ -30,7 +34,8 @@ export class KeyedLoop extends Pass {
 
   /** @hot */
   next(): this {
-    const first = this.nextRun();
+    const rest = this.rows.$version === this.version ? 0 : this.catchUp(this.first);
+    const first = rest === 0 ? this.nextRun() : rest;
     this.first = first;
     this.done = first === 0;
     return this;
@@ -39,10 +44,15 @@ export class KeyedLoop extends Pass {
   /** @hot */
   after(place: number): number {
     const rest = place & ((place - 1) | 0);
-    if (this.rows.$version === this.version) return rest;
+    this.first = place;
+    return this.rows.$version === this.version ? rest : 0;
+  }
+
+  /** @hot */
+  catchUp(place: number): number {
     if (!this.shape.ordered && !this.shape.removes) return this.refuse();
     this.slot = this.slotAt(place);
-    return this.resume(rest);
+    return this.resume(place & ((place - 1) | 0));
   }
 
   /** @inline */

@@ -62,23 +62,25 @@ export class HashTable extends Rehashing {
     if (K.isZero(words)) return this.side(ZERO_SLOT);
     const home = this.home(words);
     const keys = this.keys;
-    return K.holds(keys, home, words) ? home : this.probe(home, words);
+    if (K.holds(keys, home, words)) return home;
+    // Most misses end at the home or just below, which the bits show with no loop. A direct seed is even.
+    const run = Math.clz32(~this.used[home >> 5] << ~home);
+    return run <= (this.seed & 1) ? (run - 2 - home) | 0 : this.probe(home, words);
   }
 
   /**
-   * @hot Goes through the rest of the run from `home`. It takes words, not the key, so that nothing is boxed where the
-   * engine declines to inline it.
+   * @hot Goes through the rest of the run from `home`, which another key has. It takes words, not the key, so that
+   * nothing is boxed where the engine declines to inline it.
    */
   probe(home: number, words: Words): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     const keys = this.keys;
-    if (this.reach === 0) return this.isFree(keys, home) ? (-2 - home) | 0 : NO_SLOT;
     const last = (home - this.reach) | 0;
-    const free = this.freeSlot(this.used, home, last);
-    for (let slot = (home - 1) | 0; slot > free; slot = (slot - 1) | 0) {
+    for (let slot = (home - 1) | 0; slot >= last; slot = (slot - 1) | 0) {
       if (K.holds(keys, slot, words)) return slot;
+      if (this.isFree(keys, slot)) return (-2 - slot) | 0;
     }
-    return free < last ? NO_SLOT : (-2 - free) | 0;
+    return NO_SLOT;
   }
 
   /**
