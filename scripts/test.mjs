@@ -19,6 +19,7 @@ let passed = 0;
 let failed = 0;
 
 async function runFile(path) {
+  const start = Date.now();
   const child = spawn(process.execPath, ["--expose-gc", path], { env, stdio: ["ignore", "pipe", "pipe"] });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) {
@@ -31,7 +32,9 @@ async function runFile(path) {
   const ok = status === 0 && good > 0 && bad === 0;
   passed += good;
   failed += ok ? 0 : Math.max(bad, 1);
-  console.log(ok ? `ok    ${path} (${good})` : `FAIL  ${path}\n${output}`);
+  console.log(
+    ok ? `ok    ${path} (${good} in ${Math.round((Date.now() - start) / 1000)} s)` : `FAIL  ${path}\n${output}`,
+  );
 }
 
 async function runPending() {

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { recipe } from "../../toolchains/support/docs.mjs";
-import { APP, assertRuns } from "../support/app.mjs";
-import { CHECKOUT } from "../support/folder.mjs";
-import { ENCODINGS, linkedProject, PRIMMAP } from "../support/linked.mjs";
-import { test } from "../support/test.mjs";
+import { APP, assertRuns } from "../test/support/app.mjs";
+import { CHECKOUT } from "../test/support/folder.mjs";
+import { ENCODINGS, linkedProject, PRIMMAP } from "../test/support/linked.mjs";
+import { test } from "../test/support/test.mjs";
+import { recipe } from "./support/docs.mjs";
 
 const INIT = `${PRIMMAP} init`;
 const ENTRY = `{ "transform": "primmap/transformer", "transformProgram": true }`;

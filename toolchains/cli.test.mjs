@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { recipe } from "../../toolchains/support/docs.mjs";
-import { ANY_ERROR, APP, assertRuns, ENTRY, keyIs, tsconfig } from "../support/app.mjs";
-import { CHECKOUT } from "../support/folder.mjs";
-import { ENCODINGS, linkedProject, PRIMMAP } from "../support/linked.mjs";
-import { test } from "../support/test.mjs";
+import { ANY_ERROR, APP, assertRuns, ENTRY, keyIs, tsconfig } from "../test/support/app.mjs";
+import { CHECKOUT } from "../test/support/folder.mjs";
+import { ENCODINGS, linkedProject, PRIMMAP } from "../test/support/linked.mjs";
+import { test } from "../test/support/test.mjs";
+import { recipe } from "./support/docs.mjs";
 
 const app = (options, files) => linkedProject({ ...APP, "tsconfig.json": tsconfig(options), ...files });
 
