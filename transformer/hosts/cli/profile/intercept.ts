@@ -1,6 +1,6 @@
 // Puts the recorder between the program and `Map` and `Set`. Instances stay the engine's own, with its prototypes.
 import { runInThisContext } from "node:vm";
-import { BUSY, type Callee, noteEntry, notePeak, singleOut, type Watch, watchNew } from "./recorder.js";
+import { BUSY, type Callee, noteEntry, noteKey, notePeak, singleOut, type Watch, watchNew } from "./recorder.js";
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -43,11 +43,13 @@ function intercept(className: "Map" | "Set"): void {
   const { prototype } = Native;
   const Stamp = runInThisContext(STAMP);
   const watchOf: (container: unknown) => Watch | undefined = Stamp.of;
-  const { forEach, add } = prototype as Record<string, Method>;
+  const { entries, keys, add } = prototype as Record<string, Method>;
   const sizeOf = Object.getOwnPropertyDescriptor(prototype, "size")!.get as (this: unknown) => number;
 
   function noteContents(container: unknown, watch: Watch): void {
-    forEach.call(container, (value: unknown, key: unknown) => noteEntry(watch.site, key, value));
+    const { site } = watch;
+    if (className === "Set") for (const key of keys.call(container) as Iterable<unknown>) noteKey(site, key);
+    else for (const [key, value] of entries.call(container) as Iterable<unknown[]>) noteEntry(site, key, value);
     notePeak(watch, Math.max(watch.peak, sizeOf.call(container)));
   }
 

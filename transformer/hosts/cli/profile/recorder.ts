@@ -114,10 +114,14 @@ function isKnown(seen: Seen, item: unknown): boolean {
 
 export function noteEntry(site: Site, key: unknown, value: unknown): void {
   if (!isKnown(site.values, value)) see(site.values, value);
-  if (!isKnown(site.keys, key)) noteKey(site, key);
+  noteKey(site, key);
 }
 
-function noteKey(site: Site, key: unknown): void {
+export function noteKey(site: Site, key: unknown): void {
+  if (!isKnown(site.keys, key)) noteNewKey(site, key);
+}
+
+function noteNewKey(site: Site, key: unknown): void {
   see(site.keys, key);
   if (typeof key !== "string" || site.joiner === false) return;
   if (site.stringKeys++ < FIRST_KEYS || oneIn(KEY_SAMPLE)) seeJoined(site, key);
