@@ -39,7 +39,7 @@ export function measureSuite(suite, jobs, nodes, quick) {
     if (!built.has(key)) built.set(key, suite.contenders[name].command?.() ?? buildContender(suite, job, name));
     return built.get(key);
   };
-  const passes = suite.firstRuns ? FIRST_RUN_PASSES : PASSES;
+  const passes = suite.passes ?? (suite.firstRuns ? FIRST_RUN_PASSES : PASSES);
   const runs = nodes.map((node, index) => {
     const version = versionOf(node);
     const rows = [];

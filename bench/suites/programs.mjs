@@ -8,6 +8,7 @@ import {
   minisearch,
   ngraphEvents,
   ngraphGraph,
+  ngraphLouvain,
   ngraphPath,
   three,
   threeCore,
@@ -41,6 +42,13 @@ const JOBS = [
   tokenizer("gpt-tokenizer small cache", 1000),
   job("hnsw", "neighbours", [hnsw]),
   job("ngraph.path", "routes", [ngraphEvents, ngraphGraph, ngraphPath]),
+  {
+    ...job("ngraph.louvain", "communities", [ngraphEvents, { ...ngraphGraph, port: {} }, ngraphLouvain]),
+    only: ["built-in", "ordered"],
+    get args() {
+      return [`${rootOf(ngraphLouvain)}/../ngraph.random`];
+    },
+  },
   job("three mergeVertices", "weld", [threeCore, three], 1e-4),
   job("three mergeVertices at 1e-9", "weld", [threeCore, three], 1e-9),
   {
@@ -65,6 +73,7 @@ export default {
   title: "Real programs",
   unit: "ms for a first run",
   firstRuns: true,
+  passes: 5,
   contenders: RENAMED,
   jobs: JOBS,
   targets: (at) => [...targetsOf(at, "primmap"), ...targetsOf(at, "ordered")],

@@ -85,6 +85,19 @@ test("a site that is small, quiet or filled and dropped is kept", () => {
   assert.equal(replacement([0, 1e9], { className: "Set", steps: 1e9 }), undefined);
 });
 
+test("many small maps are converted to tuples, and never to sequences, which have no small form", () => {
+  for (const peakSize of [1, 8, 100]) {
+    const many = { peakSize, containers: 1e6, calls: 3e6 * peakSize };
+    assert.equal(replacement(["1,2"], many), "PrimMap<tuple<int32, int32>, int32>");
+    assert.equal(replacement(["1,2,3,4,5"], many), undefined);
+  }
+});
+
+test("a busy map of scattered keys is converted only if it can do without order", () => {
+  assert.equal(replacement([0, 1e9], { peakSize: 100_000 }), "PrimMap<int32, int32>");
+  assert.equal(replacement([0, 1e9], { peakSize: 100_000, isIterated: true }), undefined);
+});
+
 test("a busy map of middling size is converted if it holds numbers, and kept if it holds objects", () => {
   assert.equal(replacement([0, 25_000], { peakSize: 25_000 }), "PrimMap<int32, int32>");
   assert.equal(replacement([0, 25_000], { peakSize: 25_000, values: [{}] }), undefined);

@@ -71,6 +71,15 @@ export const ngraphPath = {
   ),
 };
 
+export const ngraphLouvain = {
+  name: "ngraph.louvain",
+  version: "2.0.0",
+  entry: "index.js",
+  // Its one dependency is loaded as it was published, by the driver.
+  setup: { "lib/createCommunity.js": [["require('ngraph.random')", "globalThis.ngraphRandom"]] },
+  port: { "lib/createCommunity.js": [made("var map = ", "new PrimMap({ key: int32, value: int32 })")] },
+};
+
 const GEOMETRY_UTILS = "examples/jsm/utils/BufferGeometryUtils.js";
 
 export const threeCore = { name: "three", version: "0.187.0", entry: "build/three.core.js" };

@@ -2,17 +2,22 @@
 import { BIGINT, BOOLEAN, bandOf, FRACTION, INTEGER, NULL, type Seen, type Site, STRING } from "./site.js";
 
 /**
- * Nanoseconds saved by converting, as [on a new entry, on any other call] in each band of size. Each is `Map`'s time
- * less `OrderedPrimMap`'s on a first run, on the worse of Node 20 and 24, rounded down. A joined key's later calls are
- * discounted further, since a program may build the string once for several of them.
+ * Nanoseconds saved by converting, as [on a new entry, on any other call] in each band of size. None is more than
+ * `npm run bench -- savings` gives on either Node. A joined key's later calls are halved, since a program may build the
+ * string once for several of them. Only `unordered` is for `PrimMap`; the rest hold for `OrderedPrimMap` too.
  */
 // biome-ignore format: a table
-const SAVED = {
-  //        under 1,000  to 20,000   to 250,000  larger
-  ids:     [[-35,  -3], [ -85, 12], [ 60,  30], [200, 100]],
-  numbers: [[-30, -14], [-120, 10], [  0,  10], [100,  15]],
-  joined:  [[-30,  40], [-110, 45], [100, 100], [350, 200]],
+export const SAVED = {
+  //          under 1,000   to 20,000  to 250,000  larger
+  ids:       [[  -30, -15], [-70, 15], [ 25,  15], [150, 125]],
+  numbers:   [[  -40, -10], [-95,  5], [-15, -10], [ 70,   0]],
+  unordered: [[  -25, -10], [-55, 10], [ 30,  20], [ 35, 160]],
+  joined:    [[   15,  30], [-25, 30], [140,  75], [300, 300]],
+  pooled:    [[-1900,  45], [  0, 80], [250, 150], [600, 500]],
 } as const;
+
+/** A container of sequences has no small form, so an emptier one costs as much to make as one of this many. */
+const FEWEST_POOLED = 8;
 
 /** What is lost on each element of a set that is spread or combined, which the engine copies as a block. */
 const SET_STEP_NS = 5;
@@ -46,22 +51,22 @@ function primitiveKind({ types, min, max }: Seen): string | undefined {
   return (types & ~INTEGER) === FRACTION ? "float64" : undefined;
 }
 
-function keysOf({ keys, parts, partCounts, joiner, peakSize }: Site): Keys {
+function keysOf({ keys, parts, partCounts, joiner, peakSize, isIterated }: Site): Keys {
   const kind = primitiveKind(keys);
   if (kind !== undefined) {
     const isDense = keys.types === INTEGER && keys.max - keys.min < 2 * peakSize;
     if (isDense) return { description: "dense ids", kind, row: "ids" };
-    return { description: kind.startsWith("boolean") ? "booleans" : "scattered numbers", kind, row: "numbers" };
+    const description = kind.startsWith("boolean") ? "booleans" : "scattered numbers";
+    return { description, kind, row: isIterated ? "numbers" : "unordered" };
   }
   if (keys.types !== STRING) return { description: "objects or of mixed types" };
   if (!joiner) return { description: "strings", kind: "text" };
   const part = primitiveKind(parts);
   const count = partCounts.min === partCounts.max ? partCounts.max : undefined;
-  return {
-    description: `strings that join ${count ?? "a varying count of"} ${part === "float64" ? "numbers" : "integers"}`,
-    kind: count !== undefined && count <= 4 ? `tuple<${Array(count).fill(part).join(", ")}>` : `sequence<${part}>`,
-    row: "joined",
-  };
+  const sort = part === "float64" ? "numbers" : "integers";
+  const description = `strings that join ${count ?? "a varying count of"} ${sort}`;
+  if (count === undefined || count > 4) return { description, kind: `sequence<${part}>`, row: "pooled" };
+  return { description, kind: `tuple<${Array(count).fill(part).join(", ")}>`, row: "joined" };
 }
 
 function replacementFor({ className, isIterated, values }: Site, key: string): string {
@@ -69,10 +74,11 @@ function replacementFor({ className, isIterated, values }: Site, key: string): s
   return `${isIterated ? "Ordered" : ""}Prim${className}<${className === "Map" ? `${key}, ${value}` : key}>`;
 }
 
-function savedMs({ className, bands, steps, values }: Site, row: keyof typeof SAVED): number {
+function savedMs({ className, containers, bands, steps, keys, values }: Site, row: keyof typeof SAVED): number {
   // Published programs that look up objects by number gain nothing while the map fits in the processor's cache.
-  const holdsObjects = row !== "joined" && className === "Map" && primitiveKind(values) === undefined;
+  const holdsObjects = keys.types !== STRING && className === "Map" && primitiveKind(values) === undefined;
   let saved = className === "Set" ? -steps * SET_STEP_NS : 0;
+  if (row === "pooled") saved += Math.max(0, containers * FEWEST_POOLED - bands[0].entries) * SAVED.pooled[0][0];
   for (const [band, [onEntry, onCall]] of SAVED[row].entries()) {
     const { calls, entries } = bands[band];
     const gain = entries * onEntry + Math.max(0, calls - entries) * onCall;
@@ -95,11 +101,11 @@ export function verdictOn(site: Site): Verdict {
     return { replacement, reason, promise: peakSize };
   }
   if (row === undefined) return keep(`${lead}, at which the built-in is about as fast.`);
+  const isJoined = site.keys.types === STRING;
   if (saved >= WORTHWHILE_MS) {
-    const why =
-      row === "joined" ? "which need not be built" : `and it is ${bandOf(peakSize) < 3 ? "very busy" : "large"}`;
+    const why = isJoined ? "which need not be built" : `and it is ${bandOf(peakSize) < 3 ? "very busy" : "large"}`;
     return { replacement, reason: `${lead}, ${why}.`, promise: saved };
   }
-  if (row !== "joined" && bandOf(peakSize) === 0) return keep(`${lead}, but it is small: there is nothing to gain.`);
+  if (!isJoined && bandOf(peakSize) === 0) return keep(`${lead}, but it is small: there is nothing to gain.`);
   return keep(`${lead}, but it is not large or busy enough to repay a conversion.`);
 }
