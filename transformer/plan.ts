@@ -8,6 +8,7 @@ import type { Analysis } from "./resolve/analyze.js";
 import type { Outlet } from "./resolve/confinement.js";
 import type { Construction } from "./resolve/constructions.js";
 import { exportsFor, type KindSource } from "./resolve/kind-source.js";
+import { loadsIn } from "./resolve/loads.js";
 import { type Rewrites, rewriteAll } from "./rewrites/all.js";
 import { Helpers } from "./rewrites/helpers.js";
 import { type Definition, definitionName, definitionText } from "./specialize/definition.js";
@@ -36,7 +37,9 @@ export interface Plan extends Rewrites {
 /** Why nothing in a file is rewritten. */
 function obstacleIn(file: TS.SourceFile, options: PlanOptions): string | undefined {
   if (options.inline === false) return `"inline" is false`;
-  if (!ts.isExternalModule(file)) return "its file has no import or export, so the helpers would be globals";
+  const isRequiring = (): boolean => /\.c?jsx?$/.test(file.fileName) && loadsIn(file, () => true).length > 0;
+  if (!ts.isExternalModule(file) && !isRequiring())
+    return "its file has no import or export, so the helpers would be globals";
   return file.languageVersion < ts.ScriptTarget.ES2015 ? "the target is ES5" : undefined;
 }
 

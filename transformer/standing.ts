@@ -108,11 +108,15 @@ function isErased(name: TS.Node, replaced: ReadonlySet<TS.Node>, kept: ReadonlyS
 
 export const MODULE_MARK = "export {};";
 
-/** Edits that drop the imports of the library which only these containers needed. The file stays a module. */
+/** Edits that drop the loads of the library which only these containers needed. An ES module stays one. */
 export function importEdits(file: TS.SourceFile, standings: readonly Standing[]): Edit[] {
-  const nodes = descendants(file, ts.isImportDeclaration);
+  if (standings.length === 0) return [];
+  const [{ loads }] = standings;
+  const isLoad = (node: TS.Node): boolean =>
+    ts.isImportDeclaration(node) || loads.some(({ statement }) => statement === node);
+  const nodes = descendants(file, isLoad);
   // The metadata of a decorator makes values of types.
-  if (standings.length === 0 || nodes.some(ts.isDecorator)) return [];
+  if (nodes.some(ts.isDecorator)) return [];
   const names = nodes
     .filter(ts.isIdentifier)
     .filter(
@@ -123,9 +127,8 @@ export function importEdits(file: TS.SourceFile, standings: readonly Standing[])
     );
   const replaced = new Set(standings.map(({ site }) => site));
   const kept = new Set(standings.flatMap(({ items, expectedSize }) => [items, expectedSize]));
-  return standings[0].imports.flatMap((node) => {
-    const bound = descendants(node).flatMap((each) => (ts.isIdentifier(each) ? each.text : []));
+  return loads.flatMap(({ statement: node, names: bound }) => {
     const isNeeded = names.some((name) => bound.includes(name.text) && !isErased(name, replaced, kept));
-    return isNeeded ? [] : [{ node, parts: [MODULE_MARK] }];
+    return isNeeded ? [] : [{ node, parts: [ts.isImportDeclaration(node) ? MODULE_MARK : ";"] }];
   });
 }

@@ -1,6 +1,6 @@
 // Which containers stand alone, what lets the others out, and what becomes of the file's imports.
 import assert from "node:assert/strict";
-import { compile, evaluate } from "../support/compile.mjs";
+import { compile, evaluate, load } from "../support/compile.mjs";
 import { linkedProject, PRIMMAP } from "../support/linked.mjs";
 import { test } from "../support/test.mjs";
 
@@ -110,6 +110,30 @@ test("the import stays for whatever else needs it, and one that has effects stay
     "main.ts": `import { type int32, PrimMap } from "./barrel.js";\nexport const size = ${MAP}.size;`,
   });
   assert.match(outputs["main.js"], /require\("\.\/barrel\.js"\)/);
+});
+
+test("in CommonJS it stands alone too, and the require goes unless something else needs it", () => {
+  const COUNT = (from) => `exports.count = function (ids) {
+    var seen = new ${from}PrimSet({ element: ${from}int32 });
+    for (const id of ids) seen.add(id);
+    return [...seen].length + require("node:path").sep.length;
+  };`;
+  const named = 'const { int32, PrimSet } = require("primmap"); // The only use.\n';
+  for (const [source, isAlone, isLoaded] of [
+    [`"use strict";\n${named}${COUNT("")}`, true, false],
+    [`var lib = require('primmap')\n${COUNT("lib.")}`, true, false],
+    [`const { int32: aint32, PrimSet: aPrimSet } = require("primmap");\n${COUNT("a")}`, true, false],
+    [`${named}${COUNT("")} exports.kinds = { int32 };`, true, true],
+    [`${named.replace("const", "let")}${COUNT("")} exports.mock = (Mock) => { PrimSet = Mock; };`, false, true],
+    [`const { int32, PrimSet } = require("primmap"), os = require("node:os");\n${COUNT("")}`, false, true],
+  ]) {
+    // Unless it is forced to, the compiler takes such a file for a script.
+    const compilerOptions = { allowJs: true, outDir: "out", moduleDetection: isLoaded ? "force" : "legacy" };
+    const { outputs } = compile({ "main.js": source }, { compilerOptions });
+    const text = outputs["out/main.js"];
+    assert.deepEqual([/_alone\$/.test(text), /require\(.primmap/.test(text)], [isAlone, isLoaded], source);
+    assert.equal(load(outputs, "out/main.js").count([4, 7, 4]), 3);
+  }
 });
 
 test('"inline": false turns it off', () => {

@@ -2,22 +2,24 @@
 // arguments whose meaning is plain from the text.
 import { type TS, ts, unaliased } from "../compiler.js";
 import type { Specialization } from "../containers.js";
-import { bare, descendants } from "../syntax.js";
+import { bare, descendants, ownerOf } from "../syntax.js";
+import { type Load, loadsIn } from "./loads.js";
 
 export interface PlainNew {
   readonly site: TS.NewExpression;
   readonly items: TS.Expression | undefined;
   readonly expectedSize: TS.Expression | undefined;
-  /** The file's imports of the library itself. */
-  readonly imports: readonly TS.ImportDeclaration[];
+  /** Where the file loads the library itself. */
+  readonly loads: readonly Load[];
 }
 
-/** The declaration behind a name, or behind a member of an imported namespace. Reading either has no effects. */
+/** The declaration behind a name, or behind a member of one at the top of the file, such as a namespace. */
 function declarationOf(checker: TS.TypeChecker, node: TS.Expression): TS.Declaration | undefined {
   const isMember = ts.isPropertyAccessExpression(node);
   if (isMember ? !ts.isIdentifier(node.expression) : !ts.isIdentifier(node)) return undefined;
   const owner = isMember ? checker.getSymbolAtLocation(node.expression)?.declarations?.[0] : undefined;
-  if (isMember && (owner === undefined || !ts.isNamespaceImport(owner))) return undefined;
+  const isAtTop = owner !== undefined && (ts.isNamespaceImport(owner) || ts.isSourceFile(ownerOf(owner)));
+  if (isMember && !isAtTop) return undefined;
   return unaliased(checker, checker.getSymbolAtLocation(node))?.valueDeclaration;
 }
 
@@ -81,16 +83,16 @@ export function plainNewAt(
     return "its kinds are not written out with the library's own names";
   }
 
-  const isOwn = ({ moduleSpecifier }: TS.ImportDeclaration): boolean =>
-    checker.getSymbolAtLocation(moduleSpecifier)?.declarations?.[0].getSourceFile().fileName.startsWith(root) ?? false;
-  const imports = site.getSourceFile().statements.filter(ts.isImportDeclaration).filter(isOwn);
+  const isOwn = (specifier: TS.Expression): boolean =>
+    checker.getSymbolAtLocation(specifier)?.declarations?.[0].getSourceFile().fileName.startsWith(root) ?? false;
+  const loads = loadsIn(site.getSourceFile(), isOwn);
   // The compiler may drop an import whose last use goes, and another module can have effects.
   const namesIn = (node: TS.Node): TS.Identifier[] => descendants(node).filter(ts.isIdentifier);
-  const bound = imports.flatMap(namesIn).map(({ text }) => text);
+  const bound = loads.flatMap(({ names }) => names);
   const erased = [(site as TS.NewExpression).expression, ...given].flatMap((node) => (node ? namesIn(node) : []));
   const isMember = (name: TS.Node): boolean => ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
   if (!erased.every((name) => isMember(name) || bound.includes(name.text))) {
-    return "its class or a kind is imported through another module";
+    return "its class or a kind does not come straight from an import or require of primmap";
   }
-  return { site: site as TS.NewExpression, items, expectedSize: values.get("expectedSize"), imports };
+  return { site: site as TS.NewExpression, items, expectedSize: values.get("expectedSize"), loads };
 }
