@@ -40,7 +40,6 @@ export default {
   unit: "ns in a first run",
   source: "savings.ts",
   firstRuns: true,
-  passes: 5,
   contenders: {
     Map: {
       prelude: prelude(

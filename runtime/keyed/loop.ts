@@ -34,7 +34,9 @@ export class KeyedLoop extends Pass {
 
   /** @hot */
   next(): this {
-    const rest = this.rows.$version === this.version ? 0 : this.catchUp(this.first);
+    const canFollow = this.shape.ordered || this.shape.removes;
+    if (!canFollow && !this.isCurrent()) this.refuse();
+    const rest = !canFollow || this.isCurrent() ? 0 : this.catchUp(this.first);
     const first = rest === 0 ? this.nextRun() : rest;
     this.first = first;
     this.done = first === 0;
@@ -45,12 +47,16 @@ export class KeyedLoop extends Pass {
   after(place: number): number {
     const rest = place & ((place - 1) | 0);
     this.first = place;
-    return this.rows.$version === this.version ? rest : 0;
+    return this.isCurrent() ? rest : 0;
+  }
+
+  /** @inline */
+  isCurrent(): boolean {
+    return this.rows.$version === this.version;
   }
 
   /** @hot */
   catchUp(place: number): number {
-    if (!this.shape.ordered && !this.shape.removes) return this.refuse();
     this.slot = this.slotAt(place);
     return this.resume(place & ((place - 1) | 0));
   }

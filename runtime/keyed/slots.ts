@@ -168,8 +168,8 @@ export abstract class Slots extends SmallForm {
   $outgrow(given: unknown, value: unknown, operation: string): void {
     const key = this.$shape.keyKind.detach(given);
     this.$settings.admit(key, operation);
-    // A table leaves room for a third more than it is asked for, or rounds up.
-    this.$become(this.$recast(this.$createTable(Math.max(this.$rows() * 1.5, 1) | 0, operation, this), 0));
+    // An ordered table makes of this exactly twice the rows, and powers of two make the most of its index.
+    this.$become(this.$recast(this.$createTable((this.$rows() * 1.5 + 1) | 0, operation, this), 0));
     this.$write(this.$find(key), key, value, operation);
   }
 

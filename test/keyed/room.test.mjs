@@ -1,6 +1,7 @@
 // Room that was asked for is enough, and room that is given back is gone.
 import "../support/work.mjs";
 import assert from "node:assert/strict";
+import { int32, OrderedPrimSet } from "primmap";
 import { withFailingAllocation } from "../support/allocations.mjs";
 import { formsOf, itemsFor, SETS } from "../support/forms.mjs";
 import { cellsProbed } from "../support/internals.mjs";
@@ -83,3 +84,11 @@ for (const form of FORMS.filter(({ name }) => name.startsWith("specialized"))) {
     }
   });
 }
+
+test("an ordered table grows through the sizes that fill its index", () => {
+  const set = new OrderedPrimSet({ element: int32 });
+  const capacities = new Set();
+  for (let key = 0; key < 400_000; key++) capacities.add(set.add(key).capacity);
+  const doubled = Array.from({ length: 17 }, (_, step) => 4 << step);
+  assert.deepEqual([...capacities], [...doubled, 3 << 17, 1 << 19]);
+});
