@@ -111,6 +111,20 @@ for (const form of formsOf(
     });
   }
 
+  test(`${form.name}: forEach gives its callback the this and the arguments that Map does`, () => {
+    const map = form.make([[K.near(1), 2]]);
+    const callsOf = (subject, thisArg) => {
+      const calls = [];
+      subject.forEach(function (value, key, ...rest) {
+        calls.push([this, value, key, rest.length, rest[0] === subject]);
+      }, thisArg);
+      return calls;
+    };
+    for (const thisArg of [undefined, null, 0, "a", { a: 1 }]) {
+      assert.deepEqual(callsOf(map, thisArg), callsOf(new Map(map), thisArg));
+    }
+  });
+
   test(`${form.name}: a cursor that is on no entry says so`, () => {
     const map = form.make([1, 2].map((n) => [K.near(n), n]));
     const cursor = map.cursor();
