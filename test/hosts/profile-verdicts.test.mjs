@@ -87,7 +87,7 @@ test("a site that is small, quiet or filled and dropped is kept", () => {
 
 test("many small maps are converted to tuples, and never to sequences, which have no small form", () => {
   for (const peakSize of [1, 8, 100]) {
-    const many = { peakSize, containers: 1e6, calls: 3e6 * peakSize };
+    const many = { peakSize, containers: 1e6, calls: 8e6 * peakSize };
     assert.equal(replacement(["1,2"], many), "PrimMap<tuple<int32, int32>, int32>");
     assert.equal(replacement(["1,2,3,4,5"], many), undefined);
   }

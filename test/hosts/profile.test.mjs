@@ -30,7 +30,7 @@ test("each new is reported with its counts, the most promising first, and with n
       class Counter extends Map {}
       new Counter().set(1, 1); // subclass
       const edges = new Map(); // edges
-      for (let i = 0; i < 14e5; i++) edges.set((i % 31) + "," + (i % 7), i);
+      for (let i = 0; i < 3e6; i++) edges.set((i % 31) + "," + (i % 7), i);
       process.exitCode = 3;`,
   });
   assert.equal(status, 3);
@@ -40,14 +40,14 @@ test("each new is reported with its counts, the most promising first, and with n
     class: "Map",
     containers: 1,
     peakSize: 217,
-    operations: 14e5,
+    operations: 3e6,
     verdict: "convert",
     replacement: "PrimMap<tuple<int32, int32>, int32>",
     reason: "Keys are strings that join 2 integers, which need not be built.",
   });
   assert.deepEqual([at("small").class, at("small").verdict, ...counts(at("small"))], ["Set", "keep", 30, 3, 120]);
   assert.deepEqual([counts(at("names")), counts(at("subclass")), findings.length], [[1, 1, 1], [1, 1, 1], 4]);
-  assert.match(output, /convert +main\.js:6 +Map +1 made, peak 217, 1\.4M calls\n.*\n +Use PrimMap<tuple/);
+  assert.match(output, /convert +main\.js:6 +Map +1 made, peak 217, 3M calls\n.*\n +Use PrimMap<tuple/);
   assert.match(output, /The kinds fit what was seen/);
   assert.doesNotMatch(output + folder.read("found.json"), /secret|hidden/);
 });

@@ -3,17 +3,17 @@ import { BIGINT, BOOLEAN, bandOf, FRACTION, INTEGER, NULL, type Seen, type Site,
 
 /**
  * Nanoseconds saved by converting, as [on a new entry, on any other call] in each band of size. None is more than
- * `npm run bench -- savings` gives on either Node. A joined key's later calls are halved, since a program may build the
- * string once for several of them. Only `unordered` is for `PrimMap`; the rest hold for `OrderedPrimMap` too.
+ * `npm run bench -- savings` gives on either Node. A joined key's later calls count for less, since a program may build
+ * the string once for several of them. Only `unordered` is for `PrimMap`; the rest hold for `OrderedPrimMap` too.
  */
 // biome-ignore format: a table
 export const SAVED = {
   //          under 1,000   to 20,000  to 250,000  larger
-  ids:       [[  -30, -15], [-70, 15], [ 25,  15], [150, 125]],
-  numbers:   [[  -40, -10], [-95,  5], [-15, -10], [ 70,   0]],
-  unordered: [[  -25, -10], [-55, 10], [ 30,  20], [ 35, 160]],
-  joined:    [[   15,  30], [-25, 30], [140,  75], [300, 300]],
-  pooled:    [[-1900,  45], [  0, 80], [250, 150], [600, 500]],
+  ids:       [[  -30, -15], [-70, 15], [ 25,  15], [150, 100]],
+  numbers:   [[  -45, -10], [-95,  5], [-15, -10], [ 65,   0]],
+  unordered: [[  -30, -10], [-55, 10], [ 30,  10], [ 35,  90]],
+  joined:    [[  -35,  15], [-25, 30], [140,  60], [300, 300]],
+  pooled:    [[-2100,  25], [  0, 40], [250,  80], [600, 500]],
 } as const;
 
 /** A container of sequences has no small form, so an emptier one costs as much to make as one of this many. */
