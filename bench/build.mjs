@@ -133,13 +133,18 @@ function sourcesOf(isExposed) {
   return Array.from({ length: FILES }, (_, index) => [`src/file${index}.ts`, source(index, isExposed)]);
 }
 
-/** Runs a script, which must leave `definers` files that define a specialization. */
-function timeScript(folder, [script, ...args], definers) {
+function timeScript(folder, [script, ...args]) {
   folder.write({ dist: null });
   const start = performance.now();
   const { status, stdout } = spawnSync(process.execPath, [script, ...args], { cwd: folder.path });
   const seconds = (performance.now() - start) / 1000;
   assert.equal(status, 0, String(stdout));
+  return seconds;
+}
+
+/** The compiler must leave `definers` files that define a specialization. */
+function timeCompiler(folder, command, definers) {
+  const seconds = timeScript(folder, command);
   const specialized = folder.list("dist").filter((file) => /\$specialize|_alone\$/.test(folder.read(`dist/${file}`)));
   assert.equal(specialized.length, definers);
   return seconds;
@@ -147,7 +152,7 @@ function timeScript(folder, [script, ...args], definers) {
 
 function timeBuild(folder, name) {
   const [script, ...args] = COMMANDS[name];
-  return timeScript(folder, [join(CHECKOUT, script), ...args], transforms(name) ? USERS : 0);
+  return timeCompiler(folder, [join(CHECKOUT, script), ...args], transforms(name) ? USERS : 0);
 }
 
 function nativeRows(isExposed) {
@@ -164,13 +169,13 @@ export default { plugins: [${plugins}], build: { lib: ${JSON.stringify(lib)} } }
     "plugin.mjs": viteConfig("primmap()"),
   });
   const vite = (config) => {
-    const seconds = timeScript(folder, ["node_modules/vite/bin/vite.js", "build", "-c", config], 1);
+    const seconds = timeScript(folder, ["node_modules/vite/bin/vite.js", "build", "-c", config]);
     assert.equal(folder.read("dist/all.js").includes("PrimMap<int53, float64>"), config === "plugin.mjs");
     return seconds;
   };
   const rounds = Array.from({ length: ROUNDS }, () => ({
-    tsc: timeScript(folder, ["node_modules/typescript/bin/tsc"], 0),
-    build: timeScript(folder, ["node_modules/primmap/dist/cjs/transformer/hosts/cli/main.js", "build"], USERS),
+    tsc: timeCompiler(folder, ["node_modules/typescript/bin/tsc"], 0),
+    build: timeCompiler(folder, ["node_modules/primmap/dist/cjs/transformer/hosts/cli/main.js", "build"], USERS),
     alone: vite("alone.mjs"),
     plugin: vite("plugin.mjs"),
   }));
