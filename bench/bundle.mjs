@@ -9,7 +9,7 @@ import { tsconfig } from "../test/support/app.mjs";
 import { linkedProject } from "../test/support/linked.mjs";
 import { recipe } from "../toolchains/support/docs.mjs";
 
-const ROUNDS = Number(process.argv[2] ?? 3);
+const ROUNDS = Number(process.argv[2] ?? 10);
 const IDS = 1_000_000;
 const DISTINCT = [10, 1000, 200_000];
 
@@ -60,10 +60,16 @@ function time(path, distinct) {
   return printed.split(" ").map(Number);
 }
 
+/** The two take turns to go first, so that neither gains from its place. */
 function speedAt(distinct) {
-  const rounds = Array.from({ length: ROUNDS }, () => [time("./alone.mjs", distinct), time("./out.mjs", distinct)]);
-  for (const [alone, out] of rounds) assert.equal(alone[2], out[2]);
-  return [0, 1].map((at) => `${median(rounds.map(([alone, out]) => out[at] / alone[at])).toFixed(2)}×`).join(" / ");
+  const [alone, out] = [[], []];
+  for (let turn = 0; turn < 2 * ROUNDS; turn++) {
+    if ((turn + 1) & 2) out.push(time("./out.mjs", distinct));
+    else alone.push(time("./alone.mjs", distinct));
+  }
+  assert.equal(new Set([...alone, ...out].map((run) => run[2])).size, 1);
+  const middle = (runs, at) => median(runs.map((run) => run[at]));
+  return [0, 1].map((at) => `${(middle(out, at) / middle(alone, at)).toFixed(2)}×`).join(" / ");
 }
 
 const rows = [["Key", "Stands alone", "Gets out", ...DISTINCT.map((count) => `${count.toLocaleString("en")} keys`)]];
