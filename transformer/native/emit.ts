@@ -68,7 +68,7 @@ function composed(
 /** Under `"module": "preserve"` the compiler drops an empty export, and a host could take what is left for a script. */
 function losesMark({ fileName }: TS.SourceFile, { edits }: Changes, { module }: TS.CompilerOptions): boolean {
   const isKeptAsWritten = module === ts.ModuleKind.Preserve && !/\.c[jt]s$/.test(fileName);
-  return isKeptAsWritten && edits.some(({ node }) => ts.isImportDeclaration(node));
+  return isKeptAsWritten && edits.some(({ parts }) => parts.includes(MODULE_MARK));
 }
 
 function finish(
