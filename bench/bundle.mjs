@@ -63,9 +63,10 @@ function time(path, distinct) {
 /** The two take turns to go first, so that neither gains from its place. */
 function speedAt(distinct) {
   const [alone, out] = [[], []];
-  for (let turn = 0; turn < 2 * ROUNDS; turn++) {
-    if ((turn + 1) & 2) out.push(time("./out.mjs", distinct));
-    else alone.push(time("./alone.mjs", distinct));
+  const sides = [() => alone.push(time("./alone.mjs", distinct)), () => out.push(time("./out.mjs", distinct))];
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const run of sides) run();
+    sides.reverse();
   }
   assert.equal(new Set([...alone, ...out].map((run) => run[2])).size, 1);
   const middle = (runs, at) => median(runs.map((run) => run[at]));
