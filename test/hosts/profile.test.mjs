@@ -86,6 +86,16 @@ test("the program sees what it would have seen", () => {
   assert.match(output, /Nothing in this run is worth converting\.\n$/);
 });
 
+test("a program may make a map while it formats a stack trace, as source-map-support does", () => {
+  const { status, output } = profiled({
+    "main.js": `
+      Error.prepareStackTrace = (error) => error.message + new Map([[1, 2]]).size;
+      console.log(new Error("size ").stack);`,
+  });
+  assert.equal(status, 0, output);
+  assert.match(output, /^size 1\n/);
+});
+
 test("a busy container is found among more small ones than can be traced", () => {
   const { at, output } = profiled({
     "main.js": `

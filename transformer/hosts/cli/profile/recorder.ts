@@ -58,9 +58,10 @@ export function reviewBudget(): void {
 }
 
 function callerOf(callee: Callee): NodeJS.CallSite | undefined {
-  const holder: { stack?: NodeJS.CallSite } = new Holder() as object;
+  const holder: { stack?: NodeJS.CallSite | string } = new Holder() as object;
   Tracer.captureStackTrace(holder, callee);
-  return holder.stack;
+  // While the engine is formatting one stack trace, it gives any other as text.
+  return typeof holder.stack === "string" ? undefined : holder.stack;
 }
 
 function siteAt(frame: NodeJS.CallSite | undefined, className: "Map" | "Set", isUse: boolean): Site {
