@@ -2,9 +2,10 @@
 import "../support/work.mjs";
 import assert from "node:assert/strict";
 import { formsOf, itemsFor, MAPS, SETS } from "../support/forms.mjs";
+import { bytesKeptBy } from "../support/reachable.mjs";
 import { sampleOf } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
-import { bytesKeptBy, workOf } from "../support/work.mjs";
+import { workOf } from "../support/work.mjs";
 
 const specializedOf = (...args) => formsOf(...args).filter(({ name }) => name.startsWith("specialized"));
 const assertAtMost = (actual, most) => assert.ok(actual > 0 && actual <= most, `${actual} is not within 0 to ${most}`);
@@ -48,17 +49,16 @@ for (const form of specializedOf("OrderedPrimMap", [
 
   test(`${form.name}: an iterator that is never finished keeps nothing of the churn since`, () => {
     for (const size of [5, 5000]) {
-      const keptAfter = (steps) =>
-        bytesKeptBy(() => {
-          const map = form.make(itemsFor(form, size));
-          const held = map.keys();
-          held.next();
-          for (let n = size; n < size + steps; n++) map.set(near(n), 1).delete(near(n - size));
-          return held;
-        });
-      // A byte for each further step would show.
-      const [early, late] = [keptAfter(20_000), keptAfter(220_000)];
-      assert.ok(late < early + 200_000, `${early}, then ${late}`);
+      const keptAfter = (steps) => {
+        const map = form.make(itemsFor(form, size));
+        const held = map.keys();
+        held.next();
+        for (let n = size; n < size + steps; n++) map.set(near(n), 1).delete(near(n - size));
+        return bytesKeptBy(held);
+      };
+      // A byte for each ten further steps would show.
+      const [early, late] = [keptAfter(20_000), keptAfter(60_000)];
+      assertAtMost(late, early + 4000);
     }
   });
 }
@@ -116,20 +116,15 @@ for (const form of specializedOf(SETS, [["float32"]])) {
 
 for (const form of specializedOf(MAPS, [["int32", "int32"]])) {
   test(`${form.name}: one in a hundred of many small maps keeps no more memory than Map does`, () => {
-    const keptBy = (Class) =>
-      bytesKeptBy(() => {
-        const kept = [];
-        for (let n = 0; n < 500_000; n++) {
-          const map = new Class()
-            .set(n, 1)
-            .set(n + 1, 2)
-            .set(n + 2, 3);
-          if (n % 100 === 0) kept.push(map);
-        }
-        return kept;
-      });
-    const [ours, builtIn] = [keptBy(form.Class), keptBy(Map)];
-    // The heap is not measured to the byte.
-    assertAtMost(ours, builtIn * 1.05);
+    const keptBy = (Class) => {
+      const maps = Array.from({ length: 5000 }, (_, n) =>
+        new Class()
+          .set(n, 1)
+          .set(n + 1, 2)
+          .set(n + 2, 3),
+      );
+      return bytesKeptBy(maps.filter((_, n) => n % 100 === 0));
+    };
+    assertAtMost(keptBy(form.Class), keptBy(Map));
   });
 }

@@ -5,9 +5,10 @@ import { int32, OrderedPrimSet } from "primmap";
 import { withFailingAllocation } from "../support/allocations.mjs";
 import { formsOf, itemsFor, SETS } from "../support/forms.mjs";
 import { cellsProbed } from "../support/internals.mjs";
+import { bytesKeptBy } from "../support/reachable.mjs";
 import { scattered } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
-import { bytesKeptBy, workOf } from "../support/work.mjs";
+import { workOf } from "../support/work.mjs";
 
 const FORMS = formsOf(SETS, [["int32"]]);
 
@@ -43,15 +44,11 @@ for (const form of FORMS.filter(({ name }) => name.startsWith("specialized"))) {
     const keys = scattered(200_000);
     for (const isDeleted of [(at) => at === 0, (at) => at % 2 === 0, (at) => keys[at] % 3 !== 0]) {
       const [before, after] = [false, true].map((shrinks) => {
-        let reported;
-        const real = bytesKeptBy(() => {
-          const set = form.make(keys);
-          for (const [at, key] of keys.entries()) if (isDeleted(at)) set.delete(key);
-          if (shrinks) set.shrink();
-          reported = set.byteLength;
-          return set;
-        });
-        assert.ok(Math.abs(real - reported) < reported * 0.05, `${real} are held, and ${reported} reported`);
+        const set = form.make(keys);
+        for (const [at, key] of keys.entries()) if (isDeleted(at)) set.delete(key);
+        if (shrinks) set.shrink();
+        const [real, reported] = [bytesKeptBy(set), set.byteLength];
+        assert.ok(Math.abs(real - reported) < reported * 0.01, `${real} are held, and ${reported} reported`);
         return reported;
       });
       assert.ok(after <= before);

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { float64, int32, nullable, PrimMap, PrimSet } from "primmap";
 import { formsOf, MAPS } from "../support/forms.mjs";
 import { homesOf } from "../support/internals.mjs";
+import { reachableFrom } from "../support/reachable.mjs";
 import { check, scattered, sizing } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
 
@@ -168,25 +169,24 @@ for (const form of formsOf(MAPS, [
   ["int16", "reference"],
   ["reference", "reference"],
 ])) {
-  test(`${form.name}: removed references are released`, async () => {
+  test(`${form.name}: removed references are released`, () => {
     const map = form.make();
     const watch = (n) => {
       const value = {};
       const key = form.kinds[0] === "int16" ? n * 97 : value;
       map.set(key, value);
-      return new WeakRef(value);
+      return value;
     };
-    const live = async () => {
-      await new Promise(setImmediate);
-      gc();
-      return watched.filter((ref) => ref.deref() !== undefined).length;
+    const live = () => {
+      const held = reachableFrom(map);
+      return watched.filter((value) => held.has(value)).length;
     };
     const watched = Array.from({ length: 200 }, (_, n) => watch(n));
     let seen = 0;
     map.removeIf(() => seen++ % 2 === 0);
-    assert.equal(await live(), 100);
+    assert.equal(live(), 100);
     map.clear();
-    assert.equal(await live(), 0);
+    assert.equal(live(), 0);
   });
 }
 

@@ -3,6 +3,9 @@
 /** Whether it has left its small form. */
 export const hasTable = (container) => container.$table !== undefined;
 
+/** Whether a field holds the settings, which belong to no one container. */
+export const isSharedField = (name) => name === "$settings" || name === "settings";
+
 /** The array that a lookup probes: its holder, its name, its items to a cell, and the cell of the first home. */
 function probedArray(container) {
   const table = container.$table;

@@ -19,7 +19,7 @@ ask("Profiler.enable");
 ask("Profiler.startPreciseCoverage", { callCount: true, detailed: true });
 
 /** The runtime, and the emitted classes of `formsOf`. */
-const isProduct = ({ url }) => /\/dist\/cjs\/runtime\/|^main\.js$/.test(url);
+const isProduct = ({ url }) => /\/dist\/cjs\/runtime\.js$|^main\.js$/.test(url);
 
 const TypedArray = Object.getPrototypeOf(Int32Array);
 
@@ -40,20 +40,4 @@ export function workOf(body) {
   const scripts = ask("Profiler.takePreciseCoverage").result.filter(isProduct);
   const ranges = scripts.flatMap(({ functions }) => functions.flatMap((each) => each.ranges));
   return ranges.reduce((sum, { count }) => sum + count, items / 16);
-}
-
-/** The bytes of heap and buffers that stay reachable from what `make` returns. */
-export function bytesKeptBy(make) {
-  const inUse = () => {
-    gc();
-    gc();
-    const { heapUsed, arrayBuffers } = process.memoryUsage();
-    return heapUsed + arrayBuffers;
-  };
-  const kept = [];
-  // The call has a frame of its own, so that no register of this one holds the result.
-  (() => kept.push(make()))();
-  const before = inUse();
-  kept.length = 0;
-  return before - inUse();
 }

@@ -115,15 +115,23 @@ ${Object.entries(RECURSIONS)
   }
 });
 
-test("a container that a program has dropped is collected, after every rewrite", async () => {
-  const { watched, resume } = evaluate(`${IMPORT}
-export const watched: WeakRef<object>[] = [];
-export let resume = () => {};
+test("a container that a program has dropped cannot be reached, after every rewrite", () => {
+  const { outputs, diagnostics } = compile({
+    "main.ts": `${IMPORT}
+class WatchedPrices {}
+class WatchedOwner {}
+class WatchedControl {}
+export const resumes: (() => void)[] = [];
 let sum = 0;
 async function work(size: number) {
   let prices: PrimMap<int32, float64> | undefined = new PrimMap<int32, float64>();
   let owners: PrimMap<int32, object> | undefined = new PrimMap<int32, object>([[1, {}]]);
-  watched.push(new WeakRef(prices), new WeakRef(owners), new WeakRef(owners.get(1)!));
+  // A frame keeps its temporaries, so the marks are made in one that ends.
+  const control = (() => {
+    Object.assign(prices, { mark: new WatchedPrices() });
+    owners.set(1, new WatchedOwner());
+    return new WatchedControl();
+  })();
   for (let id = 0; id < size; id++) prices.set(id, (prices.get(id) ?? 0) + (prices.get(id - 1) ?? sum));
   prices.forEach((price) => { sum += price; });
   owners.forEach(() => sum++);
@@ -134,16 +142,15 @@ async function work(size: number) {
     for (const owner of owners.values()) if (owner) break;
   })();
   prices = owners = undefined;
-  await new Promise<void>((resolve) => { resume = resolve; });
+  await new Promise<void>((resolve) => { resumes.push(resolve); });
+  return control;
 }
-export const running = [work(3), work(5000)];`);
-  await new Promise(setImmediate);
-  gc();
-  assert.deepEqual(
-    watched.map((ref) => ref.deref()),
-    Array(6).fill(undefined),
-  );
-  resume();
+export const running = [work(3), work(5000)];`,
+  });
+  assert.equal(diagnostics, "");
+  const folder = linkedProject({ "main.cjs": outputs["main.js"] });
+  const survivors = folder.ok(`node --no-opt "${join(CHECKOUT, "test/support/survivors.mjs")}" main.cjs`);
+  assert.equal(survivors, "WatchedControl WatchedControl\n");
 });
 
 /** Every rewrite, a statement to a line. Each call of `mark` is in the user's code. */
