@@ -9,11 +9,14 @@ export class ConcurrentModificationError extends Error {
     return true;
   }
 
+  // A getter, because Babel and swc in loose mode turn a method into an assignment, which `Function.prototype` forbids.
   /** @internal */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    if (Function.prototype[Symbol.hasInstance].call(this, value)) return true;
-    const isCopy = value instanceof Error && Symbol.for("primmap.ConcurrentModificationError") in value;
-    return isCopy && this === ConcurrentModificationError;
+  static override get [Symbol.hasInstance](): (value: unknown) => boolean {
+    return (value) => {
+      if (Function.prototype[Symbol.hasInstance].call(this, value)) return true;
+      const isCopy = value instanceof Error && Symbol.for("primmap.ConcurrentModificationError") in value;
+      return isCopy && this === ConcurrentModificationError;
+    };
   }
 }
 

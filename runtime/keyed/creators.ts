@@ -52,7 +52,7 @@ export function createFactory(target: unknown, given: object | undefined): never
   const settings = settingsFor(target, given);
   const options: Record<string, unknown> = { ...given };
   for (const [name, value] of Object.entries(options)) {
-    if (name.startsWith("keysDomain") && value !== undefined) options[name] = Object.freeze([...(value as [])]);
+    if (name.startsWith("keysDomain") && value !== undefined) options[name] = Object.freeze(Array.from(value as []));
   }
   return Object.freeze({
     options: Object.freeze(options),

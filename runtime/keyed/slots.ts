@@ -287,7 +287,7 @@ export abstract class Slots extends SmallForm {
 
   /** @internal */
   $byteLength(): number {
-    const arrays = this.$table?.byteLength ?? this.$entries.length * 8 + (this.$index?.byteLength ?? 0);
+    const arrays = this.$table?.countBytes() ?? this.$entries.length * 8 + (this.$index?.byteLength ?? 0);
     return arrays + bytesOfEpoch(this.$currentEpoch());
   }
 

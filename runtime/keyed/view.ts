@@ -48,7 +48,7 @@ export class KeyedView<T> implements MapView<T> {
   }
 
   retainAll(items: Iterable<T>): boolean {
-    const matches = this.matcher([...this.owner.$items(items, "retainAll")]);
+    const matches = this.matcher(Array.from(this.owner.$items(items, "retainAll")));
     return this.owner.$removeWhere("retainAll", (slot) => !matches(slot));
   }
 

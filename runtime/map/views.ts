@@ -15,7 +15,7 @@ export function findValue(map: Keyed<unknown>, value: unknown): number {
 /** Unlike a key, one value can match many entries. */
 class ValueView<V> extends KeyedView<V> {
   override removeAll(items: Iterable<V>): boolean {
-    return this.owner.$removeWhere("removeAll", this.matcher([...this.owner.$items(items, "removeAll")]));
+    return this.owner.$removeWhere("removeAll", this.matcher(Array.from(this.owner.$items(items, "removeAll"))));
   }
 
   protected override matcher(items: unknown[]): (slot: number) => boolean {

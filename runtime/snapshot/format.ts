@@ -162,9 +162,8 @@ export function decode(
   if (version > VERSION) refuse(`the snapshot has the newer format version ${version}; upgrade primmap`);
 
   const count = view.getUint32(8, true);
-  const stored = String.fromCharCode(
-    ...bytes.subarray(HEADER_BYTES, HEADER_BYTES + Math.min(view.getUint16(6, true), 99)),
-  );
+  const letters = bytes.subarray(HEADER_BYTES, HEADER_BYTES + Math.min(view.getUint16(6, true), 99));
+  const stored = Array.from(letters, (code) => String.fromCharCode(code)).join("");
   const readings = readingsOf(shape, own);
   const { label, kinds } = readings.find((reading) => reading.label === stored) ?? readings[0];
   const lengths = lengthsOf(kinds, count, secondFrom?.(view, startAfter(label), count));

@@ -44,8 +44,8 @@ export abstract class PooledTable extends WordIndexedTable {
   /** How many items or code units the key in a slot has. */
   abstract lengthAt(slot: number): number;
 
-  override get byteLength(): number {
-    return super.byteLength + this.pool.byteLength;
+  override countBytes(): number {
+    return super.countBytes() + this.pool.byteLength;
   }
 
   /** @inline */

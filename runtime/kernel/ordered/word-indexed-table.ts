@@ -84,8 +84,8 @@ export class WordIndexedTable extends OrderedTable implements Index {
     return mostEntries(this.settings);
   }
 
-  override get byteLength(): number {
-    return super.byteLength + this.index.byteLength;
+  override countBytes(): number {
+    return super.countBytes() + this.index.byteLength;
   }
 
   prepareIndex(rows: number): () => void {

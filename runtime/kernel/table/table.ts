@@ -58,7 +58,8 @@ export abstract class Table extends Store implements Columns, Rows {
   /** Takes the arrays of an image as they are. */
   abstract restore(image: Image): void;
 
-  get byteLength(): number {
+  /** Not a getter: Babel and swc in loose mode would read it through `super` with the wrong `this`. */
+  countBytes(): number {
     const { keyKind, valueKind } = this.shape;
     return this.leaves * 4 * (keyKind.plain.bits + valueKind.bits) + this.used.byteLength;
   }
