@@ -7,9 +7,15 @@ const read = (name) => readFileSync(new URL(`../pinned/${name}`, import.meta.url
  */
 export const LOCK_FILE = read("package-lock.json");
 
+/** An older major version is listed under an alias, such as `vitest-4`, so that the lock file has its dependencies too. */
+function asInstalled([name, version]) {
+  const alias = /^npm:(.+@\d+)\./.exec(version);
+  return alias ? [alias[1], version.slice(version.lastIndexOf("@") + 1)] : [name, version];
+}
+
 /** The version tested for each package, as an install line spells it. */
 const VERSIONS = {
-  ...JSON.parse(read("package.json")).dependencies,
+  ...Object.fromEntries(Object.entries(JSON.parse(read("package.json")).dependencies).map(asInstalled)),
   "node@20": "20.20.2",
   "node@22": "22.23.3",
   "node@22.11": "22.11.0",

@@ -30,6 +30,15 @@ const EMPTY_MODULE = /^export \{\s*\};?$/;
 
 type Context = Unplugin.UnpluginBuildContext & Unplugin.UnpluginContext;
 
+/** Registers a function that returns `false` for a module that Vitest must not keep on disk. */
+type DefineCacheKey = (generator: (module: { id: string }) => false | undefined) => void;
+
+interface VitestContext {
+  readonly defineCacheKeyGenerator?: DefineCacheKey;
+  /** Its name in Vitest 4. */
+  readonly experimental_defineCacheKeyGenerator?: DefineCacheKey;
+}
+
 function isLoadable(id: string): boolean {
   if (id.startsWith(VIRTUAL)) return id.startsWith(VIRTUAL + DEFINITION_PREFIX);
   return isSource(withoutQuery(id)) || COMPONENT.test(id);
@@ -79,6 +88,20 @@ function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginC
     return loaded;
   }
 
+  /**
+   * Vitest caches a module by its own text, but a compiled file also depends on types in others, and its definitions
+   * exist only once it has been compiled. A file that comes from the cache is not loaded, so it is noted as served here.
+   */
+  function configureVitest(context: VitestContext): void {
+    const define = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
+    define?.(({ id }) => {
+      if (!isLoadable(id)) return undefined;
+      if (id.startsWith(VIRTUAL)) return false;
+      server?.served(id);
+      return files.compile(id) === undefined ? undefined : false;
+    });
+  }
+
   return {
     name: "primmap",
     enforce: "pre",
@@ -105,6 +128,8 @@ function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginC
       configureServer({ watcher }: Pick<DevServer, "watcher">): void {
         server = new DevServer(files, watcher);
       },
+      // Vite's own type of a plugin lacks this hook.
+      ...{ configureVitest },
     },
     esbuild: {
       onResolveFilter: new RegExp(`^${DEFINITION_PREFIX}`),
