@@ -3,13 +3,13 @@ import { Code, type Problem } from "./diagnostics.js";
 /** The plugin's options. */
 export interface Options {
   /** `false` turns off the call-site rewrites. Containers are still specialized. */
-  readonly inline?: boolean;
+  readonly inline?: boolean | undefined;
 }
 
 /** The options of a bundler plugin. They outrank those of the tsconfig's plugin entry. */
 export interface BundlerOptions extends Options {
   /** The path of the tsconfig to use. By default each file has the nearest tsconfig.json, or one that it references. */
-  readonly tsconfig?: string;
+  readonly tsconfig?: string | undefined;
 }
 
 /** What ts-patch itself reads from a `plugins` entry. */

@@ -6,21 +6,21 @@ import type { KeyInput } from "../kinds/types.js";
 /** Options of maps and sets. They are checked at construction. */
 export interface TableOptions<K> {
   /** Holds this many entries without growing. */
-  readonly expectedSize?: number;
+  readonly expectedSize?: number | undefined;
   /** Sizing stays above this load where it can. */
-  readonly minLoad?: number;
+  readonly minLoad?: number | undefined;
   /** `expectedSize`, `ensureCapacity` and `shrink` aim at this load. */
-  readonly targetLoad?: number;
+  readonly targetLoad?: number | undefined;
   /** The table grows before it passes this load, which is at most 0.95. */
-  readonly maxLoad?: number;
+  readonly maxLoad?: number | undefined;
   /** How many times larger a full table becomes, to the nearest power of two. */
-  readonly growthFactor?: number;
+  readonly growthFactor?: number | undefined;
   /** The only keys allowed, inclusive. A small domain is indexed directly. */
-  readonly keysDomain?: readonly [min: NonNullable<K>, max: NonNullable<K>];
+  readonly keysDomain?: readonly [min: NonNullable<K>, max: NonNullable<K>] | undefined;
   /** Keys that are ruled out, inclusive. */
-  readonly keysDomainComplement?: readonly [min: NonNullable<K>, max: NonNullable<K>];
+  readonly keysDomainComplement?: readonly [min: NonNullable<K>, max: NonNullable<K>] | undefined;
   /** Custom equality of keys. */
-  readonly keyEquivalence?: Equivalence<NonNullable<K>>;
+  readonly keyEquivalence?: Equivalence<NonNullable<K>> | undefined;
 }
 
 /** The reads that maps and sets share. */

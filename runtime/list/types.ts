@@ -5,19 +5,19 @@ import type { PrimList } from "./prim-list.js";
 /** The options of every list. They are checked at construction. */
 export interface ListOptions {
   /** Holds this many items without growing. */
-  readonly expectedSize?: number;
+  readonly expectedSize?: number | undefined;
 }
 
 /** The options of a `PrimList`. They are checked at construction. */
 export interface PrimListOptions<T> extends ListOptions {
   /** The kind of the items, in the explicit form. */
-  readonly element?: Kind<T>;
+  readonly element?: Kind<T> | undefined;
 }
 
 /** The options of a `BitsList`. They are checked at construction. */
 export interface BitsListOptions<Width extends number> extends ListOptions {
   /** The bits of each item, from 1 to 31, in the explicit form. */
-  readonly bits?: Width;
+  readonly bits?: Width | undefined;
 }
 
 /** Negative if `a` goes before `b`, positive if after, and zero if they are equal. */

@@ -7,13 +7,13 @@ import type { PrimMap } from "./prim-map.js";
 /** The options of a map. They are checked at construction. */
 export interface PrimMapOptions<K, V> extends TableOptions<NoInfer<K>> {
   /** The kind of the keys, in the explicit form. Give `value` with it. */
-  readonly key?: Kind<K>;
+  readonly key?: Kind<K> | undefined;
   /** The kind of the values, in the explicit form. Give `key` with it. */
-  readonly value?: Kind<V>;
+  readonly value?: Kind<V> | undefined;
   /** What stands for an absent value: `0`, `0n`, `false`, `null` or `undefined` unless given. */
-  readonly defaultValue?: NoInfer<V>;
+  readonly defaultValue?: NoInfer<V> | undefined;
   /** Custom equality of values, wherever a method compares them. */
-  readonly valueEquivalence?: Equivalence<NonNullable<NoInfer<V>>>;
+  readonly valueEquivalence?: Equivalence<NonNullable<NoInfer<V>>> | undefined;
 }
 
 /** Entries never decide a map's kinds: `[[1, 2]]` does not say whether 1 is an int32. */

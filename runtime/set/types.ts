@@ -6,7 +6,7 @@ import type { PrimSet } from "./prim-set.js";
 /** The options of a set. They are checked at construction. */
 export interface PrimSetOptions<T> extends TableOptions<NoInfer<T>> {
   /** The kind of the elements, in the explicit form. */
-  readonly element?: Kind<T>;
+  readonly element?: Kind<T> | undefined;
 }
 
 /** What the set algebra reads: a `Set`, a `Map`, a `PrimSet`, or anything with these members. */

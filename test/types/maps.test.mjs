@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { compile } from "../support/compile.mjs";
+import { compile, evaluate } from "../support/compile.mjs";
 import { test } from "../support/test.mjs";
 
 const files = { "maps.ts": readFileSync(new URL("maps.ts", import.meta.url), "utf8") };
@@ -47,4 +47,40 @@ test("a user's declarations can name whatever a container's members take or retu
   );
   assert.equal(diagnostics, "");
   assert.deepEqual(outputs["main.d.ts"].match(/import\("[^"]*dist\/[^"]*"\)\.\w+/g), null);
+});
+
+test("every option takes undefined under exactOptionalPropertyTypes, and the kinds are still inferred", () => {
+  const source = `import * as p from "primmap";
+    import type transformer from "primmap/transformer";
+    import type primmap from "primmap/rollup";
+    type Unset<T> = { [Name in keyof T]-?: undefined };
+    const takes = <T>(options: T) => options;
+    declare const unset: <T>() => Unset<T>;
+    ${[
+      "p.PrimMapOptions<p.int32, p.float64>",
+      "p.PrimSetOptions<p.int32>",
+      "p.PrimListOptions<p.int32>",
+      "p.BitsListOptions<3>",
+      "NonNullable<Parameters<typeof transformer>[1]>",
+      "NonNullable<Parameters<typeof primmap>[0]>",
+    ]
+      .map((type) => `takes<${type}>(unset<${type}>());`)
+      .join("\n")}
+    declare const expectedSize: number | undefined;
+    new p.BitList({ expectedSize });
+    export const map: p.PrimMap<p.int32, p.float64> = new p.PrimMap({ key: p.int32, value: p.float64, expectedSize });`;
+  assert.equal(
+    compile({ "main.ts": source }, { compilerOptions: { exactOptionalPropertyTypes: true } }).diagnostics,
+    "",
+  );
+});
+
+test("a tuple in a variable is a key when it is written as the manual says", () => {
+  const { found } = evaluate(`import { type int32, PrimSet, type tuple } from "primmap";
+    const set = new PrimSet<tuple<int32, int32>>([[3, 4]]);
+    const fixed = [3, 4] as const;
+    const changing: [int32, int32] = [3, 4];
+    changing[0]++;
+    export const found = [set.has(fixed), set.has(changing)];`);
+  assert.deepEqual(found, [true, false]);
 });
