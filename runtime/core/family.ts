@@ -76,7 +76,10 @@ export function shapeOf(target: ContainerClass | undefined, options: unknown): S
   const names = given.map((option, index) => {
     if (family.nameOf !== undefined) return family.nameOf(option);
     if (option instanceof ValueKind) return option.name;
-    throw new TypeError(`${family.name}: ${family.roles[index]} must be a kind, such as int32, not ${show(option)}`);
+    const advice = family.sort === "list" ? "" : "; for strings, objects and other values, use reference()";
+    throw new TypeError(
+      `${family.name}: ${family.roles[index]} must be a kind, such as int32, not ${show(option)}${advice}`,
+    );
   });
   const shape = plainShape(family, names);
   return shape.label === own?.label ? own : shape;

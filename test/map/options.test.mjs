@@ -197,7 +197,10 @@ test("the type-only form, untransformed, names both remedies", () => {
 });
 
 test("the explicit form refuses what is not a kind", () => {
-  assert.throws(() => new PrimMap({ key: int32 }), /value must be a kind, such as int32, not undefined/);
+  assert.throws(
+    () => new PrimMap({ key: int32 }),
+    /value must be a kind, such as int32, not undefined; .* use reference\(\)$/,
+  );
   assert.throws(() => new PrimSet({ element: "int32" }), /element must be a kind/);
   assert.throws(() => new PrimSet({ element: int32, value: float64 }), /unknown option "value"/);
   assert.throws(() => new PrimMap([], 5), /options must be an object, not 5/);
