@@ -119,9 +119,19 @@ export function encode(
   requirePrimitives(shape, "toBytes");
   const label = storedLabel(shape);
   const lengths = lengthsOf(kinds, count, second);
-  const columns = kinds.map((kind, index) => kind.create(lengths[index]));
+  const size = sizeOf(label, lengths, kinds);
+  let bytes: Uint8Array;
+  let columns: Column[];
+  try {
+    bytes = new Uint8Array(size);
+    columns = kinds.map((kind, index) => kind.create(lengths[index]));
+  } catch (error) {
+    throw new RangeError(
+      `${shape.where("toBytes")} cannot make one Uint8Array of ${size} bytes (${(error as Error).message}); ` +
+        "save it in parts",
+    );
+  }
   fill(columns);
-  const bytes = new Uint8Array(sizeOf(label, lengths, kinds));
   const view = new DataView(bytes.buffer);
   view.setUint32(0, MAGIC, true);
   view.setUint16(4, VERSION, true);

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { float64, int8, int32, PrimMap, PrimSet, reference } from "primmap";
+import { withFailingAllocation } from "../support/allocations.mjs";
 import { formsOf, MAPS, SETS } from "../support/forms.mjs";
 import { check, PRIMITIVES, sampleOf, scattered } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
@@ -136,4 +137,10 @@ test("references have no snapshot", () => {
   const options = { key: int32, value: reference() };
   assert.throws(() => new PrimMap(options).toBytes(), { name: "TypeError", message: /toBytes: it holds references/ });
   assert.throws(() => PrimMap.fromBytes(new Uint8Array(), options), /fromBytes: it holds references/);
+});
+
+test("a snapshot that is too large for one Uint8Array is refused with its size", () => {
+  const set = new PrimSet([1, 2, 3], { element: int32 });
+  const expected = new RegExp(`PrimSet<int32>.toBytes: cannot make one Uint8Array of ${set.toBytes().length} bytes`);
+  assert.throws(() => withFailingAllocation(1, () => set.toBytes()), expected);
 });
