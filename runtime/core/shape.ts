@@ -48,6 +48,8 @@ export class Shape implements Parts {
   declare readonly Loop: AnyClass;
   readonly id: number = shapes.push(this) - 1;
   readonly ordered: boolean;
+  /** Whether its elements can be found by position. */
+  readonly hasPositions: boolean;
   /** Whether entries can be removed. Only a class that stands alone, and so knows all its uses, can say no. */
   readonly removes: boolean = true;
   /** Likewise, whether a table can have far more slots than entries, and so needs the levels above its used bits. */
@@ -69,6 +71,7 @@ export class Shape implements Parts {
   ) {
     Object.assign(this, parts);
     this.ordered = family.ordered;
+    this.hasPositions = family.ordered && family.sort === "set";
     this.stride = parts.keyKind.width + (parts.valueKind.bits === 0 ? 0 : 1);
     this.iteratorProof = proofKey(family.sort, "iterator");
     this.adderProof = proofKey(family.sort, family.sort === "map" ? "set" : "add");

@@ -3,6 +3,7 @@ import { checkCount, isOptions } from "../core/errors.js";
 import type { ContainerClass } from "../core/family.js";
 import { isProven } from "../core/proof.js";
 import { ENTRIES, type IteratorOf, KEYS, VALUES, type Yields } from "../core/steps.js";
+import type { PooledTable } from "../kernel/ordered/pooled-table.js";
 import { Settings, settingsOf } from "../kernel/table/settings.js";
 import { NO_SLOT } from "../kernel/table/table.js";
 import { hasBit, setBit } from "../kinds/bits.js";
@@ -332,11 +333,14 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     const absent = staged.$createMarks();
     const before = this.$count();
     let count = before;
+    const pooled = this.$shape.keyKind.isPooled ? (staged.$table as PooledTable | undefined) : undefined;
+    const keyAt = (slot: number): unknown => (pooled === undefined ? staged.$keyAt(slot) : pooled.keyToCopy(slot));
     const each = (visit: (key: unknown, slot: number) => void): void => {
-      for (const pass = staged.$pass(KEYS); pass.advance(); ) visit(staged.$keyAt(pass.slot), pass.slot);
+      for (const pass = staged.$pass(KEYS); pass.advance(); ) visit(keyAt(pass.slot), pass.slot);
     };
+    const hasValues = this.$shape.valueKind.bits > 0;
     const write = (key: unknown, slot: number): void =>
-      this.$write(this.$find(key), key, staged.$valueAt(slot), operation);
+      this.$write(this.$find(key), key, hasValues ? staged.$valueAt(slot) : key, operation);
     each((key, slot) => {
       if (this.$find(key) >= 0) return;
       setBit(absent, slot);
@@ -350,7 +354,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
       each((key, slot) => hasBit(absent, slot) && this.$count() > before && this.$removeAt(this.$find(key)));
       throw error;
     }
-    if (this.$shape.valueKind.bits > 0) each((key, slot) => hasBit(absent, slot) || write(key, slot));
+    if (hasValues) each((key, slot) => hasBit(absent, slot) || write(key, slot));
     return count > before;
   }
 

@@ -3,6 +3,7 @@ import { bytesOfEpoch, type Epoch, epochAfter } from "../kernel/ordered/epoch.js
 import { EquivalenceTable } from "../kernel/ordered/equivalence-table.js";
 import type { OrderedTable } from "../kernel/ordered/ordered-table.js";
 import { isWorthPacking, rowsFor } from "../kernel/ordered/packing.js";
+import type { PooledTable } from "../kernel/ordered/pooled-table.js";
 import type { Rows } from "../kernel/table/rows.js";
 import type { Settings } from "../kernel/table/settings.js";
 import { NO_SLOT, type Table, type TableClass } from "../kernel/table/table.js";
@@ -138,7 +139,8 @@ export abstract class Slots extends SmallForm {
   /** @internal @hot @spread key */
   $addSmall(miss: number, key: unknown, value: unknown, operation: string): void {
     const place = miss === NOT_SMALL || this.$smallEnd() < this.$rows() ? miss : this.$makeRow(key);
-    if (place === NOT_SMALL) this.$outgrow(key, value, operation);
+    if (this.$shape.keyKind.isPooled) this.$addFirstPooled(key, value, operation);
+    else if (place === NOT_SMALL) this.$outgrow(key, value, operation);
     else this.$append(place, key, value);
   }
 
@@ -171,6 +173,19 @@ export abstract class Slots extends SmallForm {
     // An ordered table makes of this exactly twice the rows, and powers of two make the most of its index.
     this.$become(this.$recast(this.$createTable((this.$rows() * 1.5 + 1) | 0, operation, this), 0));
     this.$write(this.$find(key), key, value, operation);
+  }
+
+  /** @internal Adds the first key of any length. A new table reads it once, so it is never copied to the heap. */
+  $addFirstPooled(key: unknown, value: unknown, operation: string): void {
+    const copy = this.$recast(this.$createTable(1, operation), 0);
+    const miss = copy.$find(key);
+    if (this.$table === undefined) {
+      copy.$write(miss, key, value, operation);
+      this.$become(copy);
+    } else {
+      // A getter of the key has given this container a table. An empty table gives `NO_SLOT` only for a refused key.
+      this.$write(miss === NO_SLOT ? miss : (this.$table as PooledTable).findAgain(), key, value, operation);
+    }
   }
 
   /** @internal */
@@ -219,8 +234,8 @@ export abstract class Slots extends SmallForm {
     for (let first = rows.$firstFrom(0); first !== NO_SLOT; first = rows.$firstFrom((first | 31) + 1)) {
       for (let bits = rows.$runFrom(first); bits !== 0; bits &= (bits - 1) | 0) {
         const slot = (first & -32) | lowestBit(bits);
-        const key = rows.$keyOf(slot);
-        const value = rows.$itemOf(slot);
+        const key = this.$shape.keyKind.isPooled ? (rows as PooledTable).keyToCopy(slot) : rows.$keyOf(slot);
+        const value = this.$shape.valueKind.bits === 0 ? key : rows.$itemOf(slot);
         const table = this.$table;
         this.$insertIn(table, this.$findIn(table, key), key, value, operation);
       }

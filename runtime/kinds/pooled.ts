@@ -6,6 +6,9 @@ import type { Column, ValueKind } from "./value-kind.js";
 /** The longest sequence. All its bits are set, and a plain array of twice as many is more than V8 can make. */
 export const MOST_ITEMS = 2 ** 26 - 1;
 
+/** A longer sequence is copied to a typed array, which is slower to make but takes nothing from the engine's heap. */
+export const LONGEST_PLAIN_COPY = 1024;
+
 /** The code that only pooled keys need. Their kinds carry it, so that a bundle with no such kind leaves it out. */
 export interface Pooling {
   readonly Store: new (...args: never[]) => object;
@@ -80,7 +83,10 @@ export class SequenceKind extends PooledKind {
   }
 
   override detach(key: unknown): unknown {
-    return this.isList(key) && this.isLength(key.length) ? Array.prototype.slice.call(key) : key;
+    if (!this.isList(key) || !this.isLength(key.length)) return key;
+    // The `slice` of a Node `Buffer` would share its memory.
+    const isTyped = key.length > LONGEST_PLAIN_COPY && ArrayBuffer.isView(key);
+    return isTyped ? Int32Array.prototype.slice.call(key) : Array.prototype.slice.call(key);
   }
 
   override toJSON(key: readonly number[]): unknown {

@@ -1,4 +1,5 @@
 import type { Family } from "../core/family.js";
+import { entriesBefore, GROUP_SLOTS, groupWith } from "../kernel/ordered/hole-counts.js";
 import type { OrderedTable } from "../kernel/ordered/ordered-table.js";
 import { WordIndexedTable } from "../kernel/ordered/word-indexed-table.js";
 import { keyedFamily } from "../keyed/family.js";
@@ -82,12 +83,18 @@ export class OrderedPrimSet<T> extends PrimSet<T> {
     return this.$seek(first + this.$count()) < 0;
   }
 
+  /** @internal How many elements come before the group of slots that starts at `first`. A small form is one group. */
+  $countBefore(first: number): number {
+    return this.$table === undefined ? 0 : entriesBefore(this.$table.used, first);
+  }
+
   /** @internal */
   $positionOf(slot: number): number {
     const rows = this.$currentRows();
     let from = rows.$firstFrom(0);
     if (this.$isUnbrokenFrom(from)) return slot - from;
-    let position = -bitsIn(rows.$runFrom(slot));
+    from = slot & -GROUP_SLOTS;
+    let position = this.$countBefore(from) - bitsIn(rows.$runFrom(slot));
     for (; from <= slot; from = (from | 31) + 1) position += bitsIn(rows.$runFrom(from));
     return position;
   }
@@ -97,7 +104,8 @@ export class OrderedPrimSet<T> extends PrimSet<T> {
     const rows = this.$currentRows();
     let from = rows.$firstFrom(0);
     if (this.$isUnbrokenFrom(from)) return from + position;
-    let left = position;
+    from = this.$table === undefined ? 0 : groupWith(this.$table.used, position);
+    let left = position - this.$countBefore(from);
     for (; bitsIn(rows.$runFrom(from)) <= left; from = (from | 31) + 1) left -= bitsIn(rows.$runFrom(from));
     for (from = rows.$firstFrom(from); left > 0; left--) from = rows.$firstFrom(from + 1);
     return from;

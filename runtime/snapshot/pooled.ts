@@ -24,7 +24,7 @@ export function pooledToBytes(container: Keyed<unknown>): Uint8Array {
   const fill = (columns: unknown[]): void => {
     const [lengths, items] = columns as KeyColumns;
     for (let index = 0, end = 0, pass = container.$pass(KEYS); pass.advance(); index++) {
-      const key = table.$keyOf(pass.slot) as string | number[];
+      const key = table.keyToCopy(pass.slot) as string | ArrayLike<number>;
       lengths[index] = key.length;
       for (let at = 0; at < key.length; at++) items[end++] = typeof key === "string" ? key.charCodeAt(at) : key[at];
       if (columns.length > 2) shape.valueKind.write(columns[2], index, container.$valueAt(pass.slot));

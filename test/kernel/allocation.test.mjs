@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { copyBuffer } from "../../dist/cjs/runtime/kernel/table/allocation.js";
 import { withFailingAllocation } from "../support/allocations.mjs";
 import { formsOf, itemsFor, MAPS, smallLimitOf } from "../support/forms.mjs";
 import { hasTable } from "../support/internals.mjs";
@@ -119,3 +120,24 @@ for (const form of formsOf(MAPS, [["int32", "float64"]])) {
     });
   });
 }
+
+test("a buffer that is longer than a Uint8Array can be is copied whole", () => {
+  const [Real, limit] = [Uint8Array, 64];
+  const construct = (_, args) => {
+    const array = new Real(...args);
+    if (array.length > limit) throw new RangeError(`Invalid typed array length: ${array.length}`);
+    return array;
+  };
+  for (const Memory of [ArrayBuffer, SharedArrayBuffer]) {
+    for (const length of [0, 4, 64, 68, 128, 1000]) {
+      const [from, to] = [Real.from({ length }, (_, at) => (at % 251) + 1), new Memory(length)];
+      globalThis.Uint8Array = new Proxy(Real, { construct });
+      try {
+        copyBuffer(from.buffer, to, limit);
+      } finally {
+        globalThis.Uint8Array = Real;
+      }
+      assert.deepEqual([...new Real(to)], [...from]);
+    }
+  }
+});

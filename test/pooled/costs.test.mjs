@@ -69,10 +69,81 @@ for (const form of formsOf(
     }
   });
 
+  test(`${form.name}: short keys that come and go cost about the same beside long ones`, () => {
+    const [usual, ...others] = [[1], [40_000], Array(40).fill(1000)].map((lengths) => {
+      const long = lengths.map((length, n) => of(Array(length).fill(n)));
+      const set = form.make(long);
+      const work = workOf(() => {
+        for (let n = 0; n < 4000; n++) set.add(of(digits(n))).delete(of(digits(n)));
+      });
+      assert.ok(set.byteLength < form.make(long).byteLength * 2.5 + 20_000 && long.every((key) => set.has(key)));
+      return work;
+    });
+    for (const work of others) assert.ok(work < usual * 6, `${work} against ${usual}`);
+  });
+
   test(`${form.name}: shrink gives back the room of deleted keys`, () => {
     const long = of(Array(10_000).fill(1));
     const set = form.make([of([1]), long, of([2])]);
     assert.ok(set.delete(long) && set.shrink() && set.byteLength < 500);
     assert.deepEqual([...set], [of([1]), of([2])]);
+  });
+}
+
+/** How many items `body` puts in plain arrays that it makes with the constructor, `Array.from` or `slice`. */
+function plainItemsOf(body) {
+  const [Real, { slice }] = [Array, Array.prototype];
+  let items = 0;
+  const counted = (array) => {
+    items += array.length;
+    return array;
+  };
+  globalThis.Array = new Proxy(Real, {
+    construct: (_, args) => counted(new Real(...args)),
+    get: (_, name) => (name === "from" ? (...args) => counted(Real.from(...args)) : Real[name]),
+  });
+  Real.prototype.slice = function (...args) {
+    return counted(slice.apply(this, args));
+  };
+  try {
+    body();
+  } finally {
+    globalThis.Array = Real;
+    Real.prototype.slice = slice;
+  }
+  return items;
+}
+
+for (const form of formsOf(["PrimMap", "OrderedPrimMap"], [["sequence<uint8>", "int32"]])) {
+  const key = Uint8Array.from({ length: 5000 }, (_, n) => n);
+  const WAYS_IN = {
+    constructor: () => form.make([[key, 1]]),
+    set: () => form.make().set(key, 1),
+    setAll: () => form.make().setAll([[key, 1]]),
+    fromArrays: () => form.Class.fromArrays([key], [1], form.options()),
+    fromBytes: () => form.Class.fromBytes(form.make([[key, 1]]).toBytes(), form.options()),
+    "clone of a sparse map": () => form.make([[key, 1]], { expectedSize: 100 }).clone(),
+    merge() {
+      const map = form.make();
+      map.merge(key, 1, Math.max);
+      return map;
+    },
+  };
+
+  test(`${form.name}: a long typed array reaches the pool without being copied to a plain array`, () => {
+    for (const [name, make] of Object.entries(WAYS_IN)) {
+      let map;
+      const items = plainItemsOf(() => {
+        map = make();
+      });
+      assert.ok(items < 100, `${name} copied ${items} items`);
+      assert.deepEqual([...map], [[[...key], 1]], name);
+    }
+  });
+
+  test(`${form.name}: a callback that changes a long Buffer does not change the key that is stored`, () => {
+    const [map, buffer] = [form.make(), Buffer.from(key)];
+    map.getOrInsertComputed(buffer, () => ++buffer[0]);
+    assert.deepEqual([...map], [[[...key], 1]]);
   });
 }

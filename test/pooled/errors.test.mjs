@@ -104,6 +104,13 @@ for (const form of FORMS) {
     }
   });
 
+  test(`${form.name} refuses a first key whose getter adds another, and keeps that one`, () => {
+    const map = form.make();
+    const key = Object.defineProperty([1, 0], 1, { get: () => map.set([5], 5) && "two" });
+    assert.throws(() => map.set(key, 1), TypeError);
+    assert.deepEqual([...map], [[[5], 5]]);
+  });
+
   test(`${form.name}: fromArrays keeps its key when reading a value looks up another`, () => {
     const other = form.make([[[9], 9]]);
     const values = new Proxy([1, 2], { get: (target, name) => other.has([9]) && target[name] });

@@ -82,7 +82,7 @@ export class KeyIndexedTable extends OrderedTable {
   removeAt(slot: number): void {
     this.countRemoval(slot);
     this.unlist(slot);
-    this.vacate(slot);
+    this.leaveHole(slot);
   }
 
   /** @inline */

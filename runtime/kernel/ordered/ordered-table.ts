@@ -5,6 +5,7 @@ import { summarize } from "../table/bit-tree.js";
 import type { Settings } from "../table/settings.js";
 import { type Image, Table } from "../table/table.js";
 import { epochAfter } from "./epoch.js";
+import { countHole } from "./hole-counts.js";
 import { isWorthPacking, rowsFor } from "./packing.js";
 
 /** From this many rows on, a table grows by turns to 1.5 and 2 times a power of two, since memory then counts most. */
@@ -56,8 +57,22 @@ export abstract class OrderedTable extends Table {
 
   /** A few entries become holes, and wait for the next packing, which costs as much as the table is large. */
   override clear(): void {
+    const packs = this.end * 8 >= this.limit;
+    if (this.shape.hasPositions && !packs) this.countAllAsHoles();
     this.wipeAll();
-    if (this.end * 8 >= this.limit) this.resize(this.limit, 0, "clear");
+    if (packs) this.resize(this.limit, 0, "clear");
+  }
+
+  countAllAsHoles(): void {
+    // A frozen table throws here, while it is whole.
+    this.size = 0;
+    for (let slot = this.seek(0); slot >= 0; slot = this.seek(slot + 1)) countHole(this.used, this.leaves, slot);
+  }
+
+  /** @inline Comes last in a removal. */
+  leaveHole(slot: number): void {
+    this.vacate(slot);
+    if (this.shape.hasPositions) countHole(this.used, this.leaves, slot);
   }
 
   image(Memory: MemoryClass): OrderedImage {

@@ -3,6 +3,7 @@ import { scramble } from "../../kinds/scramble.js";
 import { staged } from "../../kinds/staged.js";
 import type { MemoryClass } from "../table/allocation.js";
 import { NO_SLOT } from "../table/table.js";
+import { isWorthPacking } from "./packing.js";
 import { type WordIndexedImage, WordIndexedTable } from "./word-indexed-table.js";
 
 /** The words of all keys together, 4 GiB. Their places are then small integers on every engine. */
@@ -13,6 +14,9 @@ const LARGE_POOL = 2 ** 16;
 
 /** So many take 8 rows. Those then double through the powers of two, which make the most of an index. */
 const FEWEST_ENTRIES = 7;
+
+/** A packing may move and hash so many words for each row of the table, beyond what deleted keys have paid for. */
+const WORDS_A_ROW = 64;
 
 /** The longest run that is kept from one lookup to the next. */
 const LONGEST_KEPT = 2 ** 16;
@@ -43,6 +47,11 @@ export abstract class PooledTable extends WordIndexedTable {
   abstract stage(key: unknown): number;
   /** How many items or code units the key in a slot has. */
   abstract lengthAt(slot: number): number;
+
+  /** A slot's key on its way to another table or a snapshot. The user never sees it, so it can be a typed array. */
+  keyToCopy(slot: number): unknown {
+    return this.$keyOf(slot);
+  }
 
   override countBytes(): number {
     return super.countBytes() + this.pool.byteLength;
@@ -124,6 +133,20 @@ export abstract class PooledTable extends WordIndexedTable {
     super.reserve(Math.max(count, FEWEST_ENTRIES), operation);
   }
 
+  /**
+   * A packing moves and hashes every word of the pool. Where short keys come and go beside long ones, their holes do
+   * not pay for that, so the table takes enough rows to make packings rare.
+   */
+  override makeRoomFor(count: number, operation: string): void {
+    const { held, end, limit } = this;
+    const unpaid = held - (this.startOf(this.keys, end) - held) * 4;
+    if (unpaid > limit * WORDS_A_ROW && isWorthPacking(count - 1, limit)) {
+      this.resize(Math.max(Math.ceil(unpaid / WORDS_A_ROW), limit * 2), count, operation);
+    } else {
+      super.makeRoomFor(count, operation);
+    }
+  }
+
   /** Everything is allocated before anything changes. */
   override makeRoom(key: unknown, operation: string): number {
     const { pool, held, size, limit } = this;
@@ -159,7 +182,7 @@ export abstract class PooledTable extends WordIndexedTable {
   override removeAt(slot: number): void {
     this.countRemoval(slot);
     this.held -= this.keys[slot] - this.startOf(this.keys, slot);
-    this.vacate(slot);
+    this.leaveHole(slot);
   }
 
   /** @inline A hole keeps its end, for the sake of the next slot. */

@@ -1,7 +1,10 @@
 import type { IntKind } from "../../kinds/narrow.js";
-import type { SequenceKind } from "../../kinds/pooled.js";
+import { LONGEST_PLAIN_COPY, type SequenceKind } from "../../kinds/pooled.js";
 import { staged } from "../../kinds/staged.js";
+import type { Indexed } from "../../kinds/value-kind.js";
 import { PooledTable } from "./pooled-table.js";
+
+type Items = Indexed & { readonly length: number };
 
 /**
  * The table for sequences. An item takes the words that it would as a key. Items of 8 or 16 bits share words, from the
@@ -53,14 +56,27 @@ export class SequenceTable extends PooledTable {
 
   /** @hot */
   override $keyOf(slot: number): unknown {
+    const key = new Array(this.lengthAt(slot));
+    this.readItems(slot, key);
+    return key;
+  }
+
+  override keyToCopy(slot: number): unknown {
+    const length = this.lengthAt(slot);
+    if (length <= LONGEST_PLAIN_COPY) return this.$keyOf(slot);
+    const key = (this.shape.keyKind as SequenceKind).item.create(length) as Items;
+    this.readItems(slot, key);
+    return key;
+  }
+
+  /** @hot */
+  readItems(slot: number, key: Items): void {
     const T = (this.shape.keyKind as SequenceKind).item;
     const pool = this.pool;
     const from = this.startOf(this.keys, slot);
-    const key = new Array(this.lengthAt(slot));
     for (let at = 0; at < key.length; at++) {
       if (T.bits < 32) key[at] = (T as IntKind).wrap(pool[from + this.wordWith(at)] >> (at * T.bits));
       else key[at] = T.normalize(T.readWords(pool, from + at * T.wordCount));
     }
-    return key;
   }
 }

@@ -294,7 +294,7 @@ export class WordIndexedTable extends OrderedTable implements Index {
   removeAt(slot: number): void {
     this.countRemoval(slot);
     if (this.isNullAt(slot)) this.nullSlot = NO_SLOT;
-    this.vacate(slot);
+    this.leaveHole(slot);
   }
 
   /** @inline */

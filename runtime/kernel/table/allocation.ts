@@ -1,5 +1,6 @@
 import type { Shape } from "../../core/shape.js";
 import type { Column, ValueKind } from "../../kinds/value-kind.js";
+import { holeCountWords } from "../ordered/hole-counts.js";
 import { treeWords } from "./bit-tree.js";
 
 export type MemoryClass = new (bytes: number) => ArrayBufferLike;
@@ -7,7 +8,7 @@ export type MemoryClass = new (bytes: number) => ArrayBufferLike;
 export interface Columns {
   readonly keys: Column;
   readonly values: Column;
-  /** A bit tree of the slots that hold an entry. */
+  /** A bit tree of the slots that hold an entry, and after it the counts of holes if entries have positions. */
   readonly used: Int32Array;
   /** The tree's leaves, each for 32 slots. */
   readonly leaves: number;
@@ -24,15 +25,25 @@ export function allocateColumns(shape: Shape, K: ValueKind, slots: number, Memor
   const length = leaves * 32;
   const keysAt = bytesOf(V, length);
   const usedAt = keysAt + bytesOf(K, length);
-  const buffer = new Memory(usedAt + (shape.canBeSparse ? treeWords(leaves) : leaves) * 4);
+  const bitWords = shape.canBeSparse ? treeWords(leaves) : leaves;
+  const usedWords = shape.hasPositions && shape.removes ? bitWords + holeCountWords(leaves) : bitWords;
+  const buffer = new Memory(usedAt + usedWords * 4);
   const used = new Int32Array(buffer, usedAt);
   return { keys: K.viewKeys(buffer, keysAt, length), values: V.view(buffer, 0, length), used, leaves };
+}
+
+/** Copies `chunk` bytes at a time, since on Node 20 a buffer can pass 4 GiB and a `Uint8Array` cannot. */
+export function copyBuffer(from: ArrayBufferLike, to: ArrayBufferLike, chunk: number): void {
+  for (let at = 0; at < from.byteLength; at += chunk) {
+    const length = Math.min(from.byteLength - at, chunk);
+    new Uint8Array(to, at, length).set(new Uint8Array(from, at, length));
+  }
 }
 
 export function copyColumns(shape: Shape, K: ValueKind, from: Columns, Memory: MemoryClass): Columns {
   const V = shape.valueKind;
   const to = allocateColumns(shape, K, from.leaves * 32, Memory);
-  new Uint8Array(to.used.buffer).set(new Uint8Array(from.used.buffer));
+  copyBuffer(from.used.buffer, to.used.buffer, 2 ** 30);
   const keys = K.isReference ? (from.keys as unknown[]).slice() : to.keys;
   return { ...to, keys, values: V.isReference ? (from.values as unknown[]).slice() : to.values };
 }
