@@ -1,23 +1,14 @@
 // Each container in both forms, behind one interface, so that both pass the same tests.
 import * as exported from "primmap";
-import { evaluate } from "./compile.mjs";
 import { hasTable } from "./internals.mjs";
 import { sampleOf } from "./samples.mjs";
+import { kindValue, specializedClass } from "./specialized.mjs";
 
 const primmap = { ...exported };
 const ROLES = { PrimMap: ["key", "value"], PrimSet: ["element"] };
 
 export const MAPS = ["PrimMap", "OrderedPrimMap"];
 export const SETS = ["PrimSet", "OrderedPrimSet"];
-
-export const partsOf = (tuple) => tuple.slice(6, -1).split(", ");
-
-function kindValue(name) {
-  if (name.startsWith("tuple")) return primmap.tuple(...partsOf(name).map(kindValue));
-  if (name.startsWith("sequence")) return primmap.sequence(kindValue(name.slice(9, -1)));
-  if (name.endsWith(" | null")) return primmap.nullable(kindValue(name.slice(0, -7)));
-  return name === "reference" ? primmap.reference() : primmap[name === "boolean" ? "bool" : name];
-}
 
 function form(name, Class, kinds, given) {
   const options = (more) => (given === undefined ? more : { ...given, ...more });
@@ -44,17 +35,13 @@ export function smallLimitOf(form) {
  */
 export function formsOf(containers, kindLists) {
   const wanted = [containers].flat().flatMap((container) => kindLists.map((kinds) => [container, kinds]));
-  const type = (kind) =>
-    kind === "reference" ? "{} | null | undefined" : kind.replace(/\b(?!boolean|null)(?=[a-z])/g, "p.");
-  const classes = wanted.map(([container, kinds]) => `new p.${container}<${kinds.map(type).join(", ")}>().constructor`);
-  const { specialized } = evaluate(`import * as p from "primmap";\nexport const specialized = [${classes}];`);
-  return wanted.flatMap(([container, kinds], index) => {
+  return wanted.flatMap(([container, kinds]) => {
     const label = `${container}<${kinds.join(", ")}>`;
     const roles = ROLES[container.replace("Ordered", "")];
     const given = Object.fromEntries(roles.map((role, at) => [role, kindValue(kinds[at])]));
     return [
       form(`explicit ${label}`, primmap[container], kinds, given),
-      form(`specialized ${label}`, specialized[index], kinds),
+      form(`specialized ${label}`, specializedClass(container, kinds), kinds),
     ];
   });
 }

@@ -18,8 +18,8 @@ function ask(method, parameters) {
 ask("Profiler.enable");
 ask("Profiler.startPreciseCoverage", { callCount: true, detailed: true });
 
-/** The runtime, and the emitted classes of `formsOf`. */
-const isProduct = ({ url }) => /\/dist\/cjs\/runtime\.js$|^main\.js$/.test(url);
+/** The runtime, and the classes that `specializedClass` emits. */
+const isProduct = ({ url }) => /\/dist\/cjs\/runtime\.js$|^specialized\.js$/.test(url);
 
 const TypedArray = Object.getPrototypeOf(Int32Array);
 

@@ -3,10 +3,11 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { float64, int8, int32, int53, int64, nullable, PrimList, PrimMap, PrimSet, reference, tuple } from "primmap";
 import { evaluate } from "../support/compile.mjs";
-import { formsOf, MAPS, partsOf, SETS } from "../support/forms.mjs";
+import { formsOf, MAPS, SETS } from "../support/forms.mjs";
 import { hasTable } from "../support/internals.mjs";
 import { repeat } from "../support/random.mjs";
 import { sampleOf } from "../support/samples.mjs";
+import { partsOf } from "../support/specialized.mjs";
 import { test } from "../support/test.mjs";
 
 const TUPLES = [

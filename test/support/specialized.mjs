@@ -1,0 +1,26 @@
+// Specialized classes with no TypeScript compiler. This is the only file of the tests that knows the linker's API.
+import { compileFunction } from "node:vm";
+import * as exported from "primmap";
+import { registrationOf } from "../../dist/cjs/transformer/containers.js";
+import { definitionText } from "../../dist/cjs/transformer/specialize/definition.js";
+
+const primmap = { ...exported };
+
+export const partsOf = (tuple) => tuple.slice(6, -1).split(", ");
+
+/** The kind that the explicit form takes, from a name such as `int32 | null` or `tuple<int8, int8>`. */
+export function kindValue(name) {
+  if (name.startsWith("tuple")) return primmap.tuple(...partsOf(name).map(kindValue));
+  if (name.startsWith("sequence")) return primmap.sequence(kindValue(name.slice(9, -1)));
+  if (name.endsWith(" | null")) return primmap.nullable(kindValue(name.slice(0, -7)));
+  return name === "reference" ? primmap.reference() : primmap[name === "boolean" ? "bool" : name];
+}
+
+/** The class that a build makes of `new PrimMap<text, int32>()`, given `"PrimMap"` and `["text", "int32"]`. */
+export function specializedClass(container, kinds) {
+  const names = { fresh: (name) => `${name}$`, isDeclared: () => false };
+  const text = definitionText({ registration: registrationOf(container), kinds }, "definition", names);
+  const definition = compileFunction(`"use strict";\n${text}return definition;`, [], { filename: "specialized.js" })();
+  const pooled = /^(text|sequence)/.test(kinds[0]) ? kindValue(kinds[0]) : undefined;
+  return definition(primmap[container], pooled);
+}
