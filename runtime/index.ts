@@ -1,10 +1,52 @@
+export { BitList } from "./containers/list/bit-list.js";
+export { BitsList } from "./containers/list/bits-list.js";
+export { PrimList } from "./containers/list/prim-list.js";
+export type {
+  ArrayOfWidth,
+  BitsListOptions,
+  Compare,
+  ListCursor,
+  ListInput,
+  ListOptions,
+  PrimListOptions,
+  ReadonlyListCursor,
+  ReadonlyPrimList,
+  Sum,
+  Viewable,
+} from "./containers/list/types.js";
+export { OrderedPrimMap } from "./containers/map/ordered-prim-map.js";
+export { PrimMap } from "./containers/map/prim-map.js";
+export type {
+  Addend,
+  Entries,
+  MapCursor,
+  PrimMapFactory,
+  PrimMapHandle,
+  PrimMapOptions,
+  ReadonlyMapCursor,
+  ReadonlyPrimMap,
+  UpdatableMapCursor,
+  UpdatablePrimMap,
+} from "./containers/map/types.js";
+export { OrderedPrimSet } from "./containers/set/ordered-prim-set.js";
+export { PrimSet } from "./containers/set/prim-set.js";
+export type {
+  PrimSetFactory,
+  PrimSetHandle,
+  PrimSetOptions,
+  ReadonlyPrimSet,
+  ReadonlySetCursor,
+  SetCursor,
+  SetLike,
+  UpdatablePrimSet,
+} from "./containers/set/types.js";
 export type { Equivalence } from "./core/equality.js";
 export { ConcurrentModificationError } from "./core/errors.js";
 // Types that the members above take or return. A user's declaration files must be able to name them.
-export type { IteratorOf } from "./core/steps.js";
-export { NO_TOKEN } from "./keyed/keyed.js";
-export { sequence, text } from "./keyed/pooled-kinds.js";
-export type { MapView, ReadonlyMapView, UpdatableMapView } from "./keyed/types.js";
+export type { IteratorOf } from "./core/iteration.js";
+export { NO_TOKEN } from "./features/keyed/keyed.js";
+export { sequence, text } from "./features/keyed/pooled-kinds.js";
+export type { MapView, ReadonlyMapView, UpdatableMapView } from "./features/keyed/types.js";
 export {
   bool,
   char,
@@ -24,45 +66,3 @@ export {
   uint64,
 } from "./kinds/names.js";
 export type { ArrayInput, ArrayOf, JsonOf, KeyInput, Kind, Marks, OrDefault, Parts } from "./kinds/types.js";
-export { BitList } from "./list/bit-list.js";
-export { BitsList } from "./list/bits-list.js";
-export { PrimList } from "./list/prim-list.js";
-export type {
-  ArrayOfWidth,
-  BitsListOptions,
-  Compare,
-  ListCursor,
-  ListInput,
-  ListOptions,
-  PrimListOptions,
-  ReadonlyListCursor,
-  ReadonlyPrimList,
-  Sum,
-  Viewable,
-} from "./list/types.js";
-export { OrderedPrimMap } from "./map/ordered-prim-map.js";
-export { PrimMap } from "./map/prim-map.js";
-export type {
-  Addend,
-  Entries,
-  MapCursor,
-  PrimMapFactory,
-  PrimMapHandle,
-  PrimMapOptions,
-  ReadonlyMapCursor,
-  ReadonlyPrimMap,
-  UpdatableMapCursor,
-  UpdatablePrimMap,
-} from "./map/types.js";
-export { OrderedPrimSet } from "./set/ordered-prim-set.js";
-export { PrimSet } from "./set/prim-set.js";
-export type {
-  PrimSetFactory,
-  PrimSetHandle,
-  PrimSetOptions,
-  ReadonlyPrimSet,
-  ReadonlySetCursor,
-  SetCursor,
-  SetLike,
-  UpdatablePrimSet,
-} from "./set/types.js";

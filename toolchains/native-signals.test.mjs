@@ -72,7 +72,7 @@ test("output beside the sources is put back too, and the next incremental build 
 
 test("a build that stops at a broken edit leaves the output of the build before", () => {
   const folder = built().write({
-    "break.cjs": `const planning = require("./node_modules/primmap/dist/cjs/transformer/plan.js");
+    "break.cjs": `const planning = require("./node_modules/primmap/dist/cjs/transformer/emit/plan.js");
 const { planFile } = planning;
 planning.planFile = (...args) => {
   const plan = planFile(...args);

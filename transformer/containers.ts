@@ -1,16 +1,17 @@
 // The containers that the transformer knows.
-import { type Family, plainShape } from "../runtime/core/family.js";
+
+import { BitList } from "../runtime/containers/list/bit-list.js";
+import { BitsList } from "../runtime/containers/list/bits-list.js";
+import { PrimList } from "../runtime/containers/list/prim-list.js";
+import { OrderedPrimMap } from "../runtime/containers/map/ordered-prim-map.js";
+import { PrimMap } from "../runtime/containers/map/prim-map.js";
+import { OrderedPrimSet } from "../runtime/containers/set/ordered-prim-set.js";
+import { PrimSet } from "../runtime/containers/set/prim-set.js";
+import { type Family, plainShape } from "../runtime/core/descriptor.js";
 import type { Shape } from "../runtime/core/shape.js";
-import { sequence } from "../runtime/keyed/pooled-kinds.js";
+import { sequence } from "../runtime/features/keyed/pooled-kinds.js";
 import { catalog } from "../runtime/kinds/catalog.js";
 import { isPart } from "../runtime/kinds/tuple.js";
-import { BitList } from "../runtime/list/bit-list.js";
-import { BitsList } from "../runtime/list/bits-list.js";
-import { PrimList } from "../runtime/list/prim-list.js";
-import { OrderedPrimMap } from "../runtime/map/ordered-prim-map.js";
-import { PrimMap } from "../runtime/map/prim-map.js";
-import { OrderedPrimSet } from "../runtime/set/ordered-prim-set.js";
-import { PrimSet } from "../runtime/set/prim-set.js";
 
 // A sequence is known by its name once it has been made.
 for (const kind of catalog.values()) if (isPart(kind)) sequence(kind as never);

@@ -1,8 +1,8 @@
 import { show } from "../kinds/show.js";
+import { type ContainerClass, type Family, shapeOf } from "./descriptor.js";
 import { isIterable } from "./errors.js";
-import { type ContainerClass, type Family, shapeOf } from "./family.js";
 import { type BaseSettings, type Shape, shapeIn } from "./shape.js";
-import { type Emitted, specialize } from "./specialize.js";
+import { type EmittedCode, specialize } from "./specialize.js";
 
 const PRINTED_ITEMS = 100;
 
@@ -21,7 +21,7 @@ export abstract class Container {
   declare $settings: BaseSettings;
 
   /** @internal Called by emitted code. */
-  static $specialize(this: ContainerClass, emitted: Emitted): ContainerClass {
+  static $specialize(this: ContainerClass, emitted: EmittedCode): ContainerClass {
     return specialize(this, emitted);
   }
 

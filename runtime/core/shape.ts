@@ -1,8 +1,8 @@
 import { show } from "../kinds/show.js";
 import type { ValueKind } from "../kinds/value-kind.js";
+import type { ContainerClass, Family } from "./descriptor.js";
 import { ConcurrentModificationError } from "./errors.js";
-import type { ContainerClass, Family } from "./family.js";
-import { proofKey } from "./proof.js";
+import { guardKey } from "./guards.js";
 
 type AnyClass = new (...args: never[]) => object;
 
@@ -54,12 +54,12 @@ export class Shape implements Parts {
   readonly removes: boolean = true;
   /** Likewise, whether a table can have far more slots than entries, and so needs the levels above its used bits. */
   readonly canBeSparse: boolean = true;
-  /** Likewise, whether anything reads a version, as a pass does. */
+  /** Likewise, whether anything reads a version, as an iteration does. */
   readonly isWatched: boolean = true;
   /** The items that an entry takes in a plain array. */
   readonly stride: number;
   readonly defaults: BaseSettings;
-  /** The `proofKey`s of its iterator, and of the method through which its constructor adds. */
+  /** The `guardKey`s of its iterator, and of the method through which its constructor adds. */
   readonly iteratorProof: string;
   readonly adderProof: string;
 
@@ -73,8 +73,8 @@ export class Shape implements Parts {
     this.ordered = family.ordered;
     this.hasPositions = family.ordered && family.sort === "set";
     this.stride = parts.keyKind.width + (parts.valueKind.bits === 0 ? 0 : 1);
-    this.iteratorProof = proofKey(family.sort, "iterator");
-    this.adderProof = proofKey(family.sort, family.sort === "map" ? "set" : "add");
+    this.iteratorProof = guardKey(family.sort, "iterator");
+    this.adderProof = guardKey(family.sort, family.sort === "map" ? "set" : "add");
     this.defaults = family.defaults(this);
   }
 

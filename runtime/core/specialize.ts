@@ -1,15 +1,15 @@
 // The one entry point of emitted code.
 import { ValueKind } from "../kinds/value-kind.js";
-import { type ContainerClass, plainShape } from "./family.js";
+import { keepAnchor } from "./anchors.js";
+import { type ContainerClass, plainShape } from "./descriptor.js";
 import { FINGERPRINT } from "./fingerprint.js";
-import { prove, yieldToPatches } from "./proof.js";
+import { markMethods, yieldToPatches } from "./guards.js";
 import { type Classes, Shape } from "./shape.js";
-import { keepSpecimen } from "./specimens.js";
 
-/** The version of `Emitted`. Published libraries hold emitted code, so version 1 must always be understood. */
+/** The version of `EmittedCode`. Published libraries hold emitted code, so version 1 must always be understood. */
 export const INTERFACE_VERSION = 1;
 
-export interface Emitted {
+export interface EmittedCode {
   readonly version: number;
   /** The fingerprint of the runtime that the classes were made from. Under any other, they may be anything. */
   readonly kernel: string;
@@ -23,7 +23,7 @@ export interface Emitted {
 const interned = new WeakMap<ContainerClass, Map<string, ContainerClass>>();
 
 /** The one class in this process for `base` at these kinds. */
-export function specialize(base: ContainerClass, emitted: Emitted): ContainerClass {
+export function specialize(base: ContainerClass, emitted: EmittedCode): ContainerClass {
   if (emitted.version !== INTERFACE_VERSION) {
     throw new Error(
       `primmap: this code was built for runtime interface ${emitted.version}, but the installed primmap has ` +
@@ -38,7 +38,7 @@ export function specialize(base: ContainerClass, emitted: Emitted): ContainerCla
   return classes.get(key)!;
 }
 
-function define(base: ContainerClass, emitted: Emitted): ContainerClass {
+function define(base: ContainerClass, emitted: EmittedCode): ContainerClass {
   if (emitted.key !== undefined && !(emitted.key instanceof ValueKind)) {
     throw new TypeError(
       `primmap: ${base.$family.name} and ${emitted.kinds[0]} come from two copies of primmap; install only one`,
@@ -48,7 +48,7 @@ function define(base: ContainerClass, emitted: Emitted): ContainerClass {
   let Specialized: ContainerClass;
   if (emitted.kernel === FINGERPRINT && base === shape.Container) {
     const classes = emitted.classes(shape, ...Object.values(shape.family.links));
-    prove(shape.family.sort, classes.Container.prototype);
+    markMethods(shape.family.sort, classes.Container.prototype);
     yieldToPatches(shape.family.sort, classes.Container.prototype, base.prototype);
     for (const part of Object.keys(classes) as (keyof Classes)[]) {
       Object.setPrototypeOf(classes[part], shape[part]);
@@ -74,8 +74,8 @@ function define(base: ContainerClass, emitted: Emitted): ContainerClass {
     },
   });
   if (shape.Container === Specialized) {
-    const specimen = new Specialized();
-    for (const each of [specimen.$contents(), specimen.$loop(), specimen]) keepSpecimen(each);
+    const anchor = new Specialized();
+    for (const each of [anchor.$contents(), anchor.$loop(), anchor]) keepAnchor(each);
   }
   return Specialized;
 }

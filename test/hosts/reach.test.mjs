@@ -45,7 +45,7 @@ for (const [route, { main, ...files }] of Object.entries(ROUTES)) {
 
 test("a change reaches the files that import it, however indirectly, and no others", () => {
   require("../../dist/cjs/transformer/compiler.js").useCompiler(require("typescript"));
-  const { dependentsOf } = require("../../dist/cjs/transformer/resolve/reach.js");
+  const { dependentsOf } = require("../../dist/cjs/transformer/analyze/reach.js");
   const program = createProgram({
     "a.ts": "export type A = 1;",
     "b.ts": `import "./d"; export type { A } from "./a";`,

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import ts from "typescript";
+import { adviceFor } from "../../dist/cjs/transformer/analyze/advice.js";
 import { useCompiler } from "../../dist/cjs/transformer/compiler.js";
-import { adviceFor } from "../../dist/cjs/transformer/resolve/advice.js";
 import { createProgram } from "../support/compile.mjs";
 import { linkedProject, PRIMMAP } from "../support/linked.mjs";
 import { test } from "../support/test.mjs";

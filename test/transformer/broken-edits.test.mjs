@@ -6,7 +6,7 @@ import { COMPILER_VERSION, compile } from "../support/compile.mjs";
 import { test } from "../support/test.mjs";
 
 const require = createRequire(import.meta.url);
-const planning = require("../../dist/cjs/transformer/plan.js");
+const planning = require("../../dist/cjs/transformer/emit/plan.js");
 const { useCompiler } = require("../../dist/cjs/transformer/compiler.js");
 const { verifyPlaces } = require("../../dist/cjs/transformer/native/verify.js");
 

@@ -1,8 +1,8 @@
 // Wherever a build succeeds, a container has the kinds that its static type says.
 import assert from "node:assert/strict";
 import ts from "typescript";
+import { analyze } from "../../dist/cjs/transformer/analyze/analyze.js";
 import { useCompiler } from "../../dist/cjs/transformer/compiler.js";
-import { analyze } from "../../dist/cjs/transformer/resolve/analyze.js";
 import { compile, createProgram, evaluate, load } from "../support/compile.mjs";
 import { test } from "../support/test.mjs";
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import ts from "typescript";
 import { useCompiler } from "../../dist/cjs/transformer/compiler.js";
-import { splice } from "../../dist/cjs/transformer/splice.js";
+import { splice } from "../../dist/cjs/transformer/emit/splice.js";
 import { descendants } from "../../dist/cjs/transformer/syntax.js";
 import { test } from "../support/test.mjs";
 

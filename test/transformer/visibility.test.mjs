@@ -1,8 +1,8 @@
 // The checker is asked only about files that can see a container. No way of handing one on may be missed.
 import assert from "node:assert/strict";
 import ts from "typescript";
+import { filesThatSee } from "../../dist/cjs/transformer/analyze/visibility.js";
 import { useCompiler } from "../../dist/cjs/transformer/compiler.js";
-import { filesThatSee } from "../../dist/cjs/transformer/resolve/visibility.js";
 import { compile, createProgram } from "../support/compile.mjs";
 import { test } from "../support/test.mjs";
 

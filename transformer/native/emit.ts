@@ -1,12 +1,12 @@
 // Carries out plans on TypeScript 7: it emits each file's edited text, and the maps are then led back to the source.
 import { decode, encode, type SourceMapMappings, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { constantsThroughValues } from "../analyze/const-enums.js";
+import { JAVASCRIPT } from "../analyze/reach.js";
 import { type TS, ts } from "../compiler.js";
-import type { Plan } from "../plan.js";
-import { constantsThroughValues } from "../resolve/const-enums.js";
-import { JAVASCRIPT } from "../resolve/reach.js";
-import type { Appendix, Edit } from "../rewrites/rewrite.js";
-import { lastAtMost, type Spliced, splice } from "../splice.js";
-import { MODULE_MARK } from "../standing.js";
+import type { Plan } from "../emit/plan.js";
+import { lastAtMost, type Spliced, splice } from "../emit/splice.js";
+import { MODULE_MARK } from "../emit/standalone.js";
+import type { Appendix, Edit } from "../rewrite/rewrite.js";
 import type * as Api from "./api.js";
 import { hasMetadata, withMetadataOf } from "./metadata.js";
 import type { NativeProgram } from "./program.js";

@@ -2,8 +2,8 @@
 import { parse } from "acorn";
 import { type TS, ts } from "../compiler.js";
 import { brokenEdit } from "../diagnostics.js";
-import type { Edit } from "../rewrites/rewrite.js";
-import type { Spliced } from "../splice.js";
+import type { Spliced } from "../emit/splice.js";
+import type { Edit } from "../rewrite/rewrite.js";
 import { descendants } from "../syntax.js";
 import type * as Api from "./api.js";
 

@@ -27,10 +27,10 @@ export function aloneClassesOf(specialization: Specialization, members: readonly
     const loops = members.some((member) => /^(\$loop|forEach|\$\w+Array)$/.test(member));
     const made = node("NewExpression", { callee: name(linker.shape.Container.name), arguments: [] });
     const evaluator = new Evaluator(linker, name);
-    const keep = (specimen: ES.Expression): ES.AnyNode => {
-      const scope = new Map([["specimen", { code: specimen }]]);
+    const keep = (anchor: ES.Expression): ES.AnyNode => {
+      const scope = new Map([["anchor", { code: anchor }]]);
       return node("ExpressionStatement", {
-        expression: evaluator.code(call(name("keepSpecimen"), [name("specimen")]), scope),
+        expression: evaluator.code(call(name("keepAnchor"), [name("anchor")]), scope),
       });
     };
     const last = [made, ...(loops ? [call(member(made, "$loop"), [])] : [])].map(keep);

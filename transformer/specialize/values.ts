@@ -1,6 +1,6 @@
 // What an expression of the kernel evaluates to at build time.
 import { Shape } from "../../runtime/core/shape.js";
-import { Settings } from "../../runtime/kernel/table/settings.js";
+import { Settings } from "../../runtime/storage/table/settings.js";
 import { call, type ES, member, name, node } from "./tree.js";
 
 /** Known now: a number, a kind, the shape, a typed array's class. */

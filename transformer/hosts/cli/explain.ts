@@ -1,17 +1,17 @@
 // `primmap explain`: what the transform does with each construction and use.
 import { existsSync } from "node:fs";
 import { dirname, relative } from "node:path";
+import { type Advice, adviceFor } from "../../analyze/advice.js";
+import { analyze } from "../../analyze/analyze.js";
+import type { Construction } from "../../analyze/constructions.js";
+import type { Outlet } from "../../analyze/escape.js";
+import type { Use } from "../../analyze/uses.js";
 import type { TS } from "../../compiler.js";
 import { shapeFor } from "../../containers.js";
+import { planFile } from "../../emit/plan.js";
+import type { Standing } from "../../emit/standalone.js";
 import type { Options } from "../../options.js";
-import { planFile } from "../../plan.js";
-import { type Advice, adviceFor } from "../../resolve/advice.js";
-import { analyze } from "../../resolve/analyze.js";
-import type { Outlet } from "../../resolve/confinement.js";
-import type { Construction } from "../../resolve/constructions.js";
-import type { Use } from "../../resolve/uses.js";
-import type { Outcome } from "../../rewrites/rewrite.js";
-import type { Standing } from "../../standing.js";
+import type { Outcome } from "../../rewrite/rewrite.js";
 import { configPath } from "../shared/config/tsconfig-path.js";
 import { Failure } from "../shared/errors/failure.js";
 import { Workspace } from "../shared/workspace/workspace.js";

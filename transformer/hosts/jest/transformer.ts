@@ -1,7 +1,7 @@
 // `primmap/ts-jest`: ts-jest with the transform, and with a cache key that follows types in other files.
 import { join, resolve } from "node:path";
+import { analyze } from "../../analyze/analyze.js";
 import { Code } from "../../diagnostics.js";
-import { analyze } from "../../resolve/analyze.js";
 import { nearestConfig } from "../shared/config/tsconfig-path.js";
 import { failure } from "../shared/errors/failure.js";
 import { locate } from "../shared/installation/find-compiler.js";

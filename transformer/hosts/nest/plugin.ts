@@ -1,10 +1,10 @@
 // The transform as a compiler plugin of nest-cli.json.
 import { rmSync } from "node:fs";
+import { analyze } from "../../analyze/analyze.js";
 import { type TS, ts } from "../../compiler.js";
 import { Code, createDiagnostic } from "../../diagnostics.js";
+import { createTransformer } from "../../emit/transform.js";
 import { checkOptions, type Options } from "../../options.js";
-import { analyze } from "../../resolve/analyze.js";
-import { createTransformer } from "../../transform.js";
 import { entryOf } from "../shared/config/tsconfig.js";
 import { diagnosticsOf } from "../shared/errors/checks.js";
 import { failure } from "../shared/errors/failure.js";

@@ -2,13 +2,13 @@
 // container.
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
+import { analyze, filesToAnalyze, usesLibrary } from "../../../analyze/analyze.js";
 import type { TS } from "../../../compiler.js";
 import { createDiagnostic } from "../../../diagnostics.js";
+import { type Plan, planFile } from "../../../emit/plan.js";
 import { emitChanged, type Outputs } from "../../../native/emit.js";
 import type { NativeProgram } from "../../../native/program.js";
 import { checkOptions } from "../../../options.js";
-import { type Plan, planFile } from "../../../plan.js";
-import { analyze, filesToAnalyze, usesLibrary } from "../../../resolve/analyze.js";
 import { type Config, entryOf, isIncremental, stateOf } from "../../shared/config/tsconfig.js";
 import { diagnosticsOf } from "../../shared/errors/checks.js";
 import { normalize } from "../../shared/files/paths.js";

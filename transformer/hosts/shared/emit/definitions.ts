@@ -1,10 +1,10 @@
 // Definitions that a bundle holds once, each as a module that the host serves.
 import { createHash } from "node:crypto";
 import { FINGERPRINT } from "../../../../runtime/core/fingerprint.js";
+import { analyze, filesToAnalyze } from "../../../analyze/analyze.js";
 import type { TS } from "../../../compiler.js";
+import { type PlanOptions, planFile } from "../../../emit/plan.js";
 import type { Options } from "../../../options.js";
-import { type PlanOptions, planFile } from "../../../plan.js";
-import { analyze, filesToAnalyze } from "../../../resolve/analyze.js";
 import { type Definition, definitionModule, definitionName } from "../../../specialize/definition.js";
 import { isCommonJs } from "../../../syntax.js";
 import type { Output } from "./emit-module.js";

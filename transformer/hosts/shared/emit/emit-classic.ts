@@ -1,9 +1,9 @@
 // One file's module, from TypeScript 5 or 6.
 import { type TS, ts } from "../../../compiler.js";
+import { statementsFrom } from "../../../emit/synthesize.js";
+import { createTransformer } from "../../../emit/transform.js";
 import type { Options } from "../../../options.js";
 import { placeForImports } from "../../../syntax.js";
-import { statementsFrom } from "../../../synthesize.js";
-import { createTransformer } from "../../../transform.js";
 import { keepModuleForms } from "./common-js.js";
 import { sharing } from "./definitions.js";
 import type { Emitted, Output } from "./emit-module.js";

@@ -1,8 +1,9 @@
 // Compiles one file to the module that a host loads in its place.
+
+import { analyze, usesLibrary } from "../../../analyze/analyze.js";
 import { type TS, ts } from "../../../compiler.js";
 import { NativeProgram } from "../../../native/program.js";
 import type { Options } from "../../../options.js";
-import { analyze, usesLibrary } from "../../../resolve/analyze.js";
 import { diagnosticsFailure, type Failure } from "../errors/failure.js";
 import { ALLOW_ANY_OUTPUT_PATH } from "../per-program/program-internals.js";
 import { alignLines } from "./align-lines.js";

@@ -1,10 +1,11 @@
 // One file's module, from TypeScript 7.
+
+import { analyze, filesToAnalyze, usesLibrary } from "../../../analyze/analyze.js";
 import type { TS } from "../../../compiler.js";
+import { planFile } from "../../../emit/plan.js";
 import { type Changes, emitChanged, type Outputs } from "../../../native/emit.js";
 import type { NativeProgram } from "../../../native/program.js";
 import type { Options } from "../../../options.js";
-import { planFile } from "../../../plan.js";
-import { analyze, filesToAnalyze, usesLibrary } from "../../../resolve/analyze.js";
 import { placeForImports } from "../../../syntax.js";
 import { isSource } from "../files/paths.js";
 import { moduleFormChanges } from "./common-js.js";

@@ -1,8 +1,9 @@
 // Set-ups in which the transform cannot give working code.
+
+import { analyze } from "../../../analyze/analyze.js";
 import { type TS, ts } from "../../../compiler.js";
 import { registrationOf } from "../../../containers.js";
 import { Code, createDiagnostic, type Problem } from "../../../diagnostics.js";
-import { analyze } from "../../../resolve/analyze.js";
 import { descendants } from "../../../syntax.js";
 
 /** All of primmap's errors in a file. */

@@ -1,6 +1,6 @@
 import { type TS, ts } from "../../../compiler.js";
+import { createTransformer } from "../../../emit/transform.js";
 import type { Options } from "../../../options.js";
-import { createTransformer } from "../../../transform.js";
 import { diagnosticsOf, untypedDiagnostics } from "../errors/checks.js";
 import { diagnosticsFailure } from "../errors/failure.js";
 

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
+import { type Analysis, usesLibrary } from "../../../analyze/analyze.js";
 import { shapeFor } from "../../../containers.js";
 import type { Options } from "../../../options.js";
-import { type Analysis, usesLibrary } from "../../../resolve/analyze.js";
 import { RELEASE } from "../installation/release.js";
 
 /** A hash of all that the transform of a file depends on besides its text, or "" if it leaves the file alone. */

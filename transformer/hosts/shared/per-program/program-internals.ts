@@ -1,9 +1,10 @@
 // Everything that leans on the compiler's internals. The toolchain tests run it on each supported version.
+
+import { analyze } from "../../../analyze/analyze.js";
 import { type TS, ts } from "../../../compiler.js";
 import { createDiagnostic, type Problem } from "../../../diagnostics.js";
+import { createTransformer } from "../../../emit/transform.js";
 import { checkOptions, type Options } from "../../../options.js";
-import { analyze } from "../../../resolve/analyze.js";
-import { createTransformer } from "../../../transform.js";
 import { entryOf } from "../config/tsconfig.js";
 import { diagnosticsOf } from "../errors/checks.js";
 import { normalize } from "../files/paths.js";

@@ -1,9 +1,9 @@
 // One tsconfig's program, kept up to date, for hosts that compile a file at a time.
 import { dirname } from "node:path";
+import { seesNoContainer } from "../../../analyze/analyze.js";
+import { dependenciesOf, dependentsOf, isSeenEverywhere } from "../../../analyze/reach.js";
 import { fileNamesOf, type TS, ts } from "../../../compiler.js";
 import { checkOptions, type Options } from "../../../options.js";
-import { seesNoContainer } from "../../../resolve/analyze.js";
-import { dependenciesOf, dependentsOf, isSeenEverywhere } from "../../../resolve/reach.js";
 import { type Config, entryOf } from "../config/tsconfig.js";
 import { Failure, failure } from "../errors/failure.js";
 import { hasChanged, type Inputs } from "../files/inputs.js";

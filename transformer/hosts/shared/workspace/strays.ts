@@ -1,7 +1,7 @@
 // A host asks for files one at a time, and each that the tsconfig does not list would cost a program of its own.
 import { dirname } from "node:path";
+import { isSeenEverywhere } from "../../../analyze/reach.js";
 import { ts } from "../../../compiler.js";
-import { isSeenEverywhere } from "../../../resolve/reach.js";
 import { nearestConfig } from "../config/tsconfig-path.js";
 import { normalize, stepsTo, TYPESCRIPT } from "../files/paths.js";
 

@@ -1,0 +1,154 @@
+import { checkNumber } from "../../core/errors.js";
+import { bitKind } from "../../kinds/packed.js";
+import { isTypedKind, type Typed } from "../../storage/vector/columns.js";
+import { sortNumbers } from "../../storage/vector/number-sort.js";
+import type { VectorStorage } from "../../storage/vector/vector-storage.js";
+import { ListCore } from "./list-core.js";
+import type { Compare, Sum } from "./types.js";
+
+function lateness(value: unknown): number {
+  return value === null ? 2 : Number.isNaN(value) ? 1 : 0;
+}
+
+/** Numeric order, then `NaN`, then `null`. */
+function defaultOrder(a: unknown, b: unknown): number {
+  if (a === null || b === null) return lateness(a) - lateness(b);
+  return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : lateness(a) - lateness(b);
+}
+
+/** `compare` for the items of `toArray`, in which booleans are 0 and 1. */
+function arrayOrder(vector: VectorStorage, compare: Compare<never>, operation: string): Compare<number> {
+  vector.shape.checkCallback(compare, operation);
+  const order = compare as Compare<unknown>;
+  return vector.shape.valueKind === bitKind ? (a, b) => order(a === 1, b === 1) : order;
+}
+
+/** Lets `change` reorder a copy, so that a callback that throws leaves the list as it was. */
+function rearrange(vector: VectorStorage, operation: string, change: (array: Typed) => void): void {
+  const array = vector.toArray();
+  change(array);
+  vector.checkUnchanged(array.length, operation);
+  vector.assign(array);
+}
+
+/** The default sort of a column that is not a typed array: by way of one that holds all but the nulls. */
+function sortUnpacked(vector: VectorStorage): void {
+  const array = new vector.shape.valueKind.plain.ArrayType(vector.length) as Typed;
+  let count = 0;
+  for (let index = 0; index < vector.length; index++) {
+    const item = vector.read(index);
+    if (item !== null) array[count++] = item as number;
+  }
+  const present = array.subarray(0, count);
+  sortNumbers(present);
+  vector.assign(present);
+  vector.fill(null, count, vector.length);
+}
+
+/** The sum of integers, some of whose partial sums are too large for a number. */
+function exactSum(vector: VectorStorage): number {
+  let sum = BigInt(0);
+  for (let index = 0; index < vector.length; index++) sum += BigInt((vector.read(index) as number | null) ?? 0);
+  if (Number.isSafeInteger(Number(sum))) return Number(sum);
+  throw new RangeError(`${vector.shape.where("sum")} the sum ${sum} is not a safe integer; use a list of int64`);
+}
+
+/** Ordering, searching and totals, for all three lists. */
+export abstract class ListAlgorithms<T, Copy, Items> extends ListCore<T, Copy, Items> {
+  /** Sorts in place, stably: by `compare`, which sees every item, or else numerically with `NaN` then `null` last. */
+  sort(compare?: Compare<T>): this {
+    const vector = this.$store;
+    if (compare !== undefined) {
+      const order = arrayOrder(vector, compare, "sort");
+      rearrange(vector, "sort", (array) => array.sort(order));
+    } else if (isTypedKind(vector.shape.valueKind)) {
+      sortNumbers(vector.view());
+    } else {
+      sortUnpacked(vector);
+    }
+    return this;
+  }
+
+  /** The indices of the items in the order that `sort` would put them. The list is unchanged. */
+  sortedIndices(compare: Compare<T> = defaultOrder): Uint32Array {
+    const order = arrayOrder(this.$store, compare, "sortedIndices");
+    const array = this.$store.toArray();
+    const indices = new Uint32Array(array.length);
+    for (let index = 0; index < indices.length; index++) indices[index] = index;
+    return indices.sort((a, b) => order(array[a], array[b]));
+  }
+
+  /** In a list sorted by the same `compare`: the first index of `value`, else `-(insertion point) - 1`. */
+  binarySearch(value: T, compare: Compare<T> = defaultOrder): number {
+    const vector = this.$store;
+    const { length } = vector;
+    const kind = vector.shape.valueKind;
+    vector.shape.checkCallback(compare, "binarySearch");
+    // A number that the kind cannot hold still has a place in the order.
+    if (typeof value !== typeof kind.plain.zero) vector.shape.checkValue(value, "binarySearch");
+    const target = (kind.accepts(value) ? kind.normalize(value) : value) as T;
+    let found = false;
+    let low = 0;
+    for (let high = length; low < high; ) {
+      const middle = (low + high) >>> 1;
+      const order = compare(vector.read(middle) as T, target);
+      vector.checkUnchanged(length, "binarySearch");
+      if (order < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+        found = !(order > 0);
+      }
+    }
+    return found ? low : -low - 1;
+  }
+
+  /** Reverses in place. */
+  reverse(): this {
+    const vector = this.$store;
+    if (isTypedKind(vector.shape.valueKind)) vector.view().reverse();
+    else for (let low = 0, high = vector.length - 1; low < high; low++, high--) super.swap(low, high);
+    return this;
+  }
+
+  /** Puts the items in a uniformly random order. `random` gives numbers from 0 up to 1, as `Math.random` does. */
+  shuffle(random: () => number = Math.random): this {
+    const vector = this.$store;
+    vector.shape.checkCallback(random, "shuffle");
+    const subject = `${vector.shape.where("shuffle")} the result of random`;
+    const isFraction = (x: number): boolean => x >= 0 && x < 1;
+    rearrange(vector, "shuffle", (array) => {
+      for (let last = array.length - 1; last > 0; last--) {
+        const other = Math.floor(checkNumber(subject, random(), "at least 0 and below 1", isFraction) * (last + 1));
+        const item = array[other];
+        array[other] = array[last];
+        array[last] = item;
+      }
+    });
+    return this;
+  }
+
+  /** The sum of the items, with nulls skipped and `true` as 1. A sum of integers is exact, or throws a `RangeError`. */
+  sum(): Sum<T> {
+    const vector = this.$store;
+    const total = vector.total();
+    const overflowed = Number.isNaN(total) && !vector.shape.valueKind.plain.accepts(total);
+    return (overflowed ? exactSum(vector) : total) as Sum<T>;
+  }
+
+  /** The least item that is not null, `NaN` if any is, or `undefined` if there is none. */
+  min(): NonNullable<T> | undefined {
+    return this.$extreme(false);
+  }
+
+  /** The greatest item that is not null, `NaN` if any is, or `undefined` if there is none. */
+  max(): NonNullable<T> | undefined {
+    return this.$extreme(true);
+  }
+
+  /** @internal */
+  $extreme(greatest: boolean): NonNullable<T> | undefined {
+    const index = this.$store.extreme(greatest);
+    return index < 0 ? undefined : (this.$store.read(index) as NonNullable<T>);
+  }
+}

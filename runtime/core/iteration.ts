@@ -1,0 +1,19 @@
+/** What an iterator yields. A list's keys are its indices, and a set's values are its keys. */
+export const KEYS = 0;
+export const VALUES = 1;
+export const ENTRIES = 2;
+
+export type Yields = typeof KEYS | typeof VALUES | typeof ENTRIES;
+
+/** The iterator type of the built-in collections, under whichever `lib` the user compiles with. */
+export type IteratorOf<T> = ReturnType<Set<T>["values"]>;
+
+/** The base of iterators. It has the engine's iterator helpers, where there are any. */
+export abstract class BaseIterator {
+  /** @hot The engine's own does the same, but is a call that keeps the iterator from being optimized away. */
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
+Object.setPrototypeOf(BaseIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())));

@@ -1,0 +1,390 @@
+import type { ContainerClass } from "../../core/descriptor.js";
+import { type Equivalence, hashOf, mix } from "../../core/equality.js";
+import { checkCount, isOptions } from "../../core/errors.js";
+import { isOriginal } from "../../core/guards.js";
+import { ENTRIES, type IteratorOf, KEYS, VALUES, type Yields } from "../../core/iteration.js";
+import { hasBit, setBit } from "../../kinds/bits.js";
+import { show } from "../../kinds/show.js";
+import type { KeyInput } from "../../kinds/types.js";
+import type { ValueKind } from "../../kinds/value-kind.js";
+import type { PooledTable } from "../../storage/ordered/pooled-table.js";
+import { Settings, settingsOf } from "../../storage/table/settings.js";
+import { NO_SLOT } from "../../storage/table/table.js";
+import { type Access, MUTABLE, permit } from "./access.js";
+import type { EntryIterator } from "./iteration.js";
+import type { KeyedLoop } from "./loop.js";
+import { Slots } from "./slots.js";
+import { NO_ENTRIES } from "./small-form.js";
+import { MOST_SCANNED } from "./small-index.js";
+import { keyedToBytes } from "./snapshot.js";
+import type { ReadonlyKeyed, UpdatableKeyed } from "./types.js";
+
+/** What the token methods return for no entry. */
+export const NO_TOKEN = -1;
+
+/** What maps and sets have in common. A set is a map with no values, whose keys stand in for them. */
+export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>, UpdatableKeyed {
+  /** @hot */
+  constructor(source?: unknown, options?: unknown) {
+    super();
+    this.$entries = NO_ENTRIES;
+    this.$index = undefined;
+    this.$table = undefined;
+    this.$counts = 0;
+    this.$version = 0;
+    if ((new.target as unknown as ContainerClass).$family.ordered) this.$epoch = undefined;
+    if (options !== undefined || this.$settings === undefined || isOptions(source)) {
+      this.$configure(new.target as unknown as ContainerClass, source, options);
+    } else if (source !== undefined && source !== null) {
+      this.$fill(source, "constructor");
+    }
+  }
+
+  /** @internal The rest of a construction with options. The library's own creators pass settings in their place. */
+  $configure(target: ContainerClass, source: unknown, options: unknown): void {
+    const optionsFirst = options === undefined && isOptions(source);
+    const given = optionsFirst ? source : options;
+    const isOwn = given instanceof Settings;
+    const settings = isOwn ? given : settingsOf(this.$shapeFor(target, given), given);
+    if (this.$settings !== settings) this.$settings = settings;
+    if (isOwn) return;
+    this.$expect("constructor");
+    if (!optionsFirst && source !== undefined && source !== null) this.$fill(source, "constructor");
+  }
+
+  /** @internal Makes room for the `expectedSize`. */
+  $expect(operation: string): void {
+    const { expectedSize } = this.$settings;
+    if (expectedSize > 0) this.$reserve(expectedSize, operation);
+  }
+
+  /** @internal Adds a constructor's items through `set` or `add`, as the built-in collections do. */
+  abstract $addEach(items: Iterable<unknown>): void;
+
+  /** @internal Whether `$addEach` would call the library's own method. */
+  abstract $addsPlainly(): boolean;
+
+  /** @internal @hot */
+  $fill(source: unknown, operation: string): void {
+    const items = this.$items(source, operation) as Iterable<unknown> & Partial<Slots>;
+    const iterate = items.$settings === this.$settings ? items[Symbol.iterator] : undefined;
+    // Room that `expectedSize` asked for is kept.
+    if (isOriginal(iterate, this.$shape.iteratorProof) && this.$addsPlainly() && this.$capacity() === 0) {
+      this.$copy(items as Slots);
+    } else {
+      this.$addFrom(items);
+    }
+  }
+
+  /** @internal @inline */
+  $addFrom(items: Iterable<unknown>): void {
+    if (Array.isArray(items)) {
+      // Many of its items may be the same, so this goes only as far as is cheap to waste.
+      const rows = Math.min(items.length, MOST_SCANNED, this.$settings.smallLimit);
+      if (rows > this.$capacity()) this.$resize(rows);
+    }
+    this.$addEach(items);
+  }
+
+  // What the constructor does with its arguments, for a class that stands alone and so is made with none.
+
+  /** @internal */
+  $filled(source: unknown): this {
+    if (source !== undefined && source !== null) this.$addFrom(this.$items(source, "constructor"));
+    return this;
+  }
+
+  /** @internal */
+  $expecting(count: number | undefined): this {
+    if (count !== undefined && checkCount(`${this.$shape.label}: expectedSize`, count) > 0)
+      this.$reserve(count, "constructor");
+    return this;
+  }
+
+  /** @internal */
+  $filledExpecting(source: unknown, count: number | undefined): this {
+    return this.$expecting(count).$filled(source);
+  }
+
+  /** @internal @inline */
+  get $access(): Access {
+    return MUTABLE;
+  }
+
+  /** @hot */
+  get size(): number {
+    return this.$count();
+  }
+
+  get isEmpty(): boolean {
+    return this.$count() === 0;
+  }
+
+  get capacity(): number {
+    return this.$capacity();
+  }
+
+  get byteLength(): number {
+    return this.$byteLength();
+  }
+
+  get keyEquivalence(): Equivalence<NonNullable<K>> | undefined {
+    return this.$settings.keyEquivalence;
+  }
+
+  /** @hot @spread key */
+  has(key: KeyInput<K>): boolean {
+    return this.$findIn(this.$table, key) >= 0;
+  }
+
+  /** @hot @spread key */
+  delete(key: KeyInput<K>): boolean {
+    const table = this.$table;
+    const slot = this.$findIn(table, key);
+    if (slot >= 0) this.$removeIn(table, slot);
+    return slot >= 0;
+  }
+
+  /** @hot V8 learns the target of a plain call, but not of `call`, and an iteration then takes half the time. */
+  forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void {
+    this.$shape.checkCallback(callback, "forEach");
+    const visit = thisArg === undefined ? callback : callback.bind(thisArg);
+    for (const chunk = this.$loop(); !chunk.next().done; ) {
+      for (let place = chunk.first; place !== 0; place = chunk.after(place)) {
+        visit(chunk.item(place) as V, chunk.key(place) as K, this);
+      }
+    }
+  }
+
+  /** Calls `test` on entries until it returns false. Returns whether it reached the end. */
+  forEachWhile(test: (value: V, key: K) => boolean): boolean {
+    this.$shape.checkCallback(test, "forEachWhile");
+    for (const iterator = this.$iterate(KEYS); iterator.advance(); ) {
+      if (!test(this.$valueAt(iterator.slot) as V, this.$keyAt(iterator.slot) as K)) return false;
+    }
+    return true;
+  }
+
+  /** Removes the entries that pass `test`, which sees each entry once. Returns whether any went. */
+  removeIf(test: (value: V, key: K) => boolean): boolean {
+    this.$shape.checkCallback(test, "removeIf");
+    return this.$removeWhere("removeIf", (slot) => test(this.$valueAt(slot) as V, this.$keyAt(slot) as K));
+  }
+
+  /** @hot */
+  keys(): IteratorOf<K> {
+    return this.$iterate(KEYS) as never;
+  }
+
+  /** @hot */
+  values(): IteratorOf<V> {
+    return this.$iterate(VALUES) as never;
+  }
+
+  /** @hot */
+  entries(): IteratorOf<[K, V]> {
+    return this.$iterate(ENTRIES) as never;
+  }
+
+  /** @hot */
+  clear(): void {
+    if (this.$count() === 0) return;
+    if (this.$table === undefined) this.$clearSmall();
+    else this.$table.clear();
+  }
+
+  ensureCapacity(count: number): boolean {
+    if (checkCount(`${this.$shape.where("ensureCapacity")} the count`, count) <= this.$capacity()) return false;
+    this.$reserve(count, "ensureCapacity");
+    return true;
+  }
+
+  shrink(): boolean {
+    const before = this.$byteLength();
+    this.$shrink();
+    return this.$byteLength() < before;
+  }
+
+  hashCode(): number {
+    const { keyEquivalence, valueEquivalence } = this.$settings;
+    const hasValues = this.$shape.family.sort === "map";
+    let sum = 0;
+    for (const iterator = this.$iterate(KEYS); iterator.advance(); ) {
+      const stored = this.$keyAt(iterator.slot);
+      const key = mix(hashOf(this.$shape.keyKind.isArray ? String(stored) : stored, keyEquivalence) + 1);
+      sum = (sum + mix(key + (hasValues ? hashOf(this.$valueAt(iterator.slot), valueEquivalence) : 0))) | 0;
+    }
+    return sum;
+  }
+
+  firstToken(): number {
+    return this.$seek(0);
+  }
+
+  nextToken(token: number): number {
+    return this.$seek(this.$slot(token, "nextToken") + 1);
+  }
+
+  tokenOf(key: KeyInput<K>): number {
+    return Math.max(this.$find(key), NO_TOKEN);
+  }
+
+  /** The value of a token's entry. */
+  valueAt(token: number): V {
+    return this.$valueAt(this.$slot(token, "valueAt")) as V;
+  }
+
+  toBytes(): Uint8Array {
+    return keyedToBytes(this);
+  }
+
+  /** @internal @hot How many parts a key has, if it is a tuple. The container then keeps no array that it is given. */
+  get $keyParts(): number {
+    return this.$shape.keyKind.parts === undefined ? 0 : this.$shape.keyKind.parts.length;
+  }
+
+  /** @internal A key as `$print` shows it. */
+  $printKey(key: unknown, format: (value: unknown) => string): string {
+    return this.$shape.keyKind.isArray
+      ? `[${Array.from(key as unknown[], (part) => format(part)).join(", ")}]`
+      : format(key);
+  }
+
+  /** @internal @hot @inline */
+  $iterate(yields: Yields): EntryIterator {
+    return new (this.$shape.Steps as typeof EntryIterator)(this, yields);
+  }
+
+  /** @internal @hot */
+  $loop(): KeyedLoop {
+    return new (this.$shape.Loop as typeof KeyedLoop)(this);
+  }
+
+  // For rewritten spreads. Each has a loop and an array of its own, so that the engine learns one layout for each.
+
+  /** @internal @hot */
+  $keyArray(): unknown[] {
+    const size = this.$count();
+    const isDense = this.$table === undefined && size === this.$smallEnd();
+    if (this.$shape.stride === 1 && isDense) return this.$entries.slice(0, size);
+    const array = new Array(size);
+    if (isDense) for (let slot = 0; slot < size; slot++) array[slot] = this.$smallKey(slot);
+    for (let index = 0, chunk = this.$loop(); !isDense && !chunk.next().done; ) {
+      for (let place = chunk.first; place !== 0; place &= (place - 1) | 0) array[index++] = chunk.key(place);
+    }
+    return array;
+  }
+
+  /** @internal @hot */
+  $valueArray(): unknown[] {
+    if (this.$shape.valueKind.bits === 0) return this.$keyArray();
+    const size = this.$count();
+    const isDense = this.$table === undefined && size === this.$smallEnd();
+    const array = new Array(size);
+    if (isDense) for (let slot = 0; slot < size; slot++) array[slot] = this.$smallValue(slot);
+    for (let index = 0, chunk = this.$loop(); !isDense && !chunk.next().done; ) {
+      for (let place = chunk.first; place !== 0; place &= (place - 1) | 0) array[index++] = chunk.item(place);
+    }
+    return array;
+  }
+
+  /** @internal @hot */
+  $entryArray(): unknown[] {
+    const array = new Array(this.$count());
+    for (let index = 0, chunk = this.$loop(); !chunk.next().done; ) {
+      for (let place = chunk.first; place !== 0; place &= (place - 1) | 0)
+        array[index++] = [chunk.key(place), chunk.item(place)];
+    }
+    return array;
+  }
+
+  /** @internal */
+  $slot(token: number, operation: string): number {
+    if (typeof token === "number" && (token & 0x7fffffff) === token && this.$seek(token) === token) return token;
+    throw new RangeError(`${this.$shape.where(operation)} token ${show(token)} points at no entry`);
+  }
+
+  /** @internal */
+  $removeWhere(operation: string, test: (slot: number) => boolean): boolean {
+    permit(this, operation, MUTABLE);
+    let removed = false;
+    for (const iterator = this.$iterate(KEYS); iterator.advance(); ) {
+      const before = this.$count();
+      const slot = test(iterator.slot) ? iterator.current() : NO_SLOT;
+      if (slot !== NO_SLOT) this.$removeAt(slot);
+      removed ||= slot !== NO_SLOT || this.$count() < before;
+    }
+    return removed;
+  }
+
+  /** @internal @hot */
+  $clone(): this {
+    const copy = this.$spawn();
+    copy.$copy(this);
+    return copy;
+  }
+
+  /**
+   * @internal Adds all that `gather` writes to a container, or nothing if it throws. Returns whether any key was new.
+   */
+  $addAtomically(operation: string, gather: (staged: this) => void): boolean {
+    const staged = this.$spawn();
+    gather(staged);
+    const absent = staged.$createMarks();
+    const before = this.$count();
+    let count = before;
+    const pooled = this.$shape.keyKind.isPooled ? (staged.$table as PooledTable | undefined) : undefined;
+    const keyAt = (slot: number): unknown => (pooled === undefined ? staged.$keyAt(slot) : pooled.keyToCopy(slot));
+    const each = (visit: (key: unknown, slot: number) => void): void => {
+      for (const iterator = staged.$iterate(KEYS); iterator.advance(); ) visit(keyAt(iterator.slot), iterator.slot);
+    };
+    const hasValues = this.$shape.valueKind.bits > 0;
+    const write = (key: unknown, slot: number): void =>
+      this.$write(this.$find(key), key, hasValues ? staged.$valueAt(slot) : key, operation);
+    each((key, slot) => {
+      if (this.$find(key) >= 0) return;
+      setBit(absent, slot);
+      count++;
+    });
+    this.$growFor(count, operation);
+    // New keys go first, since only they can fail, as when a table finds no memory to change its seed in.
+    try {
+      each((key, slot) => hasBit(absent, slot) && write(key, slot));
+    } catch (error) {
+      each((key, slot) => hasBit(absent, slot) && this.$count() > before && this.$removeAt(this.$find(key)));
+      throw error;
+    }
+    if (hasValues) each((key, slot) => hasBit(absent, slot) || write(key, slot));
+    return count > before;
+  }
+
+  /**
+   * @internal Whether each entry passes `test`, which asks another container. That may be this one, or stand on it, and
+   * move the entry to the end each time, so this stops once it has seen as many as there were.
+   */
+  $matchesAll(test: (value: V, key: K) => boolean): boolean {
+    const iterator = this.$iterate(KEYS);
+    for (let left = this.$count(); left > 0 && iterator.advance(); left--) {
+      if (!test(this.$valueAt(iterator.slot) as V, this.$keyAt(iterator.slot) as K)) return false;
+    }
+    return true;
+  }
+
+  /** @internal Adds an entry of stored data, where a repeated key means that the data is damaged. */
+  $insertOnce(key: unknown, value: unknown, operation: string): void {
+    const found = this.$find(key);
+    if (found >= 0) throw new RangeError(`${this.$shape.where(operation)} duplicate key ${this.$printKey(key, show)}`);
+    this.$write(found, key, value, operation);
+  }
+
+  /** @internal A copy of the keys or the values, in iteration order. */
+  $column(kind: ValueKind, read: (slot: number) => unknown): unknown {
+    if (kind.parts !== undefined) {
+      return kind.parts.map((part, at) => this.$column(part, (slot) => (read(slot) as number[])[at]));
+    }
+    const array = new kind.ArrayType(this.$count());
+    let index = 0;
+    for (const iterator = this.$iterate(KEYS); iterator.advance(); ) array[index++] = read(iterator.slot);
+    return array;
+  }
+}

@@ -1,0 +1,94 @@
+import type { TupleKind } from "../../kinds/tuple.js";
+import type { Indexed } from "../../kinds/value-kind.js";
+import { Iteration } from "./iteration.js";
+import type { Slots } from "./slots.js";
+
+/**
+ * An iteration that goes a chunk of 32 slots at a time, for a rewritten `for…of`:
+ *
+ *     for (const chunk of loop) for (let place = chunk.first; place !== 0; place = chunk.after(place)) use(chunk.key(place));
+ *
+ * A place has a bit for each entry that is left in the chunk, of which the lowest is the current one. The iteration is its own
+ * result and its own chunk.
+ *
+ * A change ends the chunk, and `next` catches up with it. The inner loop then has no branch that never runs, which would
+ * keep V8 from hoisting its checks.
+ */
+export class KeyedLoop extends Iteration {
+  /** The chunk's first place. Once the chunk has begun, the latest. */
+  declare first: number;
+  declare done: boolean;
+
+  /** @hot */
+  constructor(owner: Slots) {
+    super();
+    this.begin(owner);
+    this.first = 0;
+    this.done = false;
+  }
+
+  /** @hot */
+  get value(): this {
+    return this;
+  }
+
+  /** @hot */
+  next(): this {
+    const canFollow = this.shape.ordered || this.shape.removes;
+    if (!canFollow && !this.isCurrent()) this.refuse();
+    const rest = !canFollow || this.isCurrent() ? 0 : this.catchUp(this.first);
+    const first = rest === 0 ? this.nextChunk() : rest;
+    this.first = first;
+    this.done = first === 0;
+    return this;
+  }
+
+  /** @hot */
+  after(place: number): number {
+    const rest = place & ((place - 1) | 0);
+    this.first = place;
+    return this.isCurrent() ? rest : 0;
+  }
+
+  /** @inline */
+  isCurrent(): boolean {
+    return this.rows.$version === this.version;
+  }
+
+  /** @hot */
+  catchUp(place: number): number {
+    this.slot = this.slotAt(place);
+    return this.resume(place & ((place - 1) | 0));
+  }
+
+  /** @inline */
+  slotAt(place: number): number {
+    return (this.ahead - 1 - Math.clz32(place & -place)) | 0;
+  }
+
+  /** @hot */
+  key(place: number): unknown {
+    return this.rows.$keyOf(this.slotAt(place));
+  }
+
+  /** @hot */
+  item(place: number): unknown {
+    return this.rows.$itemOf(this.slotAt(place));
+  }
+}
+
+/** For a loop that takes tuples apart, with no array. */
+export class TupleLoop extends KeyedLoop {
+  /** @hot */
+  part(place: number, index: number): number {
+    const K = this.shape.keyKind as TupleKind;
+    const owner = this.owner;
+    const slot = this.slotAt(place);
+    const table = owner.$table;
+    const array = table === undefined ? owner.$entries : (table.keys as Indexed);
+    const at = table === undefined ? owner.$at(slot) : K.startOf(slot);
+    if (index === 0) return K.partIn(array, at, 0);
+    if (index === 1 || K.count === 2) return K.partIn(array, at, 1);
+    return index === 2 || K.count === 3 ? K.partIn(array, at, 2) : K.partIn(array, at, 3);
+  }
+}

@@ -1,0 +1,86 @@
+// The places that use a container in a way that a rewrite might speed up.
+import { KEYED_METHODS } from "../../runtime/core/guards.js";
+import { type TS, ts } from "../compiler.js";
+import { type Specialization, shapeFor } from "../containers.js";
+import { bare } from "../syntax.js";
+import { type Read, readAt, type Update, updateAt } from "./idioms.js";
+import { claimedBy } from "./marks.js";
+
+/** A method call on a container, or one of the ways to go through it. */
+export type UseForm = "call" | "for…of" | "spread" | "Array.from" | "new Map" | "new Set";
+
+export interface Use {
+  readonly site: TS.Node;
+  readonly form: UseForm;
+  /** The call, or what is gone through: the container, or a call of its `keys`, `values` or `entries`. */
+  readonly source: TS.Expression;
+  readonly receiver: TS.Expression;
+  /** Unset where the container itself is gone through. */
+  readonly method: string | undefined;
+  readonly specialization: Specialization;
+  /** What a `get` is part of. */
+  readonly read?: Read;
+  /** What a `set` is. */
+  readonly update?: Update;
+}
+
+const VIEWS = ["keys", "values", "entries"];
+
+function isNamed(node: TS.Expression, text: string): boolean {
+  return ts.isIdentifier(node) && node.text === text;
+}
+
+/** What a node goes through from first to last, if it is one of those forms. */
+function passAt(site: TS.Node): [UseForm, TS.Expression] | undefined {
+  if (ts.isForOfStatement(site)) return ["for…of", site.expression];
+  if (ts.isSpreadElement(site)) return ["spread", site.expression];
+  if (!ts.isNewExpression(site) && !ts.isCallExpression(site)) return undefined;
+  const { expression: callee, arguments: [source, another] = [] } = site;
+  if (source === undefined || another !== undefined || ts.isSpreadElement(source)) return undefined;
+  if (ts.isNewExpression(site)) {
+    return isNamed(callee, "Map") ? ["new Map", source] : isNamed(callee, "Set") ? ["new Set", source] : undefined;
+  }
+  const isFrom = ts.isPropertyAccessExpression(callee) && callee.name.text === "from";
+  return isFrom && isNamed(callee.expression, "Array") ? ["Array.from", source] : undefined;
+}
+
+/** Where the syntax could be a use: all of one but what its receiver is. */
+function candidateAt(site: TS.Node): Omit<Use, "specialization"> | undefined {
+  const [form = "call", source = site as TS.Expression] = passAt(site) ?? [];
+  const call = form === "call" ? source : bare(source);
+  const callee =
+    ts.isCallExpression(call) && ts.isPropertyAccessExpression(call.expression) ? call.expression : undefined;
+  const method = callee?.name.text ?? "";
+  if (form === "call") {
+    return method === "forEach" || KEYED_METHODS.includes(method)
+      ? { site, form, source, receiver: callee!.expression, method }
+      : undefined;
+  }
+  const isView = VIEWS.includes(method) && (call as TS.CallExpression).arguments.length === 0;
+  return { site, form, source, receiver: isView ? callee!.expression : source, method: isView ? method : undefined };
+}
+
+/** Whether the first argument of a call is written as an array. */
+function hasLiteralKey(site: TS.Node): boolean {
+  const [key] = (site as TS.CallExpression).arguments;
+  return key !== undefined && ts.isArrayLiteralExpression(bare(key));
+}
+
+export function useAt(checker: TS.TypeChecker, site: TS.Node): Use | undefined {
+  const candidate = candidateAt(site);
+  if (candidate === undefined) return undefined;
+  // A call with a key is as fast as it stands, unless it would box a fraction, probe twice or make an array.
+  const { method = "", receiver } = candidate;
+  const isKeyed = KEYED_METHODS.includes(method);
+  const isIdiom = method === "get" || method === "set";
+  const specialization = isKeyed && !isIdiom && !hasLiteralKey(site) ? undefined : claimedBy(checker, receiver);
+  if (specialization === undefined) return undefined;
+  const { family, keyKind, valueKind } = shapeFor(specialization);
+  const boxes = method === "get" && family.sort === "map" && valueKind.isBoxed;
+  const read = boxes ? readAt(checker, site) : undefined;
+  const update = family.sort === "map" ? updateAt(checker, site) : undefined;
+  const makesArray = isKeyed && keyKind.parts !== undefined && hasLiteralKey(site);
+  return !isKeyed || boxes || update !== undefined || makesArray
+    ? { ...candidate, specialization, read, update }
+    : undefined;
+}

@@ -1,0 +1,147 @@
+// A `for…of` becomes two loops around its body: one over runs of up to 32 entries, and one within a run.
+//
+//   for (const [id, total] of totals) body    ->    for (const run$ of entries$(totals))
+//                                                     for (let at$ = run$.first; at$ !== 0; at$ = run$.after(at$)) {
+//                                                       const id = run$.key(at$), total = run$.item(at$);
+//                                                       body
+//                                                     }
+//
+// Whatever is not one of our containers gives runs of one, and the outer loop closes its iterator as the user's would.
+import { ENTRIES, KEYS, VALUES } from "../../runtime/core/iteration.js";
+import type { Use } from "../analyze/uses.js";
+import { type TS, ts } from "../compiler.js";
+import { shapeFor } from "../containers.js";
+import { descendants } from "../syntax.js";
+import { type Helpers, LOOP_MEMBERS, sourceOf, yieldsOf } from "./helpers.js";
+import type { Edit, Rewrite } from "./rewrite.js";
+
+const HINTS = { [KEYS]: "keys", [VALUES]: "values", [ENTRIES]: "entries" };
+
+type Bindings = readonly (TS.BindingName | undefined)[];
+
+/** What a loop binds: the key, whole or in `parts`, and the item. */
+interface Bound {
+  readonly key: TS.BindingName | undefined;
+  readonly parts: Bindings | undefined;
+  readonly item: TS.BindingName | undefined;
+}
+
+/** What an array pattern of at most `most` elements binds, unless it has a default or a rest, or ends in a gap. */
+function bindingsIn(pattern: TS.BindingName | undefined, most: number): Bindings | undefined {
+  if (pattern === undefined || !ts.isArrayBindingPattern(pattern) || pattern.elements.length > most) return undefined;
+  const elements = pattern.elements.map((element) => (ts.isOmittedExpression(element) ? undefined : element));
+  const isPlain = elements.every((element) => (element?.initializer ?? element?.dotDotDotToken) === undefined);
+  return isPlain && elements.at(-1) !== undefined ? elements.map((element) => element?.name) : undefined;
+}
+
+/** Taking anything else apart can run the user's code, which must come before the next part is read. */
+function isName(binding: TS.BindingName | undefined): boolean {
+  return binding === undefined || ts.isIdentifier(binding);
+}
+
+function boundBy(use: Use, binding: TS.BindingName): Bound | undefined {
+  const given = yieldsOf(use);
+  const [key, item] =
+    (given === ENTRIES ? bindingsIn(binding, 2) : given === KEYS ? [binding] : [undefined, binding]) ?? [];
+  const { keyKind, family } = shapeFor(use.specialization);
+  const apart = family.sort === "set" && given === ENTRIES ? undefined : bindingsIn(key, keyKind.parts?.length ?? 0);
+  if ((key ?? item) === undefined || (given === ENTRIES && !isName(item))) return undefined;
+  if (apart?.every(isName)) return { key: undefined, parts: apart, item };
+  return given !== ENTRIES || isName(key) ? { key, parts: undefined, item } : undefined;
+}
+
+/** The helper that gives the runs. */
+function runsOf(use: Use, helpers: Helpers, { key, parts, item }: Bound): string {
+  const partNames = parts?.map((part, index) => (part === undefined ? "" : `part${index}`)).join(", ");
+  const [keyPattern, itemName] = [parts === undefined ? (key ? "key" : "") : `[${partNames}]`, item ? "item" : ""];
+  const given = yieldsOf(use);
+  const pattern = given === ENTRIES ? `[${keyPattern}${item ? ", item" : ""}]` : keyPattern + itemName;
+  const readers = [
+    key && "key: () => key",
+    parts && `part: (_, index) => [${partNames}][index]`,
+    item && "item: () => item",
+  ];
+  const foreign = helpers.shared(
+    "foreignRuns",
+    pattern,
+    (name) => `function* ${name}(source) {
+  for (const ${pattern} of source) yield { first: 1, after: () => 0, ${readers.filter(Boolean).join(", ")} };
+}`,
+  );
+  const { label, keyKind } = shapeFor(use.specialization);
+  const otherKeys = parts === undefined ? "" : ` || target.$keyParts !== ${keyKind.parts!.length}`;
+  return helpers.shared(
+    HINTS[given],
+    `${label} ${use.method} ${pattern}`,
+    (name) => `function ${name}(target) {
+  ${helpers.unlessProven(use, `return ${foreign}(${sourceOf(use)});`, otherKeys)}return target.$loop();
+}`,
+  );
+}
+
+/** Whether the body has a `break` that ends this loop, which has these labels. */
+function isBroken(loop: TS.ForOfStatement, labels: readonly string[]): boolean {
+  const canBreak = (node: TS.Node): boolean => ts.isIterationStatement(node, false) || ts.isSwitchStatement(node);
+  return descendants(loop, ts.isFunctionLike)
+    .filter(ts.isBreakStatement)
+    .some((node) => (node.label ? labels.includes(node.label.text) : ts.findAncestor(node, canBreak) === loop));
+}
+
+/** Whether any of these nodes has a variable by a name that the loop binds. */
+function sharesName(nodes: readonly TS.Node[], binding: TS.BindingName): boolean {
+  const namesIn = (node: TS.Node): TS.Identifier[] => descendants(node).filter(ts.isIdentifier);
+  const bound = namesIn(binding).map(({ text }) => text);
+  const isVariable = (name: TS.Node): boolean =>
+    !ts.isPropertyAccessExpression(name.parent) || name.parent.name !== name;
+  return nodes.flatMap(namesIn).some((name) => isVariable(name) && bound.includes(name.text));
+}
+
+export const forOf: Rewrite = (use, helpers) => {
+  const loop = use.site as TS.ForOfStatement;
+  const { awaitModifier, initializer } = loop;
+  if (awaitModifier !== undefined) return { declined: "it is a for await" };
+  if (!ts.isVariableDeclarationList(initializer) || initializer.flags & ts.NodeFlags.Using) {
+    return { declined: "it does not declare its variables with const, let or var" };
+  }
+  const [{ name: binding }] = initializer.declarations;
+  const bound = boundBy(use, binding);
+  if (bound === undefined) return { declined: "it needs each entry as an array; write [key, value]" };
+  if (sharesName([use.source], binding)) return { declined: "what it goes through names one of its own variables" };
+  // For CommonJS, the compiler exports any declaration outside a function that has the name of an export.
+  const isAtTop = ts.findAncestor(loop, ts.isFunctionLike) === undefined;
+  if (isAtTop && sharesName(loop.getSourceFile().statements.filter(ts.isExportDeclaration), binding)) {
+    return { declined: "one of its variables has the name of an export" };
+  }
+
+  // The labels move to the inner loop, for the sake of `continue`.
+  let node: TS.Node = loop;
+  const labels: string[] = [];
+  for (; ts.isLabeledStatement(node.parent); node = node.parent) labels.unshift(node.parent.label.text);
+
+  const [run, at] = [helpers.local("run"), helpers.local("at")];
+  const reads: [TS.BindingName | undefined, string][] = [
+    [bound.key, `key(${at})`],
+    ...(bound.parts ?? []).map((part, index): [typeof part, string] => [part, `part(${at}, ${index})`]),
+    [bound.item, `item(${at})`],
+  ];
+  helpers.reach(use, ...LOOP_MEMBERS, ...reads.flatMap(([name, read]) => (name ? `.${read.split("(")[0]}` : [])));
+  const declarations = reads.flatMap(([name, read]) => (name === undefined ? [] : [", ", name, ` = ${run}.${read}`]));
+  const keyword =
+    initializer.flags & ts.NodeFlags.Const ? "const" : initializer.flags & ts.NodeFlags.Let ? "let" : "var";
+  const start = `let ${at} = ${run}.first`;
+  const inner = (first: string): string =>
+    `${labels.map((label) => `${label}: `).join("")}for (${first}; ${at} !== 0; ${at} = ${run}.after(${at}))`;
+  const [open, close] = isBroken(loop, labels)
+    ? [`{ ${start}; ${inner("")}`, ` if (${at} !== 0) break; }`]
+    : [inner(start), ""];
+  const parts: Edit["parts"] = [
+    `for (const ${run} of `,
+    ...(helpers.isAlone(use) ? [use.receiver, ".$loop()"] : [`${runsOf(use, helpers, bound)}(`, use.receiver, ")"]),
+    `) ${open} { ${keyword} `,
+    ...declarations.slice(1),
+    "; ",
+    loop.statement,
+    ` }${close}`,
+  ];
+  return { edits: [{ node, parts }], made: "loops that allocate nothing" };
+};

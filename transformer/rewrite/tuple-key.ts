@@ -1,0 +1,87 @@
+// A tuple that is written as a literal makes no array. Its parts go to a helper:
+//
+//   cells.has([x, y])    ->    has$(hasOf$(cells), x, y)
+//
+// That hands them to the method's twin, which takes them as they are. Where there is no twin it puts them in one array
+// that it keeps. It runs once every argument has been evaluated, so nothing can change that before the map has read it.
+
+import type { Use } from "../analyze/uses.js";
+import { type TS, ts } from "../compiler.js";
+import { shapeFor } from "../containers.js";
+import { kernelFor } from "../specialize/kernel.js";
+import { bare } from "../syntax.js";
+import type { Helpers } from "./helpers.js";
+import type { Edit, Rewrite } from "./rewrite.js";
+
+type Parts = Edit["parts"];
+
+/** The parts of a key that is a tuple written out. */
+export function literalParts({ specialization }: Use, key: TS.Expression): readonly TS.Expression[] | undefined {
+  const literal = bare(key);
+  const count = shapeFor(specialization).keyKind.parts?.length;
+  if (!ts.isArrayLiteralExpression(literal) || literal.elements.length !== count) return undefined;
+  return literal.elements.some((part) => ts.isSpreadElement(part) || ts.isOmittedExpression(part))
+    ? undefined
+    : literal.elements;
+}
+
+/** The helper that calls `method` on what `Helpers.receiver` gave, with a key in parts and so many more arguments. */
+export function helperForParts(use: Use, helpers: Helpers, method: string, others: number): string {
+  const { keyKind, Container } = shapeFor(use.specialization);
+  const names = keyKind.parts!.map((_, index) => `part${index}`);
+  const more = Array.from({ length: others }, (_, index) => `, more${index}`).join("");
+  const twin = kernelFor(use.specialization).twinOf(Container, method);
+  helpers.reach(use, twin ?? method);
+  const unless = (isOther: string): string =>
+    helpers.isAlone(use) ? "" : `if (${isOther}) return target.${method}([${names.join(", ")}]${more});\n  `;
+  const throughTwin = (): string =>
+    `${unless(`target.${twin} === undefined`)}return target.${twin}(${names.join(", ")}${more});`;
+  const throughArray = (): string => {
+    const kept = helpers.shared("tuple", keyKind.name, (name) => `var ${name};`);
+    return `${unless(`target.$keyParts !== ${names.length}`)}if (${kept} === undefined) ${kept} = [${names.map(() => 0).join(", ")}];
+  const key = ${kept};
+  ${names.map((part, index) => `key[${index}] = ${part};`).join("\n  ")}
+  return target.${method}(key${more});`;
+  };
+  return helpers.shared(
+    method,
+    `${helpers.classOf(use)} ${others}`,
+    (name) => `function ${name}(target, ${names.join(", ")}${more}) {
+  ${twin === undefined ? throughArray() : throughTwin()}
+}`,
+  );
+}
+
+/** The call of `method` with a key and more, in place of the use's own. */
+export function callWithKey(
+  use: Use,
+  helpers: Helpers,
+  method: string,
+  key: TS.Expression,
+  rest: readonly Parts[],
+): Parts {
+  const target = helpers.receiver(use, use.method!);
+  const others = rest.flatMap((argument) => [", ", ...argument]);
+  const parts = literalParts(use, key);
+  if (parts === undefined) {
+    helpers.reach(use, method);
+    return [...target, `.${method}(`, key, ...others, ")"];
+  }
+  const helper = helperForParts(use, helpers, method, rest.length);
+  return [`${helper}(`, ...target, ...parts.flatMap((part) => [", ", part]), ...others, ")"];
+}
+
+export const tupleKey: Rewrite = (use, helpers) => {
+  const { arguments: args } = use.site as TS.CallExpression;
+  const [key, ...rest] = args;
+  if (key === undefined || literalParts(use, key) === undefined) return { declined: "its key is not an array literal" };
+  if (args.some(ts.isSpreadElement)) return { declined: "it spreads its arguments" };
+  const parts = callWithKey(
+    use,
+    helpers,
+    use.method!,
+    key,
+    rest.map((argument) => [argument]),
+  );
+  return { edits: [{ node: use.site, parts }], made: "no array is made" };
+};
