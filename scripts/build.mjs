@@ -1,7 +1,8 @@
 // Builds dist/: CommonJS for Node, with the runtime in one file, and the runtime again as ES modules for bundlers and
 // browsers.
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { posix } from "node:path";
@@ -11,11 +12,11 @@ const require = createRequire(import.meta.url);
 
 const BUNDLE = "dist/cjs/runtime.js";
 
-function compile(project) {
-  const { status } = spawnSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", project], {
-    stdio: "inherit",
-  });
-  if (status !== 0) process.exit(status ?? 1);
+/** Runs tsc, and gives whether it succeeded. */
+async function compile(...args) {
+  const tsc = spawn(process.execPath, [require.resolve("typescript/bin/tsc"), ...args], { stdio: "inherit" });
+  const [status] = await once(tsc, "close");
+  return status === 0;
 }
 
 function filesIn(folder, extension) {
@@ -73,8 +74,9 @@ function writeNodeEntry() {
 }
 
 rmSync("dist", { recursive: true, force: true });
-compile(".");
-compile("runtime");
+// The first checks the runtime's types too. `npm run typecheck` also checks them without Node's.
+const compiled = await Promise.all([compile("-p", "."), compile("-p", "runtime", "--noCheck")]);
+if (compiled.includes(false)) process.exit(1);
 writeFileSync("dist/esm/package.json", '{ "type": "module", "sideEffects": false }\n');
 stampFingerprint();
 await bundleRuntime();
