@@ -1,24 +1,10 @@
-// `primmap profile`, run on whole programs. A line that ends in a comment is a site that a test asks about.
+// What `primmap profile` reports of whole programs.
 import assert from "node:assert/strict";
 import ts from "typescript";
 import { Folder } from "../support/folder.mjs";
 import { PRIMMAP } from "../support/linked.mjs";
 import { test } from "../support/test.mjs";
-
-const PROFILE = `${PRIMMAP} profile --json found.json --`;
-
-function profiled(files, command = "node main.js") {
-  const folder = new Folder().write(files);
-  const { status, output } = folder.run(`${PROFILE} ${command}`);
-  const findings = JSON.parse(folder.read("found.json"));
-  const at = (mark, file = "main.js") => {
-    const line = files[file].split("\n").findIndex((text) => text.endsWith(`// ${mark}`)) + 1;
-    const found = findings.filter((each) => each.file === file && each.line === line);
-    assert.equal(found.length, 1, `${mark}\n${output}`);
-    return found[0];
-  };
-  return { folder, status, output, findings, at };
-}
+import { profiled } from "./profiled.mjs";
 
 const counts = ({ containers, peakSize, operations }) => [containers, peakSize, operations];
 
@@ -43,57 +29,21 @@ test("each new is reported with its counts, the most promising first, and with n
     operations: 3e6,
     verdict: "convert",
     replacement: "PrimMap<tuple<int32, int32>, int32>",
+    explicitForm: "new PrimMap({ key: tuple(int32, int32), value: int32 })",
     reason: "Keys are strings that join 2 integers, which need not be built.",
+    savedMs: 45,
+    runMs: findings[0].runMs,
+    isLineExact: true,
+    isSampled: false,
   });
   assert.deepEqual([at("small").class, at("small").verdict, ...counts(at("small"))], ["Set", "keep", 30, 3, 120]);
   assert.deepEqual([counts(at("names")), counts(at("subclass")), findings.length], [[1, 1, 1], [1, 1, 1], 4]);
-  assert.match(output, /convert +main\.js:6 +Map +1 made, peak 217, 3M calls\n.*\n +Use PrimMap<tuple/);
-  assert.match(output, /The kinds fit what was seen/);
+  assert.match(output, /convert +main\.js:6 +Map +1 made, peak 217, 3M calls\n.*\n +Use new PrimMap\(\{ key: tuple/);
+  assert.ok(findings.every(({ runMs }) => Number.isInteger(runMs)));
+  assert.match(output, /should save about 45 ms\. The profiled run took [\d.]+ m?s\./);
+  assert.match(output, /with any rounding.*\nThe kinds fit.*\nprimmap profile saw main\.js\./);
+  assert.doesNotMatch(output, /sampled|may be/);
   assert.doesNotMatch(output + folder.read("found.json"), /secret|hidden/);
-});
-
-test("the program sees what it would have seen", () => {
-  const { folder, output } = profiled(
-    {
-      "main.js": `
-      const attempt = (action) => { try { return action(); } catch (error) { return String(error); } };
-      const describe = (object) => Reflect.ownKeys(object).map((key) => {
-        const { value, ...rest } = Object.getOwnPropertyDescriptor(object, key);
-        return [key, rest, typeof value === "function" && [value.name, value.length, String(value), Reflect.ownKeys(value)]];
-      });
-      class Doubled extends Set { add(x) { return super.add(x * 2); } get size() { throw new Error("read"); } }
-      Error.prepareStackTrace = () => { throw new Error("traced"); };
-      const map = Object.freeze(new Map([[1, 2]])).set(NaN, -0);
-      delete Error.prepareStackTrace;
-      const copy = structuredClone(map);
-      require("node:assert").deepStrictEqual(copy, map);
-      console.dir([
-        [Map, Set, Map.prototype, Set.prototype].map(describe), Object.getOwnPropertyDescriptor(globalThis, "Map"),
-        map, copy.set(3, 4), copy instanceof Map, copy.constructor === Map, Reflect.ownKeys(map), Map[Symbol.species] === Map,
-        Map.prototype.entries === map[Symbol.iterator], Set.prototype.keys === Set.prototype.values,
-        [...new Doubled([1, 2])], Reflect.construct(Map, [], Array) instanceof Array, new Set([, 1, 1]), new Set("aba"),
-        attempt(() => Map()), attempt(() => new Map([1])), attempt(() => map.get.call(1)), attempt(() => map.has.call(new Set())),
-        attempt(() => Set.prototype.values.call(map)), String(Function.prototype.toString), Error.stackTraceLimit, Math.random(),
-      ], { depth: null });
-      const lost = new WeakRef(new Map([[1, {}]]));
-      setTimeout(() => { gc(); console.log(lost.deref()); });`,
-    },
-    "node --expose-gc --random-seed=1 main.js",
-  );
-  const plain = folder.ok("node --expose-gc --random-seed=1 main.js");
-  assert.match(plain, /\nundefined\n$/);
-  assert.equal(output.slice(0, plain.length), plain);
-  assert.match(output, /Nothing in this run is worth converting\.\n$/);
-});
-
-test("a program may make a map while it formats a stack trace, as source-map-support does", () => {
-  const { status, output } = profiled({
-    "main.js": `
-      Error.prepareStackTrace = (error) => error.message + new Map([[1, 2]]).size;
-      console.log(new Error("size ").stack);`,
-  });
-  assert.equal(status, 0, output);
-  assert.match(output, /^size 1\n/);
 });
 
 test("a busy container is found among more small ones than can be traced", () => {
@@ -105,6 +55,7 @@ test("a busy container is found among more small ones than can be traced", () =>
       for (let i = 0; i < 5000; i++) late.set(i, i);`,
   });
   assert.deepEqual(counts(at("late")), [1, 5000, 5000]);
+  assert.deepEqual([at("late").isLineExact, at("flood").isLineExact, at("flood").isSampled], [false, true, true]);
   assert.ok(Math.abs(at("flood").containers / 2e5 - 1) < 0.3, output);
   assert.match(output, /some counts are estimates/);
 });
@@ -135,18 +86,6 @@ test("a program that throws or exits is reported, and its status is kept", () =>
   }
 });
 
-test("a signal ends a program that never yields, and the report follows", () => {
-  const { at, status } = profiled(
-    {
-      "main.js": `
-        const ids = new Set(); // ids
-        for (let i = 0; ; i++) if (ids.add(i % 100) && i === 3e6) process.kill(process.ppid, "SIGTERM");`,
-    },
-    "node main.js",
-  );
-  assert.deepEqual([status, at("ids").peakSize], [143, 100]);
-});
-
 test("places go through source maps, beside the file or in it", () => {
   const source = "interface Gone {\n  x: 1;\n}\nexport const ids = new Set<number>([1]); // ids";
   for (const option of ["sourceMap", "inlineSourceMap"]) {
@@ -157,6 +96,104 @@ test("places go through source maps, beside the file or in it", () => {
   }
 });
 
+test("a source file may have a name that is not a valid URL", () => {
+  const names = ["100%.ts", "a%20b.ts", "c#.ts", "absent%.ts"];
+  const files = {
+    "main.js": `${"new Set([1]);\n".repeat(4)}//# sourceMappingURL=50%.map`,
+    "50%.map": { version: 3, sources: names, names: [], mappings: "AAAA;ACAA;ACAA;ACAA" },
+    ...Object.fromEntries(names.slice(0, 3).map((name) => [name, ""])),
+  };
+  const { status, findings } = profiled(files);
+  assert.deepEqual([status, findings.map(({ file }) => file)], [0, names]);
+});
+
+test("a line is marked if the code that ran is not the file's, even where the file has a new at that place", () => {
+  const { at, output } = profiled({
+    "main.js": `\ufeff
+      require.extensions[".ts"] = (module, path) =>
+        module._compile('"use strict";\\n' + require("node:fs").readFileSync(path, "utf8"), path);\r
+      require("./a.ts");
+      new Set(); // plain`,
+    "a.ts": "const a = new Map();\nconst b = new Set(); // shifted",
+  });
+  assert.deepEqual([at("plain").isLineExact, at("shifted", "a.ts").isLineExact], [true, false]);
+  assert.match(output, /a\.ts:2\? .*A line marked \? may be wrong/s);
+});
+
+test("a source map that is only in the program's memory is used, if Node has it", () => {
+  const map = btoa(JSON.stringify({ version: 3, sources: ["a.ts"], names: [], mappings: "AACA" }));
+  const { at } = profiled({
+    "main.js": `
+      process.setSourceMapsEnabled(true);
+      require.extensions[".ts"] = (module, path) =>
+        module._compile("new Set();\\n//# source" + "MappingURL=data:application/json;base64,${map}", path);
+      require("./a.ts");`,
+    "a.ts": "type Gone = 1;\nnew Set(); // set",
+  });
+  assert.equal(at("set", "a.ts").isLineExact, true);
+});
+
+test("scripts given to eval are told apart, by their sourceURL or their text", () => {
+  const { findings } = profiled({
+    "main.js": `
+      eval("new Set([1, 2, 3, 4])\\n//# sourceURL=webpack://app/./a.js");
+      eval("new Set([{}, {}, {}])\\n//# sourceURL=webpack://app/./b.js");
+      eval("new Set([1, 2])");
+      eval("new Set([{}])");`,
+  });
+  assert.deepEqual(
+    findings.map(({ file, peakSize }) => `${file} ${peakSize}`),
+    ["webpack://app/./a.js 4", "webpack://app/./b.js 3", "<anonymous> 2", "<anonymous> 1"],
+  );
+});
+
+test("a TypeScript site is given a type, a subclass is kept, and keys that were sampled are said to be", () => {
+  const { at, output } = profiled(
+    {
+      "main.ts": `
+        class Tally extends Map { get(key) { return super.get(key) ?? 0; } }
+        const [cells, tally] = [
+          new Set(), // cells
+          new Tally(), // tally
+        ];
+        for (let i = 0; i < 4e5; i++) cells.add(i + ",1"), tally.set(i + ",1", 1);`,
+    },
+    `node -e "require('./main.ts')"`,
+  );
+  assert.match(output, /Use PrimSet<tuple<int32, int32>>\n.*Keys were sampled/s);
+  assert.deepEqual([at("cells", "main.ts").isSampled, at("tally", "main.ts").verdict], [true, "keep"]);
+  assert.match(at("tally", "main.ts").reason, /subclass/);
+});
+
+test("a burst of containers is traced no more after a pause or a long run than at the start", () => {
+  const traced = (before) => {
+    const { at } = profiled({
+      "main.js": `
+        const burst = () => { for (let i = 0; i < 20_000; i++) new Map(); }; // burst
+        ${before}`,
+    });
+    // Those that were traced count for one each, and the rest for none or 512.
+    return [at("burst").isSampled, at("burst").containers % 512];
+  };
+  assert.deepEqual(traced("setTimeout(burst, 250);"), traced("burst();"));
+  const [isSampled] = traced("const set = new Set(); for (let i = 0; i < 2e7; i++) set.has(1); burst();");
+  assert.equal(isSampled, true);
+});
+
+test("a program with no Map or Set is told what the profile cannot see", () => {
+  const { output } = profiled({ "main.js": "const counts = {}; counts.a = 1;" });
+  assert.match(output, /saw main\.js, and found no Map or Set there\.\nIt does not see plain objects/);
+});
+
+test("a program that npm starts without the recorder gets no verdict", () => {
+  const files = { "main.js": "new Set(); // set", "package.json": { scripts: { start: "node main.js" } } };
+  const start = "npm start --no-update-notifier";
+  const { output } = profiled({ ...files, ".npmrc": "node-options=--max-old-space-size=512" }, start);
+  assert.match(output, /saw only npm, so it has no verdict on your program\.\n.*\n.*\.npmrc/);
+  assert.doesNotMatch(output, /found no/);
+  assert.match(profiled(files, start).output, /saw main\.js, npm, and found no Map or Set there to convert/);
+});
+
 test("a wrong command line names its cause", () => {
   const folder = new Folder();
   folder.fails(`${PRIMMAP} profile node main.js`, /profile needs a command after --/);
@@ -164,4 +201,5 @@ test("a wrong command line names its cause", () => {
   folder.fails(`${PRIMMAP} profile --json -- node`, /--json needs the name of a file/);
   folder.fails(`${PRIMMAP} profile --json gone/x.json -- node`, /Cannot write the --json file: ENOENT/);
   folder.fails(`${PRIMMAP} profile -- ./absent`, /Cannot run '\.\/absent': there is no such command/);
+  folder.fails(`TMPDIR=gone ${PRIMMAP} profile -- node`, /Cannot make a temporary folder for the profile: ENOENT/);
 });

@@ -1,32 +1,12 @@
-// `primmap profile`: runs a command with the recorder in each of its threads, and reports on what they saved.
-import { spawn } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { constants, tmpdir } from "node:os";
-import { join } from "node:path";
-import { isatty } from "node:tty";
+// `primmap profile`: runs a command, and reports on what its threads recorded.
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { Failure } from "../../shared/errors/failure.js";
-import { findingsOf, textOf } from "./report.js";
-import type { Site } from "./site.js";
-
-/** Gives the command's status, as a shell would. */
-function run([command, ...args]: readonly string[], folder: string): Promise<number> {
-  const preload = `--require ${JSON.stringify(join(__dirname, "preload.js"))}`;
-  const NODE_OPTIONS = `${preload} ${process.env.NODE_OPTIONS ?? ""}`.trim();
-  const env = { ...process.env, NODE_OPTIONS, PRIMMAP_PROFILE: folder };
-  const child = spawn(command, args, { stdio: "inherit", env });
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    // A terminal sends Ctrl-C to the command as well, and many programs take a second one as an order to quit at once.
-    process.on(signal, () => (signal === "SIGINT" && [0, 1, 2].some(isatty)) || child.kill(signal));
-  }
-  return new Promise((resolve, reject) => {
-    child.on("exit", (code, signal) => resolve(code ?? 128 + constants.signals[signal!]));
-    child.on("error", ({ code, message }: NodeJS.ErrnoException) => {
-      reject(
-        new Failure(`error: Cannot run '${command}': ${code === "ENOENT" ? "there is no such command" : message}.`),
-      );
-    });
-  });
-}
+import { runRecorded } from "./command.js";
+import { findingsOf } from "./findings.js";
+import { textOf } from "./report.js";
+import type { Recording } from "./site.js";
 
 function writeJson(path: string, data: unknown): void {
   try {
@@ -36,17 +16,40 @@ function writeJson(path: string, data: unknown): void {
   }
 }
 
+function makeFolder(): string {
+  try {
+    return mkdtempSync(resolve(tmpdir(), "primmap-profile-"));
+  } catch (error) {
+    throw new Failure(`error: Cannot make a temporary folder for the profile: ${(error as Error).message}.`);
+  }
+}
+
+/** The command may have emptied the temporary folder, or filled its disk. */
+function recordingsIn(folder: string): Recording[] {
+  const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".json")) : [];
+  return names.map((name): Recording => {
+    try {
+      return JSON.parse(readFileSync(join(folder, name), "utf8"));
+    } catch {
+      return { sites: [], isFinal: false, hasFailed: true };
+    }
+  });
+}
+
 export async function profile(command: readonly string[], json: string | undefined): Promise<number> {
   // A wrong path should not come to light after a long run.
   if (json !== undefined) writeJson(json, []);
-  const folder = mkdtempSync(join(tmpdir(), "primmap-profile-"));
+  const folder = makeFolder();
   try {
-    const status = await run(command, folder);
-    const saved = readdirSync(folder).filter((name) => name.endsWith(".json"));
-    const sites = saved.flatMap((name): Site[] => JSON.parse(readFileSync(join(folder, name), "utf8")));
-    const isEstimate = sites.some((site) => site.isEstimate);
-    const findings = findingsOf(sites);
-    console.error(`\n${textOf(findings, isEstimate)}`);
+    const start = process.uptime();
+    const status = await runRecorded(command, folder);
+    const runMs = Math.round((process.uptime() - start) * 1000);
+    const recordings = recordingsIn(folder);
+    const findings = findingsOf(
+      recordings.flatMap(({ sites }) => sites),
+      runMs,
+    );
+    console.error(`\n${textOf(findings, recordings)}`);
     if (json !== undefined) writeJson(json, findings);
     return status;
   } finally {

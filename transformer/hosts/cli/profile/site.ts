@@ -1,13 +1,11 @@
-// What is known of one `new` in the program. It is plain data, which each thread saves as JSON.
+// What the recorder saves for the command: plain data, with no key or value of the program's but the ends of ranges.
 
 /** Bits for the types of keys and values. `WIDE` is a bigint that `int64` cannot hold. */
 export const [INTEGER, FRACTION, BIGINT, BOOLEAN, NULL, STRING, OBJECT, WIDE] = [1, 2, 4, 8, 16, 32, 64, 128];
 
-/** The sizes at which each band starts. A call is counted in the band of its container's peak so far. */
-export const BANDS: readonly number[] = [0, 1000, 20_000, 250_000];
-
+/** There are four bands of size. A call is counted in the band of its container's peak so far. */
 export function bandOf(size: number): number {
-  return size < BANDS[1] ? 0 : size < BANDS[2] ? 1 : size < BANDS[3] ? 2 : 3;
+  return size < 1000 ? 0 : size < 20_000 ? 1 : size < 250_000 ? 2 : 3;
 }
 
 /** The types among some items, and the range of the integers. */
@@ -23,95 +21,67 @@ export interface Tally {
   entries: number;
 }
 
+/** Lines and columns count from 1. */
 export interface Place {
   readonly file: string;
   readonly line: number;
   readonly column: number;
-  /** Whether it has been through a source map. */
-  readonly isMapped?: boolean;
 }
 
-export class Site {
-  containers = 0;
-  peakSize = 0;
-  readonly bands: readonly Tally[] = BANDS.map(() => ({ calls: 0, entries: 0 }));
+/** A place in the code that ran, which a runner may have compiled from the file that it names. */
+export interface Frame extends Place {
+  /** In characters, from the start of that code. */
+  readonly offset: number;
+  /** Tells apart scripts that have no name. It is empty for the rest. */
+  readonly scriptHash: string;
+}
+
+/** The numbers in a site's string keys, and hashes of the text around them. */
+export interface Strings {
+  /** Whether some key was not numbers and separators. The rest then means nothing. */
+  isText: boolean;
+  /** Whether some number was not as `String` writes it, such as `1.50` or `-0`. */
+  isRounded: boolean;
+  keysRead: number;
+  readonly lengths: Seen;
+  readonly parts: Seen;
+  readonly partCounts: Seen;
+  readonly prefixes: Seen;
+  readonly suffixes: Seen;
+  readonly separators: Seen;
+  /** Each key's separators in their order. */
+  readonly separatorLists: Seen;
+}
+
+/** What is known of one `new` in the program. */
+export interface Site {
+  readonly className: "Map" | "Set";
+  readonly frame: Frame;
+  /** Where a source map in the program's memory puts the frame. */
+  source?: Place;
+  /** Whether `frame` is a call of a container whose `new` was not sampled. */
+  readonly isUse: boolean;
+  isSubclass: boolean;
+  isIterated: boolean;
+  /** Whether some of its containers or string keys may have been left out of the sample. */
+  isSampled: boolean;
+  containers: number;
+  peakSize: number;
+  readonly bands: readonly Tally[];
   /** The sizes of the containers at each pass over one, summed. */
-  steps = 0;
-  isIterated = false;
-  /** Whether some of its containers were, or may have been, left out of the sample. */
-  isEstimate = false;
-  readonly keys: Seen = nothing();
-  readonly values: Seen = nothing();
-  /** The numbers in string keys, how many a key has, and the text between them: `false` unless it is always alike. */
-  readonly parts: Seen = nothing();
-  readonly partCounts: Seen = nothing();
-  joiner: string | false = "";
-  stringKeys = 0;
-
-  constructor(
-    readonly className: "Map" | "Set",
-    readonly place: Place,
-    /** Whether `place` is a call of a container whose `new` was not sampled. */
-    readonly isUse: boolean,
-  ) {}
+  steps: number;
+  readonly keys: Seen;
+  readonly values: Seen;
+  readonly strings: Strings;
 }
 
-function nothing(): Seen {
-  return { types: 0, min: Number.MAX_VALUE, max: -Number.MAX_VALUE };
-}
-
-export function see(seen: Seen, item: unknown): void {
-  if (typeof item === "number") {
-    if (!Number.isSafeInteger(item) || (item === 0 && 1 / item < 0)) seen.types |= FRACTION;
-    else {
-      seen.types |= INTEGER;
-      if (item < seen.min) seen.min = item;
-      if (item > seen.max) seen.max = item;
-    }
-  } else if (typeof item === "string") seen.types |= STRING;
-  else if (typeof item === "boolean") seen.types |= BOOLEAN;
-  else if (typeof item === "bigint") seen.types |= BigInt.asIntN(64, item) === item ? BIGINT : WIDE;
-  else seen.types |= item === null ? NULL : OBJECT;
-}
-
-/** A minus that follows a digit is a separator, as in `3-4`. */
-const NUMBER = /((?:(?<!\d)-)?\d+(?:\.\d+)?(?:e[-+]\d+)?)/;
-
-/** Padded and overlong digits, as in dates and serial numbers, are text. So is an address such as `10.1.2.30`. */
-const NOT_JOINED = /(?<![\d.])(0\d|\d{16})|\.\d+\.|[^\d-]{4}/;
-
-function agreed(a: string | false, b: string | false): string | false {
-  return a === "" ? b : b === "" || a === b ? a : false;
-}
-
-/** Notes whether a string key is numbers joined in the same way as the site's other keys. */
-export function seeJoined(site: Site, key: string): void {
-  const pieces = key.split(NUMBER);
-  const between = pieces.filter((_, index) => index % 2 === 0);
-  const inner = between.slice(1, -1);
-  // With one separator the count may vary. With several, their order is part of the key.
-  const pattern = inner.every((text) => text === inner[0]) ? [between[0], inner[0], between.at(-1)] : between;
-  const isText = NOT_JOINED.test(key) || (inner.length === 0 && /[^,;:| [\]()]/.test(between.join("")));
-  site.joiner = isText ? false : agreed(site.joiner, inner.length === 0 ? "" : pattern.join("0"));
-  see(site.partCounts, between.length - 1);
-  for (let index = 1; index < pieces.length; index += 2) see(site.parts, Number(pieces[index]));
-}
-
-/** Adds what another thread saw at the same place. */
-export function absorb(site: Site, other: Site): void {
-  site.containers += other.containers;
-  site.peakSize = Math.max(site.peakSize, other.peakSize);
-  site.steps += other.steps;
-  site.isIterated ||= other.isIterated;
-  site.isEstimate ||= other.isEstimate;
-  site.joiner = agreed(site.joiner, other.joiner);
-  for (const [band, { calls, entries }] of other.bands.entries()) {
-    site.bands[band].calls += calls;
-    site.bands[band].entries += entries;
-  }
-  for (const name of ["keys", "values", "parts", "partCounts"] as const) {
-    site[name].types |= other[name].types;
-    site[name].min = Math.min(site[name].min, other[name].min);
-    site[name].max = Math.max(site[name].max, other[name].max);
-  }
+/** One thread's file. */
+export interface Recording {
+  /** The script that the process was started with, or an empty string. A worker has none. */
+  readonly program?: string;
+  readonly sites: readonly Site[];
+  /** Whether it was saved as the thread ended. */
+  readonly isFinal: boolean;
+  /** Whether the recorder threw, and so missed something. */
+  readonly hasFailed: boolean;
 }

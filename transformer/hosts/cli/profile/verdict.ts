@@ -1,5 +1,6 @@
 // Whether a site is worth converting, and to what.
-import { BIGINT, BOOLEAN, bandOf, FRACTION, INTEGER, NULL, type Seen, type Site, STRING } from "./site.js";
+import { compoundKind, joinsNumbers, type KindName, primitiveKind, TEXT, valueKind } from "./kinds.js";
+import { bandOf, INTEGER, type Site, STRING } from "./site.js";
 
 /**
  * Nanoseconds saved by converting, as [on a new entry, on any other call] in each band of size. None is more than
@@ -30,7 +31,10 @@ const NEAR_LIMIT = 2 ** 23;
 
 export interface Verdict {
   readonly replacement?: string;
+  readonly explicitForm?: string;
   readonly reason: string;
+  /** For a replacement. It is 0 if all that it gains is room. */
+  readonly savedMs?: number;
   /** Orders the report. */
   readonly promise: number;
 }
@@ -38,40 +42,35 @@ export interface Verdict {
 interface Keys {
   readonly description: string;
   /** Absent where the built-in would be the index. */
-  readonly kind?: string;
+  readonly kind?: KindName;
   readonly row?: keyof typeof SAVED;
 }
 
-/** Never narrower than 32 bits, since the next run has other data. */
-function primitiveKind({ types, min, max }: Seen): string | undefined {
-  if (types & NULL && types !== NULL) return primitiveKind({ types: types & ~NULL, min, max })?.concat(" | null");
-  if (types === BOOLEAN) return "boolean";
-  if (types === BIGINT) return "int64";
-  if (types === INTEGER) return min >= -(2 ** 31) && max < 2 ** 31 ? "int32" : "int53";
-  return (types & ~INTEGER) === FRACTION ? "float64" : undefined;
-}
-
-function keysOf({ keys, parts, partCounts, joiner, peakSize, isIterated }: Site): Keys {
+function keysOf({ keys, strings, peakSize, isIterated }: Site): Keys {
   const kind = primitiveKind(keys);
   if (kind !== undefined) {
     const isDense = keys.types === INTEGER && keys.max - keys.min < 2 * peakSize;
     if (isDense) return { description: "dense ids", kind, row: "ids" };
-    const description = kind.startsWith("boolean") ? "booleans" : "scattered numbers";
+    const description = kind.type.startsWith("boolean") ? "booleans" : "scattered numbers";
     return { description, kind, row: isIterated ? "numbers" : "unordered" };
   }
   if (keys.types !== STRING) return { description: "objects or of mixed types" };
-  if (!joiner) return { description: "strings", kind: "text" };
-  const part = primitiveKind(parts);
-  const count = partCounts.min === partCounts.max ? partCounts.max : undefined;
-  const sort = part === "float64" ? "numbers" : "integers";
-  const description = `strings that join ${count ?? "a varying count of"} ${sort}`;
-  if (count === undefined || count > 4) return { description, kind: `sequence<${part}>`, row: "pooled" };
-  return { description, kind: `tuple<${Array(count).fill(part).join(", ")}>`, row: "joined" };
+  if (!joinsNumbers(strings)) return { description: "strings", kind: TEXT };
+  // Numbers that round alike share a key, which they would not as numbers.
+  if (strings.isRounded) return { description: "strings of rounded numbers", kind: TEXT };
+  const part = primitiveKind(strings.parts)!;
+  const { min, max } = strings.partCounts;
+  const sort = part.type === "float64" ? "numbers" : "integers";
+  const description = `strings that join ${min === max ? max : "a varying count of"} ${sort}`;
+  if (min !== max || max > 4) return { description, kind: compoundKind("sequence", [part]), row: "pooled" };
+  return { description, kind: compoundKind("tuple", Array(max).fill(part)), row: "joined" };
 }
 
-function replacementFor({ className, isIterated, values }: Site, key: string): string {
-  const value = primitiveKind(values) ?? (values.types === STRING ? "string" : "unknown");
-  return `${isIterated ? "Ordered" : ""}Prim${className}<${className === "Map" ? `${key}, ${value}` : key}>`;
+function replacementFor({ className, isIterated, values }: Site, key: KindName): [type: string, explicitForm: string] {
+  const name = `${isIterated ? "Ordered" : ""}Prim${className}`;
+  if (className === "Set") return [`${name}<${key.type}>`, `new ${name}({ element: ${key.value} })`];
+  const { type, value } = valueKind(values);
+  return [`${name}<${key.type}, ${type}>`, `new ${name}({ key: ${key.value}, value: ${value} })`];
 }
 
 function savedMs({ className, containers, bands, steps, keys, values }: Site, row: keyof typeof SAVED): number {
@@ -94,17 +93,23 @@ export function verdictOn(site: Site): Verdict {
   if (peakSize === 0) return keep("It stayed empty.");
   const lead = `Keys are ${description}`;
   if (kind === undefined) return keep(`${lead}, which only the built-in can index.`);
-  const replacement = replacementFor(site, kind);
-  const saved = row === undefined ? 0 : savedMs(site, row);
+  const [replacement, explicitForm] = replacementFor(site, kind);
+  const saved = row === undefined ? 0 : Math.max(0, Math.round(savedMs(site, row)));
+  const convert = (why: string, promise: number): Verdict => {
+    if (!site.isSubclass) return { replacement, explicitForm, reason: `${lead}, ${why}.`, savedMs: saved, promise };
+    // It heads the sites to keep. Its class may serve other sites, and its overrides may rely on the built-in.
+    const reason = `${lead}, but it is a subclass: it could gain only if its class can extend ${replacement}.`;
+    return { reason, promise: 1 };
+  };
   if (peakSize > NEAR_LIMIT) {
-    const reason = `${lead}, and it is ${peakSize < 2 ** 24 ? "over halfway to" : "at"} ${className}'s limit of 2^24 entries.`;
-    return { replacement, reason, promise: peakSize };
+    const nearness = peakSize < 2 ** 24 ? "over halfway to" : "at";
+    return convert(`and it is ${nearness} ${className}'s limit of 2^24 entries`, peakSize);
   }
   if (row === undefined) return keep(`${lead}, at which the built-in is about as fast.`);
   const isJoined = site.keys.types === STRING;
   if (saved >= WORTHWHILE_MS) {
     const why = isJoined ? "which need not be built" : `and it is ${bandOf(peakSize) < 3 ? "very busy" : "large"}`;
-    return { replacement, reason: `${lead}, ${why}.`, promise: saved };
+    return convert(why, saved);
   }
   if (!isJoined && bandOf(peakSize) === 0) return keep(`${lead}, but it is small: there is nothing to gain.`);
   return keep(`${lead}, but it is not large or busy enough to repay a conversion.`);
