@@ -41,6 +41,7 @@ export type {
   UpdatablePrimSet,
 } from "./containers/set/types.js";
 export type { Equivalence } from "./core/equality.js";
+/** The transformer knows the library's entry point by the word __primmapEntry in this comment. */
 export { ConcurrentModificationError } from "./core/errors.js";
 // Types that the members above take or return. A user's declaration files must be able to name them.
 export type { IteratorOf } from "./core/iteration.js";

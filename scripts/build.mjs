@@ -35,6 +35,19 @@ function stampFingerprint() {
   writeFileSync(path, readFileSync(path, "utf8").replace('"unbuilt"', `"${fingerprint}"`));
 }
 
+/** Replaces the placeholder in access.ts with the names of the methods that are tagged with each level of access. */
+function stampAccess() {
+  const paths = filesIn("dist/esm", ".js").map((name) => `dist/esm/${name}`);
+  const texts = paths.map((path) => readFileSync(path, "utf8"));
+  const tagged = texts.flatMap((text) => [
+    ...text.matchAll(/^ +(?:\/\*)?\*.*(?<!`)@requires (\w+)[^/]*\/\s*(\w+)\(/gm),
+  ]);
+  const namesOf = (level) =>
+    [...new Set(tagged.flatMap(([, own, name]) => (own === level ? name : [])))].sort().join(" ");
+  const at = texts.findIndex((text) => text.includes('["unbuilt"]'));
+  writeFileSync(paths[at], texts[at].replace('["unbuilt"]', JSON.stringify(["updatable", "mutable"].map(namesOf))));
+}
+
 /**
  * Joins the runtime into one file, since Node spends longer finding small files than running them. It exports each
  * module by its path. Rollup keeps top-level `const` and `class`, which V8 folds; esbuild would turn them into `var`.
@@ -70,7 +83,8 @@ function forwardToBundle() {
 function writeNodeEntry() {
   const names = Object.keys(require("../dist/cjs/runtime/index.js")).sort().join(", ");
   writeFileSync("dist/cjs/runtime/index.mjs", `export { ${names} } from "./index.js";\n`);
-  writeFileSync("dist/cjs/runtime/index.d.mts", 'export * from "./index.js";\n');
+  // As in index.ts, the transformer knows the entry point by this word.
+  writeFileSync("dist/cjs/runtime/index.d.mts", '// __primmapEntry\nexport * from "./index.js";\n');
 }
 
 rmSync("dist", { recursive: true, force: true });
@@ -79,6 +93,7 @@ const compiled = await Promise.all([compile("-p", "."), compile("-p", "runtime",
 if (compiled.includes(false)) process.exit(1);
 writeFileSync("dist/esm/package.json", '{ "type": "module", "sideEffects": false }\n');
 stampFingerprint();
+stampAccess();
 await bundleRuntime();
 forwardToBundle();
 writeNodeEntry();

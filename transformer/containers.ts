@@ -1,51 +1,69 @@
-// The containers that the transformer knows.
-
-import { BitList } from "../runtime/containers/list/bit-list.js";
-import { BitsList } from "../runtime/containers/list/bits-list.js";
-import { PrimList } from "../runtime/containers/list/prim-list.js";
-import { OrderedPrimMap } from "../runtime/containers/map/ordered-prim-map.js";
-import { PrimMap } from "../runtime/containers/map/prim-map.js";
-import { OrderedPrimSet } from "../runtime/containers/set/ordered-prim-set.js";
-import { PrimSet } from "../runtime/containers/set/prim-set.js";
-import { type Family, plainShape } from "../runtime/core/descriptor.js";
+// The containers that the runtime exports, as their descriptors and the tags on their methods describe them.
+import { type ContainerClass, type Descriptor, plainShape, type RewriteName } from "../runtime/core/descriptor.js";
 import type { Shape } from "../runtime/core/shape.js";
-import { sequence } from "../runtime/features/keyed/pooled-kinds.js";
+import * as runtime from "../runtime/index.js";
 import { catalog } from "../runtime/kinds/catalog.js";
 import { isPart } from "../runtime/kinds/tuple.js";
+import { type Method, runtimeSource } from "./evaluate/source.js";
+import type { Tag } from "./evaluate/tags.js";
 
 // A sequence is known by its name once it has been made.
-for (const kind of catalog.values()) if (isPart(kind)) sequence(kind as never);
+for (const kind of catalog.values()) if (isPart(kind)) runtime.sequence(kind as never);
 
-/** What a type argument stands for, which decides what it may be. */
-export type Role = "key" | "value" | "element" | "width";
+export const DESCRIPTORS: readonly Descriptor[] = Object.values(runtime).flatMap(
+  (value) => (value as Partial<ContainerClass>).$descriptor ?? [],
+);
 
-export interface Registration {
-  readonly family: Family;
-  /** One for each type argument. */
-  readonly roles: readonly Role[];
-}
-
-const registrations: readonly Registration[] = [
-  { family: PrimMap.$family, roles: ["key", "value"] },
-  { family: OrderedPrimMap.$family, roles: ["key", "value"] },
-  { family: PrimSet.$family, roles: ["key"] },
-  { family: OrderedPrimSet.$family, roles: ["key"] },
-  { family: PrimList.$family, roles: ["element"] },
-  { family: BitList.$family, roles: [] },
-  { family: BitsList.$family, roles: ["width"] },
-];
-
-export function registrationOf(name: string): Registration | undefined {
-  return registrations.find(({ family }) => family.name === name);
-}
-
-/** A container at one choice of kinds. */
+/** A container at one choice of kinds. There is one object for each, so they compare by identity. */
 export interface Specialization {
-  readonly registration: Registration;
-  /** Kind names or widths, one for each role. */
+  readonly descriptor: Descriptor;
+  /** Kind names or widths, one for each of the descriptor's parameters. */
   readonly kinds: readonly string[];
+  readonly shape: Shape;
+  /** Such as `PrimMap_int32_float64`. No other specialization has it. */
+  readonly name: string;
 }
 
-export function shapeFor({ registration, kinds }: Specialization): Shape {
-  return plainShape(registration.family, kinds);
+const specializations = new Map<Shape, Specialization>();
+
+export function specializationFor(descriptor: Descriptor, kinds: readonly string[]): Specialization {
+  const shape = plainShape(descriptor, kinds);
+  if (!specializations.has(shape)) {
+    const name = [descriptor.name, ...kinds]
+      .join("_")
+      .replaceAll(" | null", "OrNull")
+      .replace(/\W+/g, "_")
+      .replace(/_$|_(?=_)/g, "");
+    specializations.set(shape, { descriptor, kinds, shape, name });
+  }
+  return specializations.get(shape)!;
 }
+
+/** A container's methods and getters, by name. */
+export function methodsOf({ Container }: Descriptor): ReadonlyMap<string, Method> {
+  const source = runtimeSource();
+  return source.methodsOf(source.declarationOf(Container)!);
+}
+
+/** Whether a container has a member of this name with this tag. */
+export function hasTag(descriptor: Descriptor, member: string | undefined, tag: Tag): boolean {
+  return (
+    methodsOf(descriptor)
+      .get(member ?? "")
+      ?.tags.has(tag) ?? false
+  );
+}
+
+/** Whether a container that allows a rewrite has such a member. The checker need not be asked about a call of any other. */
+export function anyHasTag(rewrite: RewriteName, member: string, tag: Tag): boolean {
+  return DESCRIPTORS.some(
+    (each) => each.rewrites.includes(rewrite) && member in each.Container.prototype && hasTag(each, member, tag),
+  );
+}
+
+/** The names of the static methods that make a container. */
+export const CREATORS: ReadonlySet<string> = new Set(
+  DESCRIPTORS.flatMap(({ Container }) =>
+    Object.getOwnPropertyNames(Container).filter((name) => typeof Reflect.get(Container, name) === "function"),
+  ),
+);

@@ -1,17 +1,21 @@
 import { show } from "../kinds/show.js";
-import { type ContainerClass, type Family, shapeOf } from "./descriptor.js";
-import { isIterable } from "./errors.js";
+import { type ContainerClass, type Descriptor, shapeOf } from "./descriptor.js";
+import { checkCount, isIterable } from "./errors.js";
 import { type BaseSettings, type Shape, shapeIn } from "./shape.js";
 import { type EmittedCode, specialize } from "./specialize.js";
 
 const PRINTED_ITEMS = 100;
 
-/** What every container has. Its own members start with `$`, out of the way of a user's subclass. */
+/**
+ * What every container has. Its own members start with `$`, out of the way of a user's subclass.
+ *
+ * @property {Settings} $settings
+ */
 export abstract class Container {
   /** Exists only in types: tells the transformer that a value is a container class. */
   declare static readonly __primmapClass: true;
   /** @internal */
-  declare static readonly $family: Family;
+  declare static readonly $descriptor: Descriptor;
   /** @internal Set on a specialized class. */
   declare static readonly $shape: Shape | undefined;
   /** @internal Set on a specialized class: the class that it was made from. */
@@ -25,7 +29,17 @@ export abstract class Container {
     return specialize(this, emitted);
   }
 
-  /** @internal The transformer reads any property of this name as a constant. */
+  /** @internal The name by which code compiled by earlier releases asks for the descriptor. */
+  static get $family(): Descriptor {
+    return (this as unknown as ContainerClass).$descriptor;
+  }
+
+  /** @internal @shape .descriptor It can be read before the container has its settings. */
+  get $descriptor(): Descriptor {
+    return (this.constructor as ContainerClass).$descriptor;
+  }
+
+  /** @internal @shape */
   get $shape(): Shape {
     return shapeIn(this.$settings);
   }
@@ -35,10 +49,10 @@ export abstract class Container {
     const shape = shapeOf(target, options);
     const own = target.$shape;
     if (own !== undefined && own !== shape) {
-      if (Object.getPrototypeOf(target) !== target.$family.Container) {
+      if (Object.getPrototypeOf(target) !== target.$descriptor.Container) {
         throw new TypeError(`${target.name} extends ${own.label}, but its options ask for ${shape.label}`);
       }
-      Object.setPrototypeOf(this, shape.Container.prototype);
+      Object.setPrototypeOf(this, shape.classes.Container.prototype);
     }
     return shape;
   }
@@ -48,6 +62,33 @@ export abstract class Container {
     if (!isIterable(items)) this.$shape.refuse(operation, items, "iterable");
     return items as Iterable<unknown>;
   }
+
+  // What a constructor does with its arguments, for a class that stands alone and so is made with none.
+
+  /** @internal @writes */
+  $filled(source: unknown): this {
+    if (source !== undefined && source !== null) this.$addFrom(this.$items(source, "constructor"));
+    return this;
+  }
+
+  /** @internal @reserves */
+  $expecting(count: number | undefined): this {
+    if (count !== undefined && checkCount(`${this.$shape.label}: expectedSize`, count) > 0)
+      this.$reserve(count, "constructor");
+    return this;
+  }
+
+  /** @internal @writes @reserves */
+  $filledExpecting(source: unknown, count: number | undefined): this {
+    this.$expecting(count);
+    return this.$filled(source);
+  }
+
+  /** @internal Adds a constructor's items, which are not in a container of the same kinds. */
+  abstract $addFrom(items: Iterable<unknown>): void;
+
+  /** @internal Makes room for `count` entries or items, which is more than there is. */
+  abstract $reserve(count: number, operation: string): void;
 
   abstract [Symbol.iterator](): Iterator<unknown>;
 
@@ -61,7 +102,7 @@ export abstract class Container {
   abstract $print(format: (value: unknown) => string): string;
 
   get [Symbol.toStringTag](): string {
-    return (this.constructor as ContainerClass).$family.name;
+    return this.$descriptor.name;
   }
 
   /** Shows the kinds, the size and the first hundred items. */

@@ -2,46 +2,70 @@ import { catalog } from "../kinds/catalog.js";
 import { show } from "../kinds/show.js";
 import { ValueKind } from "../kinds/value-kind.js";
 import type { Container } from "./container.js";
-import { type BaseSettings, type Parts, Shape } from "./shape.js";
+import { markMethods } from "./guards.js";
+import { type Composition, Shape } from "./shape.js";
 
 /** A container class with whatever it inherits from `Container`'s static side. */
 export interface ContainerClass {
   new (source?: unknown, options?: unknown): Container;
   readonly prototype: Container;
-  readonly $family: Family;
+  readonly $descriptor: Descriptor;
   readonly $shape: Shape | undefined;
 }
 
-/** What tells one container from another, for the runtime and the transformer alike. */
-export interface Family {
+/** One of a container's type arguments. */
+export interface KindParameter {
+  /** The option that gives it in the explicit form. */
+  readonly option: string;
+  /** What it may be: any kind of key, any kind of value, a value that is not a reference, or a count of bits. */
+  readonly role: "key" | "value" | "primitive" | "width";
+  /** Reads the option, where that is not a kind. */
+  nameOf?(option: unknown): string;
+}
+
+/** A rewrite of call sites. docs/architecture.md lists the members that each one needs. */
+export type RewriteName = "forOf" | "forEach" | "collect" | "read" | "update" | "tupleKey";
+
+/** All that the runtime and the transformer know of a container, apart from the tags on its methods. */
+export interface Descriptor {
   readonly name: string;
-  /** Families of one sort have the same methods. */
-  readonly sort: "map" | "set" | "list";
-  /** Whether its order is defined, and any change is legal during an iteration. */
-  readonly ordered: boolean;
+  /** The name of the container that this one is a subclass of, or else its own. They share guards and snapshots. */
+  readonly baseName: string;
   readonly Container: ContainerClass;
-  /** The options that give the kinds in the explicit form, in the order of the type arguments. */
-  readonly roles: readonly string[];
+  readonly parameters: readonly KindParameter[];
+  /** Whether its order is defined, so that an iteration can follow any change. */
+  readonly ordered: boolean;
+  readonly rewrites: readonly RewriteName[];
   /** What emitted code takes from the runtime by name, instead of holding a copy. */
   readonly links: object;
-  /** The kinds and the kernel's classes, from kind names in the order of `roles`. */
-  plan(names: readonly string[]): Omit<Parts, "Container">;
-  /** The settings of containers made with no options. */
-  defaults(shape: Shape): BaseSettings;
-  /** Reads a role's option, where that is not a kind value. */
-  nameOf?(option: unknown): string;
+  /** Its kinds, classes and stores, from a kind's name for each parameter. */
+  compose(kinds: readonly string[]): Composition;
+}
+
+/** The descriptor of a class that has just been declared. */
+export function describe(Class: unknown, fields: Omit<Descriptor, "baseName" | "Container">): Descriptor {
+  const Container = Class as ContainerClass;
+  const baseName = Container.$descriptor?.baseName ?? fields.name;
+  markMethods(baseName, Container.prototype);
+  return { ...fields, baseName, Container };
+}
+
+/** A whole container, by itself or as one of another's stores. */
+export function compositionOf(descriptor: Descriptor, kinds: readonly string[]): Composition {
+  const own = descriptor.compose(kinds);
+  return { ...own, descriptor, kinds, classes: { Container: descriptor.Container, ...own.classes } };
 }
 
 const plainShapes = new Map<string, Shape>();
 
 /** The shape that runs the kernel as it stands. */
-export function plainShape(family: Family, names: readonly string[]): Shape {
-  const key = `${family.name} ${names}`;
+export function plainShape(descriptor: Descriptor, kinds: readonly string[]): Shape {
+  const key = `${descriptor.name} ${kinds}`;
   let shape = plainShapes.get(key);
   if (shape === undefined) {
-    const shown = names.map((name) => catalog.get(name)?.name ?? name);
-    const label = names.length === 0 ? family.name : `${family.name}<${shown.join(", ")}>`;
-    shape = new Shape(label, family, { ...family.plan(names), Container: family.Container });
+    const shown = kinds.map((name) => catalog.get(name)?.name ?? name);
+    const label = kinds.length === 0 ? descriptor.name : `${descriptor.name}<${shown.join(", ")}>`;
+    shape = new Shape(label, descriptor, compositionOf(descriptor, kinds));
     plainShapes.set(key, shape);
   }
   return shape;
@@ -53,34 +77,37 @@ const BUN_ADVICE =
 
 /** The shape of a new container: from the kinds in its options, else from its specialized class. */
 export function shapeOf(target: ContainerClass | undefined, options: unknown): Shape {
-  if (target?.$family === undefined) {
+  if (target?.$descriptor === undefined) {
     throw new TypeError("primmap: call a static method on its class, as in PrimMap.fromJSON(json)");
   }
-  const { $family: family, $shape: own } = target;
+  const { $descriptor: descriptor, $shape: own } = target;
   if (options === undefined && own !== undefined) return own;
+  const { name, parameters } = descriptor;
   if (options !== undefined && (typeof options !== "object" || options === null)) {
-    throw new TypeError(`${family.name}: options must be an object, not ${show(options)}`);
+    throw new TypeError(`${name}: options must be an object, not ${show(options)}`);
   }
-  const given = family.roles.map((role) => (options as Record<string, unknown> | undefined)?.[role]);
+  const given = parameters.map(({ option }) => (options as Record<string, unknown> | undefined)?.[option]);
   if (given.length > 0 && given.every((option) => option === undefined)) {
     if (own !== undefined) return own;
     throw new TypeError(
-      `${family.name} has no kinds, because this code was built without primmap's transformer, or hid the class from it. Run ` +
-        `"npx primmap init" for the set-up that your tools need, or pass the kinds as options: { ${family.roles.join(", ")} }` +
+      `${name} has no kinds, because this code was built without primmap's transformer, or hid the class from it. Run ` +
+        `"npx primmap init" for the set-up that your tools need, or pass the kinds as options: { ${kindOptions(descriptor).join(", ")} }` +
         ("Bun" in globalThis ? BUN_ADVICE : ""),
     );
   }
-  const isOwnKind = (option: unknown, index: number): boolean =>
-    option === (index === 0 && family.sort !== "list" ? own!.keyKind : own!.valueKind);
-  if (own !== undefined && given.every(isOwnKind)) return own;
-  const names = given.map((option, index) => {
-    if (family.nameOf !== undefined) return family.nameOf(option);
-    if (option instanceof ValueKind) return option.name;
-    const advice = family.sort === "list" ? "" : "; for strings, objects and other values, use reference()";
-    throw new TypeError(
-      `${family.name}: ${family.roles[index]} must be a kind, such as int32, not ${show(option)}${advice}`,
-    );
+  const kinds = given.map((kind, index) => {
+    const { option, role, nameOf } = parameters[index];
+    if (nameOf !== undefined) return nameOf(kind);
+    if (kind instanceof ValueKind) return kind.name;
+    const advice = role === "primitive" ? "" : "; for strings, objects and other values, use reference()";
+    throw new TypeError(`${name}: ${option} must be a kind, such as int32, not ${show(kind)}${advice}`);
   });
-  const shape = plainShape(family, names);
+  if (own !== undefined && kinds.every((kind, index) => kind === own.kinds[index])) return own;
+  const shape = plainShape(descriptor, kinds);
   return shape.label === own?.label ? own : shape;
+}
+
+/** The options that give a container's kinds. */
+export function kindOptions({ parameters }: Descriptor): string[] {
+  return parameters.map(({ option }) => option);
 }

@@ -2,41 +2,40 @@
 // this release. Such a method has a property that holds the method itself, which a copy or a proxy of it cannot have.
 import { FINGERPRINT } from "./fingerprint.js";
 
-/** The methods that take a key first. */
-export const KEYED_METHODS: readonly string[] = (
-  "get set add has delete tryAdd put putIfAbsent getOrDefault getOrInsert getOrInsertComputed addValue remove replace " +
-  "compute computeIfAbsent computeIfPresent merge tokenOf intern indexOf"
-).split(" ");
-
-const PROVEN = [...KEYED_METHODS, "clear", "forEach", "keys", "values", "entries", "iterator"];
-
 type Methods = Record<PropertyKey, Record<string, unknown> | undefined>;
 
-function memberFor(name: string): PropertyKey {
-  return name === "iterator" ? Symbol.iterator : name;
-}
-
-/** The name of that property, for a method of the maps, the sets or the lists. */
-export function guardKey(sort: string, name: string): string {
-  return `primmap ${sort}.${name} ${FINGERPRINT}`;
-}
-
-/** Marks the methods of a class that the user's code has not yet seen. */
-export function markMethods(sort: string, prototype: object): void {
-  for (const name of PROVEN) {
-    const method = (prototype as Methods)[memberFor(name)];
-    if (method !== undefined) Object.defineProperty(method, guardKey(sort, name), { value: method });
-  }
-}
-
-/** Takes the methods out of an emitted class that would hide a patch of the class that it stands for. */
-export function yieldToPatches(sort: string, emitted: object, base: object): void {
-  for (const name of PROVEN) {
-    const method = (base as Methods)[memberFor(name)];
-    if (method?.[guardKey(sort, name)] !== method) delete (emitted as Methods)[memberFor(name)];
-  }
+/** The name of that property. `iterator` stands for `Symbol.iterator`. */
+export function guardKey(baseName: string, method: string): string {
+  return `primmap ${baseName}.${method} ${FINGERPRINT}`;
 }
 
 export function isOriginal(method: unknown, key: string): boolean {
   return typeof method === "function" && (method as never)[key] === method;
+}
+
+/** Calls `visit` for each public method that a prototype has itself. */
+function forEachMethod(baseName: string, prototype: object, visit: (member: PropertyKey, key: string) => void): void {
+  for (const member of Reflect.ownKeys(prototype)) {
+    const name = member === Symbol.iterator ? "iterator" : member;
+    if (typeof name !== "string" || name[0] === "$" || name === "constructor") continue;
+    if (Object.getOwnPropertyDescriptor(prototype, member)!.writable) visit(member, guardKey(baseName, name));
+  }
+}
+
+/** Marks the methods of a class that the user's code has not yet seen, and those that it inherits. */
+export function markMethods(baseName: string, prototype: object): void {
+  // Emitted code can be from another realm, which has its own `Object.prototype`.
+  if (Object.getPrototypeOf(prototype) === null) return;
+  forEachMethod(baseName, prototype, (member, key) => {
+    const method = (prototype as Methods)[member];
+    Object.defineProperty(method, key, { value: method });
+  });
+  markMethods(baseName, Object.getPrototypeOf(prototype));
+}
+
+/** Takes the methods out of an emitted class that would hide a patch of the class that it stands for. */
+export function yieldToPatches(baseName: string, emitted: object, base: object): void {
+  forEachMethod(baseName, emitted, (member, key) => {
+    if (!isOriginal((base as Methods)[member], key)) delete (emitted as Methods)[member];
+  });
 }

@@ -1,26 +1,39 @@
+import { none } from "../kinds/catalog.js";
 import { show } from "../kinds/show.js";
 import type { ValueKind } from "../kinds/value-kind.js";
-import type { ContainerClass, Family } from "./descriptor.js";
+import type { ContainerClass, Descriptor } from "./descriptor.js";
 import { ConcurrentModificationError } from "./errors.js";
 import { guardKey } from "./guards.js";
 
-type AnyClass = new (...args: never[]) => object;
+export type AnyClass = new (...args: never[]) => object;
 
-/** The classes that serve one container: the kernel's own, or emitted ones. */
-export interface Classes {
-  readonly Container: ContainerClass;
-  /** Its table or vector. */
-  readonly Store: AnyClass;
-  /** Its iterator. */
-  readonly Steps: AnyClass;
-  /** What a rewritten `for…of` steps through. */
-  readonly Loop: AnyClass;
+/** What a container, or one of its stores, is made of. */
+export interface Composition {
+  readonly keyKind?: ValueKind;
+  readonly valueKind?: ValueKind;
+  /** By role, such as `Store` for its table or vector, `Iterator`, and `Loop` for a rewritten `for…of`. */
+  readonly classes: Readonly<Record<string, AnyClass>>;
+  /** Whatever it holds that has kinds of its own. */
+  readonly stores?: Readonly<Record<string, Composition>>;
+  /** Whether its elements can be found by position. */
+  readonly hasPositions?: boolean;
+  /** Makes the settings for no options, if it has more than a shape. */
+  defaults?(shape: Shape): BaseSettings;
+  /** Set for a whole container, with the names of its kinds. */
+  readonly descriptor?: Descriptor;
+  readonly kinds?: readonly string[];
 }
 
-export interface Parts extends Classes {
-  readonly keyKind: ValueKind;
-  readonly valueKind: ValueKind;
+/** What the methods that a program calls can do. Only a class that stands alone knows them all, and so can say no. */
+export interface Usage {
+  readonly removes: boolean;
+  /** Makes room in advance. */
+  readonly reserves: boolean;
+  /** Runs the user's code, or returns to it, in the middle of its work. */
+  readonly callsBack: boolean;
 }
+
+const ANY_USAGE: Usage = { removes: true, reserves: true, callsBack: true };
 
 /**
  * What every container's settings have. They name the shape by a number, so that code which walks a container's
@@ -32,50 +45,73 @@ export interface BaseSettings {
 
 const shapes: Shape[] = [];
 
+/** @shape */
 export function shapeIn(settings: BaseSettings): Shape {
   return shapes[settings.shapeId];
 }
 
-/**
- * One container at one choice of kinds. The transformer reads its fields, but for `id` and `defaults`, as constants.
- */
-export class Shape implements Parts {
-  declare readonly keyKind: ValueKind;
-  declare readonly valueKind: ValueKind;
-  declare readonly Container: ContainerClass;
-  declare readonly Store: AnyClass;
-  declare readonly Steps: AnyClass;
-  declare readonly Loop: AnyClass;
+/** A container, or one of its stores, at one choice of kinds. The transformer reads its fields as constants. */
+export class Shape {
   readonly id: number = shapes.push(this) - 1;
+  readonly kinds: readonly string[];
+  readonly keyKind: ValueKind;
+  readonly valueKind: ValueKind;
+  /** The kernel's own classes, or emitted ones. */
+  readonly classes: Record<string, AnyClass> & { readonly Container: ContainerClass };
+  readonly stores: Record<string, Shape> = {};
   readonly ordered: boolean;
-  /** Whether its elements can be found by position. */
   readonly hasPositions: boolean;
-  /** Whether entries can be removed. Only a class that stands alone, and so knows all its uses, can say no. */
-  readonly removes: boolean = true;
-  /** Likewise, whether a table can have far more slots than entries, and so needs the levels above its used bits. */
-  readonly canBeSparse: boolean = true;
-  /** Likewise, whether anything reads a version, as an iteration does. */
-  readonly isWatched: boolean = true;
+  readonly removes: boolean;
+  /** Whether a table can have far more slots than entries, and so needs the levels above its used bits. */
+  readonly canBeSparse: boolean;
+  /** Whether anything reads a version, as an iteration does. */
+  readonly isWatched: boolean;
   /** The items that an entry takes in a plain array. */
   readonly stride: number;
   readonly defaults: BaseSettings;
-  /** The `guardKey`s of its iterator, and of the method through which its constructor adds. */
-  readonly iteratorProof: string;
-  readonly adderProof: string;
+  /** The `guardKey`s of its iterator, and of the method through which a map's or a set's constructor adds. */
+  readonly iteratorGuard: string;
+  readonly adderGuard: string;
 
   constructor(
-    /** Such as `PrimMap<int32, float64>`. */
+    /** Such as `PrimMap<int32, float64>`. A store has its container's. */
     readonly label: string,
-    readonly family: Family,
-    readonly parts: Parts,
+    readonly descriptor: Descriptor,
+    private readonly composition: Composition,
+    usage = ANY_USAGE,
   ) {
-    Object.assign(this, parts);
-    this.ordered = family.ordered;
-    this.hasPositions = family.ordered && family.sort === "set";
-    this.stride = parts.keyKind.width + (parts.valueKind.bits === 0 ? 0 : 1);
-    this.iteratorProof = guardKey(family.sort, "iterator");
-    this.adderProof = guardKey(family.sort, family.sort === "map" ? "set" : "add");
-    this.defaults = family.defaults(this);
+    const { keyKind = none, valueKind = none, stores = {} } = composition;
+    this.kinds = composition.kinds ?? [];
+    this.keyKind = keyKind;
+    this.valueKind = valueKind;
+    this.classes = { ...composition.classes } as Shape["classes"];
+    for (const [name, store] of Object.entries(stores)) {
+      this.stores[name] = new Shape(label, store.descriptor ?? descriptor, store, usage);
+    }
+    this.ordered = descriptor.ordered;
+    this.hasPositions = composition.hasPositions ?? false;
+    this.removes = usage.removes;
+    this.canBeSparse = usage.removes || usage.reserves;
+    this.isWatched = usage.callsBack;
+    this.stride = keyKind.width + (valueKind === none ? 0 : 1);
+    this.iteratorGuard = guardKey(descriptor.baseName, "iterator");
+    this.adderGuard = guardKey(descriptor.baseName, valueKind === none ? "add" : "set");
+    this.defaults = composition.defaults?.(this) ?? { shapeId: this.id };
+  }
+
+  /** A new shape like this one, with the kernel's own classes. */
+  copy(usage?: Usage): Shape {
+    return new Shape(this.label, this.descriptor, this.composition, usage);
+  }
+
+  /** This shape, and then those of its stores and of theirs. */
+  withStores(): Shape[] {
+    return [this as Shape].concat(...Object.values(this.stores).map((store) => store.withStores()));
+  }
+
+  /** What emitted code takes from the runtime by name, for itself and for its stores. */
+  links(): object {
+    return Object.assign({}, ...this.withStores().map(({ descriptor }) => descriptor.links));
   }
 
   /** The start of an error message. */

@@ -4,7 +4,7 @@ import { keepAnchor } from "./anchors.js";
 import { type ContainerClass, plainShape } from "./descriptor.js";
 import { FINGERPRINT } from "./fingerprint.js";
 import { markMethods, yieldToPatches } from "./guards.js";
-import { type Classes, Shape } from "./shape.js";
+import type { AnyClass, Shape } from "./shape.js";
 
 /** The version of `EmittedCode`. Published libraries hold emitted code, so version 1 must always be understood. */
 export const INTERFACE_VERSION = 1;
@@ -16,8 +16,11 @@ export interface EmittedCode {
   readonly kinds: readonly string[];
   /** The first of them as a value, if it is one that carries code of its own, which a bundle must then keep. */
   readonly key?: unknown;
-  /** Classes with no base, so that making one runs no other constructor. Each inherits from the one it stands for. */
-  classes(shape: Shape, ...links: unknown[]): Classes;
+  /**
+   * One for each class of the shape and of its stores, in order. They have no base, so that making one runs no other
+   * constructor, and each then inherits from the one that it stands for.
+   */
+  classes(shape: Shape, ...links: unknown[]): AnyClass[];
 }
 
 const interned = new WeakMap<ContainerClass, Map<string, ContainerClass>>();
@@ -38,28 +41,37 @@ export function specialize(base: ContainerClass, emitted: EmittedCode): Containe
   return classes.get(key)!;
 }
 
+/** Gives a new shape the emitted classes in place of the kernel's. */
+function shapeWith(emitted: EmittedCode, shape: Shape): Shape {
+  const made = emitted.classes(shape, ...Object.values(shape.links()));
+  for (const { classes, descriptor } of shape.withStores()) {
+    for (const [role, Base] of Object.entries(classes)) {
+      const Class = made.shift()!;
+      if (role === "Container") {
+        markMethods(descriptor.baseName, Class.prototype);
+        yieldToPatches(descriptor.baseName, Class.prototype, Base.prototype);
+      }
+      Object.setPrototypeOf(Class, Base);
+      Object.setPrototypeOf(Class.prototype, Base.prototype);
+      classes[role] = Class;
+    }
+  }
+  return shape;
+}
+
 function define(base: ContainerClass, emitted: EmittedCode): ContainerClass {
   if (emitted.key !== undefined && !(emitted.key instanceof ValueKind)) {
     throw new TypeError(
-      `primmap: ${base.$family.name} and ${emitted.kinds[0]} come from two copies of primmap; install only one`,
+      `primmap: ${base.$descriptor.name} and ${emitted.kinds[0]} come from two copies of primmap; install only one`,
     );
   }
-  let shape = plainShape(base.$family, emitted.kinds);
-  let Specialized: ContainerClass;
-  if (emitted.kernel === FINGERPRINT && base === shape.Container) {
-    const classes = emitted.classes(shape, ...Object.values(shape.family.links));
-    markMethods(shape.family.sort, classes.Container.prototype);
-    yieldToPatches(shape.family.sort, classes.Container.prototype, base.prototype);
-    for (const part of Object.keys(classes) as (keyof Classes)[]) {
-      Object.setPrototypeOf(classes[part], shape[part]);
-      Object.setPrototypeOf(classes[part].prototype, shape[part].prototype);
-    }
-    shape = new Shape(shape.label, shape.family, { ...shape.parts, ...classes });
-    Specialized = classes.Container;
-  } else {
-    // The code is from another release, or a cast hid a subclass. Only its kinds can be trusted.
-    Specialized = class extends (base as new () => object) {} as ContainerClass;
-  }
+  const plain = plainShape(base.$descriptor, emitted.kinds);
+  const isCurrent = emitted.kernel === FINGERPRINT && base === plain.classes.Container;
+  const shape = isCurrent ? shapeWith(emitted, plain.copy()) : plain;
+  // Otherwise the code is from another release, or a cast hid a subclass. Only its kinds can be trusted.
+  const Specialized = isCurrent
+    ? shape.classes.Container
+    : (class extends (base as new () => object) {} as ContainerClass);
   Object.defineProperty(Specialized.prototype, "$settings", { value: shape.defaults, writable: true });
   Object.defineProperties(Specialized, {
     name: { value: base.name },
@@ -73,7 +85,7 @@ function define(base: ContainerClass, emitted: EmittedCode): ContainerClass {
       return value instanceof base && value.$shape.label === shape.label;
     },
   });
-  if (shape.Container === Specialized) {
+  if (isCurrent) {
     const anchor = new Specialized();
     for (const each of [anchor.$contents(), anchor.$loop(), anchor]) keepAnchor(each);
   }

@@ -1,10 +1,14 @@
 import { type BaseSettings, type Shape, shapeIn } from "./shape.js";
 
-/** A table or a vector. */
+/**
+ * A table or a vector.
+ *
+ * @property {Settings} settings
+ */
 export abstract class Store {
   declare settings: BaseSettings;
 
-  /** The transformer reads any property of this name as a constant. */
+  /** @shape */
   get shape(): Shape {
     return shapeIn(this.settings);
   }
@@ -18,7 +22,7 @@ export abstract class Store {
       cause = `out of memory (${(error as Error).message})`;
     }
     const { shape } = this;
-    const unit = shape.family.sort === "list" ? "items" : "entries";
+    const unit = shape.keyKind.bits === 0 ? "items" : "entries";
     throw new RangeError(`${shape.where(operation)} cannot hold ${count} ${unit}: ${cause}`);
   }
 }

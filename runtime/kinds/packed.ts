@@ -9,6 +9,7 @@ export function isWidth(bits: number): boolean {
 
 /** Unsigned integers of `bits` bits, end to end in 32-bit words, from the lowest bit up. */
 export class PackedKind extends ValueKind {
+  override readonly isPacked = true;
   readonly isInteger = true;
   readonly mask: number;
   /** Whether an item can begin in one word and end in the next. */

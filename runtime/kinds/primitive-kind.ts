@@ -2,8 +2,8 @@ import { FIRST_SEED } from "./scramble.js";
 import { type Column, type Indexed, ValueKind } from "./value-kind.js";
 
 /**
- * A key as 32-bit words: one number, or an array of them. Only its kind looks inside. In emitted code, whatever is
- * named `words` becomes a variable for each word, so no array is made.
+ * A key as 32-bit words: one number, or an array of them. Only its kind looks inside. The methods that make such an
+ * array are tagged, so that emitted code has a variable for each word and makes no array.
  */
 export type Words = unknown;
 

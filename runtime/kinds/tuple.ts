@@ -13,8 +13,7 @@ export function isPart(kind: ValueKind | undefined): kind is PrimitiveKind {
   return typeof kind?.zero === "number";
 }
 
-// Emitted code has no loops over the parts or the words, so a method here names them all, or calls itself for the next.
-// Those past the count fold away. An array of more than four words is filled up to eight with zeros.
+/** The evaluator unrolls the loops over its parts and its words, so emitted code has none. */
 export class TupleKind extends PrimitiveKind {
   override readonly isArray = true;
   override readonly isInteger = false;
@@ -37,26 +36,18 @@ export class TupleKind extends PrimitiveKind {
     this.starts = parts.map((_, index) => owners.indexOf(index));
   }
 
+  /** @inline */
   accepts(key: unknown): boolean {
-    if (!Array.isArray(key) || key.length !== this.count) return false;
-    return this.fits(key, 0) && this.fits(key, 1) && this.fits(key, 2) && this.fits(key, 3);
+    if (!(Array.isArray(key) && key.length === this.count)) return false;
+    for (let index = 0; index < this.count; index++) if (!this.parts[index].accepts(key[index])) return false;
+    return true;
   }
 
-  fits(key: readonly unknown[], index: number): boolean {
-    return index >= this.count || this.parts[index].accepts(key[index]);
-  }
-
-  /** An array of as many of these as there are parts. */
-  arrayOf(a: number, b: number, c: number, d: number): Numbers {
-    return this.count === 2 ? [a, b] : this.count === 3 ? [a, b, c] : [a, b, c, d];
-  }
-
+  /** @split */
   override canonical(key: Numbers): Numbers {
-    return this.arrayOf(this.partOf(key, 0), this.partOf(key, 1), this.partOf(key, 2), this.partOf(key, 3));
-  }
-
-  partOf(key: Numbers, index: number): number {
-    return index < this.count ? (this.parts[index].canonical(key[index]) as number) : 0;
+    const parts = new Array(this.count);
+    for (let index = 0; index < this.count; index++) parts[index] = this.parts[index].canonical(key[index]);
+    return parts;
   }
 
   override detach(key: unknown): unknown {
@@ -67,26 +58,15 @@ export class TupleKind extends PrimitiveKind {
     return new Int32Array(buffer, offset, length * this.wordCount);
   }
 
+  /** @split */
   override wordsOf(key: Numbers): Numbers {
-    if (this.wordCount === 2) return [this.wordOf(key, 0), this.wordOf(key, 1)];
-    if (this.wordCount === 3) return [this.wordOf(key, 0), this.wordOf(key, 1), this.wordOf(key, 2)];
-    if (this.wordCount === 4)
-      return [this.wordOf(key, 0), this.wordOf(key, 1), this.wordOf(key, 2), this.wordOf(key, 3)];
-    return [
-      this.wordOf(key, 0),
-      this.wordOf(key, 1),
-      this.wordOf(key, 2),
-      this.wordOf(key, 3),
-      this.wordOf(key, 4),
-      this.wordOf(key, 5),
-      this.wordOf(key, 6),
-      this.wordOf(key, 7),
-    ];
+    const words = new Array(this.wordCount);
+    for (let index = 0; index < this.wordCount; index++) words[index] = this.wordOf(key, index);
+    return words;
   }
 
   /** A part's second word must be asked for right after its first. */
   wordOf(key: Numbers, index: number): number {
-    if (index >= this.wordCount) return 0;
     const owner = this.owners[index];
     const kind = this.parts[owner];
     if (index > this.starts[owner]) return (kind as WideNumberKind).secondWordOf(key, owner);
@@ -100,27 +80,11 @@ export class TupleKind extends PrimitiveKind {
     return this.wordsOf(key);
   }
 
+  /** @split */
   override itemsAt(array: Indexed, at: number): Numbers {
-    if (this.wordCount === 2) return [this.wordAt(array, at, 0), this.wordAt(array, at, 1)];
-    if (this.wordCount === 3) return [this.wordAt(array, at, 0), this.wordAt(array, at, 1), this.wordAt(array, at, 2)];
-    if (this.wordCount === 4) {
-      return [
-        this.wordAt(array, at, 0),
-        this.wordAt(array, at, 1),
-        this.wordAt(array, at, 2),
-        this.wordAt(array, at, 3),
-      ];
-    }
-    return [
-      this.wordAt(array, at, 0),
-      this.wordAt(array, at, 1),
-      this.wordAt(array, at, 2),
-      this.wordAt(array, at, 3),
-      this.wordAt(array, at, 4),
-      this.wordAt(array, at, 5),
-      this.wordAt(array, at, 6),
-      this.wordAt(array, at, 7),
-    ];
+    const words = new Array(this.wordCount);
+    for (let index = 0; index < this.wordCount; index++) words[index] = array[this.place(at, index)];
+    return words;
   }
 
   /** Where a word is, of the key that starts at `at`. */
@@ -128,29 +92,19 @@ export class TupleKind extends PrimitiveKind {
     return index === 0 ? at : at + index;
   }
 
-  wordAt(array: Indexed, at: number, index: number): number {
-    return index < this.wordCount ? (array[this.place(at, index)] as number) : 0;
-  }
-
+  /** @inline */
   override writeItems(array: Indexed, at: number, words: Numbers): void {
-    array[at] = words[0];
-    this.writeFrom(array, at, words, 1);
+    for (let index = 0; index < this.wordCount; index++) array[this.place(at, index)] = words[index];
   }
 
-  writeFrom(array: Indexed, at: number, words: Numbers, index: number): void {
-    array[at + index] = words[index];
-    if (index + 1 < this.wordCount) this.writeFrom(array, at, words, index + 1);
-  }
-
+  /** @split */
   override keyIn(array: Indexed, at: number): Numbers {
-    const first = this.partIn(array, at, 0);
-    const second = this.partIn(array, at, 1);
-    const third = this.partIn(array, at, 2);
-    return this.arrayOf(first, second, third, this.partIn(array, at, 3));
+    const parts = new Array(this.count);
+    for (let index = 0; index < this.count; index++) parts[index] = this.partIn(array, at, index);
+    return parts;
   }
 
   partIn(array: Indexed, at: number, index: number): number {
-    if (index >= this.count) return 0;
     return this.parts[index].normalize(
       this.parts[index].readWords(array, this.place(at, this.starts[index])),
     ) as number;
@@ -165,13 +119,14 @@ export class TupleKind extends PrimitiveKind {
   }
 
   override hasRest(array: Indexed, at: number, words: Numbers): boolean {
-    return this.restOff(array, at, words, this.wordCount - 1) === 0;
+    return this.differenceFrom(array, at, words, 1) === 0;
   }
 
-  /** The bits in which the words after the first differ, up to the `last`. */
-  restOff(array: Indexed, at: number, words: Numbers, last: number): number {
-    if (last === 1) return (array[at + 1] as number) ^ words[1];
-    return this.restOff(array, at, words, last - 1) | ((array[at + last] as number) ^ words[last]);
+  /** @inline The bits in which the words differ, from the `first` on. */
+  differenceFrom(array: Indexed, at: number, words: Numbers, first: number): number {
+    let bits = (array[this.place(at, first)] as number) ^ words[first];
+    for (let index = first + 1; index < this.wordCount; index++) bits |= (array[at + index] as number) ^ words[index];
+    return bits;
   }
 
   override hashItems(words: Numbers): number {
@@ -191,20 +146,21 @@ export class TupleKind extends PrimitiveKind {
     this.writeItems(keys, this.startOf(slot), words);
   }
 
+  /** @inline */
   override erase(keys: Int32Array, slot: number): void {
-    this.writeWords(keys, slot, [0, 0, 0, 0, 0, 0, 0, 0]);
+    const at = this.startOf(slot);
+    for (let index = 0; index < this.wordCount; index++) keys[this.place(at, index)] = 0;
   }
 
   override readKey(keys: Int32Array, slot: number): Numbers {
     return this.keyIn(keys, this.startOf(slot));
   }
 
+  /** @inline */
   override isZero(words: Numbers): boolean {
-    return this.bitsTo(words, this.wordCount - 1) === 0;
-  }
-
-  bitsTo(words: Numbers, last: number): number {
-    return (last === 1 ? words[0] : this.bitsTo(words, last - 1)) | words[last];
+    let bits = words[0];
+    for (let index = 1; index < this.wordCount; index++) bits |= words[index];
+    return bits === 0;
   }
 
   override lowWord(words: Numbers): number {
@@ -212,17 +168,14 @@ export class TupleKind extends PrimitiveKind {
   }
 
   override holds(keys: Int32Array, slot: number, words: Numbers): boolean {
-    const at = this.startOf(slot);
-    return ((keys[at] ^ words[0]) | this.restOff(keys, at, words, this.wordCount - 1)) === 0;
+    return this.differenceFrom(keys, this.startOf(slot), words, 0) === 0;
   }
 
+  /** @inline As for a 64-bit key, all that has gone before is scrambled before the next word goes in. */
   override hash(words: Numbers, seed: number): number {
-    return this.hashTo(words, seed, this.wordCount - 1);
-  }
-
-  /** As for a 64-bit key, all that has gone before is scrambled before the next word goes in. */
-  hashTo(words: Numbers, seed: number, last: number): number {
-    return scramble(words[last] ^ (last === 1 ? scramble(words[0], seed) : this.hashTo(words, seed, last - 1)), seed);
+    let hash = scramble(words[0], seed);
+    for (let index = 1; index < this.wordCount; index++) hash = scramble(words[index] ^ hash, seed);
+    return hash;
   }
 
   override toJSON(key: Numbers): unknown {
@@ -233,15 +186,15 @@ export class TupleKind extends PrimitiveKind {
     return Array.isArray(json) ? json.map((part, index) => (this.parts[index] ?? this).fromJSON(part)) : json;
   }
 
-  /** The error for the first part from `index` on that does not fit, or for the last. */
-  partRefusal(subject: string, key: readonly unknown[], index: number): Error {
-    if (index + 1 < this.count && this.fits(key, index)) return this.partRefusal(subject, key, index + 1);
-    return this.parts[index].refusal(`${subject} part ${index},`, key[index]);
-  }
-
   override refusal(subject: string, key: unknown): Error {
     const isArray = Array.isArray(key);
-    if (isArray && key.length === this.count) return this.partRefusal(subject, key, 0);
+    if (isArray && key.length === this.count) {
+      for (let index = 0; index < this.count; index++) {
+        // A getter may have given another value, so the last part takes the blame if none other does.
+        const isWrong = index === this.count - 1 || !this.parts[index].accepts(key[index]);
+        if (isWrong) return this.parts[index].refusal(`${subject} part ${index},`, key[index]);
+      }
+    }
     const given = isArray ? `of length ${key.length}` : show(key);
     return new TypeError(`${subject} ${given} is not a ${this.name}; pass an array of ${this.count} numbers`);
   }

@@ -14,8 +14,7 @@ export type ArrayClass = new (length: number) => Indexed & { readonly length: nu
 
 /**
  * How the values of one kind are checked and stored. The transformer inlines these methods and folds these fields,
- * so methods that kernel code calls keep to the kernel subset (docs/architecture.md) and read each argument before
- * they write anything.
+ * so methods that kernel code calls keep to the kernel subset (docs/architecture.md).
  */
 export abstract class ValueKind {
   readonly nullable: boolean = false;
@@ -30,6 +29,8 @@ export abstract class ValueKind {
   readonly isArray: boolean = false;
   /** Whether its keys can have any length. */
   readonly isPooled: boolean = false;
+  /** Whether several of its values share a word. */
+  readonly isPacked: boolean = false;
   /** Those of a tuple. */
   readonly parts: readonly ValueKind[] | undefined = undefined;
   /** The items of a plain array that a key takes. */

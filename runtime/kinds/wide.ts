@@ -17,6 +17,7 @@ abstract class WideKind extends PrimitiveKind {
     return new Int32Array(buffer, offset, length * 2);
   }
 
+  /** @split */
   override wordsAt(keys: Int32Array, slot: number): Pair {
     return [keys[slot * 2], keys[slot * 2 + 1]];
   }
@@ -81,6 +82,7 @@ export class Int53Kind extends WideNumberKind {
     return Number.isInteger(delta);
   }
 
+  /** @split */
   override wordsOf(key: number): Pair {
     return [key | 0, Math.floor(key / WORD) | 0];
   }
@@ -146,6 +148,7 @@ export class Float64Kind extends WideNumberKind {
     if (high >> 20 === 0) scratch.view.setInt32(4, high | EXPONENT, true);
   }
 
+  /** @split */
   override wordsOf(): Pair {
     return [this.firstWordOf(), this.secondWordOf()];
   }
@@ -196,6 +199,7 @@ export class BigIntKind extends WideKind {
     scratch.int64[0] = key;
   }
 
+  /** @split */
   override wordsOf(): Pair {
     return [scratch.words[0], scratch.words[1]];
   }

@@ -1,4 +1,4 @@
-// A class that stands alone, beside the one that a container which gets out has: the same program, built both ways.
+// A class that stands alone, beside the one that a container which escapes has: the same program, built both ways.
 import assert from "node:assert/strict";
 import { ConcurrentModificationError } from "primmap";
 import { compile, load } from "../support/compile.mjs";
@@ -45,6 +45,30 @@ const USES = {
     ],
     positions: ["t(c.intern(k))", "t([c.indexOf(k), c.at(n - 2)])", "t(c.delete(k))"],
   },
+  list: {
+    least: ["t(c.push(k))", "t([c.get(n), c.length, [...c]])"],
+    all: [
+      "c.push(k)",
+      "t(c.push(k, v))",
+      ...["pop()", "at(n - 2)", "removeAt(n)", "indexOf(k)", "lastIndexOf(k)", "includes(k, n)"].map(
+        (call) => `t(c.${call})`,
+      ),
+      ...["sum()", "min()", "max()", "toArray()", "sortedIndices()", "binarySearch(k)", "shrink()"].map(
+        (call) => `t(c.${call})`,
+      ),
+      ...["set(n, k)", "insert(n, k)", "swap(0, n)", "fill(k, 1, n)", "resize(c.length + n - 2)"].map(
+        (call) => `t(c.${call}.length)`,
+      ),
+      ...["sort()", "sort((a, b) => +(a < b) - +(a > b))", "reverse()", "shuffle(() => n / 3)"].map(
+        (call) => `t([...c.${call}])`,
+      ),
+      "t([c.removeIf((x, at) => at === n), c.forEachWhile((x, at) => at < n), c.ensureCapacity(n * 200), c.isEmpty])",
+      "if (n === 0) c.clear()",
+      ...PASSES.map((pass) => pass.replace("WRITE", "c.pop()").replace("REMOVE", "c.push(y)")),
+    ],
+    viewing: ["c.push(k)", "t(c.view().slice())"],
+    bits: ["c.push(k)", "t([c.count(), c.nextSet(n), c.nextClear(n)])", "t(c.rank(n * 9))"],
+  },
 };
 
 const SUBJECTS = [
@@ -62,16 +86,23 @@ const SUBJECTS = [
   ["OrderedPrimSet", "float32 | null", "least all"],
   ["OrderedPrimSet", "text", "positions"],
   ["OrderedPrimSet", "int32", "positions"],
+  ["PrimList", "int32", "least all viewing"],
+  ["PrimList", "float64 | null", "all"],
+  ["PrimList", "int64", "all"],
+  ["BitsList", "7", "all"],
+  ["BitList", "", "bits all"],
 ];
 
 function valuesOf(kind) {
   if (/^(tuple|sequence)/.test(kind))
     return { near: (n) => [n % 50, (n / 50) | 0], refused: [[0.5, 1], [1, "1"], [1], 7] };
+  if (/^\d/.test(kind)) return { near: (n) => n % 2 ** kind, refused: [2 ** kind, -1, "1"] };
+  if (kind === "") return sampleOf("boolean");
   if (kind === "text") return { near: (n) => `${n}é`.repeat(1 + (n % 3)), refused: [1] };
   return sampleOf(/^(string|unknown)$/.test(kind) ? "reference" : kind);
 }
 
-/** The function `run` of a source, built with the class that stands alone and with the one that gets out. */
+/** The function `run` of a source, built with the class that stands alone and with the one that escapes. */
 function bothWays(source) {
   return [true, false].map((inline) => {
     const files = { "main.ts": `// @ts-nocheck\nimport * as p from "primmap";\n${source}` };
@@ -87,9 +118,9 @@ for (const [Class, kinds, names] of SUBJECTS) {
 
   for (const [index, name] of names.split(" ").entries()) {
     test(`${Class}<${kinds}> with ${name} uses has the same results, order and errors when it stands alone`, () => {
-      const uses = USES[Class.endsWith("Map") ? "map" : "set"][name];
+      const uses = USES[/(Map|Set|List|Deque)$/.exec(Class)[1].toLowerCase()][name];
       const runs = bothWays(`export function run(steps, t, caught, room) {
-  const c = new p.${Class}<${types}>(${index === 1 ? "[], { expectedSize: room }" : ""});
+  const c = new p.${Class}${types && `<${types}>`}(${index === 1 ? "[], { expectedSize: room }" : ""});
   for (const [use, k, v, n] of steps) {
     try { ${uses.map((use, at) => `if (use === ${at}) { ${use}; }`).join("\n")} } catch (error) { caught(error); }
   }

@@ -13,10 +13,10 @@ function emitted(source) {
 }
 
 test("a width folds into constant shifts and masks", () => {
-  const three = emitted("new BitsList<3>();");
+  const three = emitted("export const list = new BitsList<3>();");
   assert.match(three, /word = \(index >> 5\) \* 3 \+/);
   assert.match(three, /& ~\(7 << shift\)/);
-  const four = emitted("new BitsList<4>();");
+  const four = emitted("export const list = new BitsList<4>();");
   assert.match(four, /word = index >> 3;/);
   assert.match(four, /items\[index >> 3\] >>> \(index & 31\) \* 4 & 15;/);
   assert.doesNotMatch(four, /word \+ 1/);
@@ -24,7 +24,7 @@ test("a width folds into constant shifts and masks", () => {
 });
 
 test("a list's emitted class names its array and has no trace of other kinds", () => {
-  const code = emitted("new PrimList<int32>();");
+  const code = emitted("export const list = new PrimList<int32>();");
   assert.match(code, /this\.items = new Int32Array\(0\)/);
   assert.match(code, /get length\(\)/);
   assert.doesNotMatch(code, /Kind|present|isNaN|BigInt/);
@@ -36,7 +36,7 @@ test("loops and spreads over a list are rewritten", () => {
     list.forEach((value) => { list.pop(); });
     return [...list];
   }`);
-  assert.match(code, /run\$ of values\$\(list\).*forEach\$\(list, .*return toArray\$\(list\)/s);
+  assert.match(code, /chunk\$ of values\$\(list\).*forEach\$\(list, .*return toArray\$\(list\)/s);
 });
 
 test("a rewritten call still reaches an override, and whatever a cast hid", () => {
@@ -92,7 +92,7 @@ test("what cannot be a list is a compile error that says what to write", () => {
     ["new PrimList([1, 2]);", /95003: .*new PrimList<int32>\(\)/],
     ["export const make = <T>() => new PrimList<T>();", /95001: .*take a Kind<T>/],
     ["new PrimList<int32 | undefined>();", /95005/],
-    ["new BitsList<32>();", /95007: .*from 1 to 31, not '32'.*PrimList<uint32>/],
+    ["new BitsList<32>();", /95007: .*from 1 to 31, not '32'.*such as uint32/],
     ["new BitsList<0>();", /95007/],
     ["new BitsList<-1>();", /95007/],
     ["new BitsList<2.5>();", /95007/],
@@ -164,7 +164,7 @@ function bundled(names) {
 }
 
 test("an app that uses only maps and sets bundles no list code", () => {
-  const listCode = /\/list\/|vector|columns|number-sort|bit-words|packed/;
+  const listCode = /\/(list|indexed)\/|vector|columns|number-sort|bit-words|packed/;
   const maps = bundled("PrimMap, PrimSet, int32, bool, nullable");
   assert.ok(maps.some((path) => path.endsWith("hash-table.js")));
   assert.deepEqual(

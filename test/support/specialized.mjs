@@ -1,8 +1,8 @@
 // Specialized classes with no TypeScript compiler. This is the only file of the tests that knows the linker's API.
 import { compileFunction } from "node:vm";
 import * as exported from "primmap";
-import { registrationOf } from "../../dist/cjs/transformer/containers.js";
-import { definitionText } from "../../dist/cjs/transformer/specialize/definition.js";
+import { DESCRIPTORS, specializationFor } from "../../dist/cjs/transformer/containers.js";
+import { definitionText } from "../../dist/cjs/transformer/link/definition.js";
 
 const primmap = { ...exported };
 
@@ -19,7 +19,8 @@ export function kindValue(name) {
 /** The class that a build makes of `new PrimMap<text, int32>()`, given `"PrimMap"` and `["text", "int32"]`. */
 export function specializedClass(container, kinds) {
   const names = { fresh: (name) => `${name}$`, isDeclared: () => false };
-  const text = definitionText({ registration: registrationOf(container), kinds }, "definition", names);
+  const descriptor = DESCRIPTORS.find(({ name }) => name === container);
+  const text = definitionText({ specialization: specializationFor(descriptor, kinds) }, "definition", names);
   const definition = compileFunction(`"use strict";\n${text}return definition;`, [], { filename: "specialized.js" })();
   const pooled = /^(text|sequence)/.test(kinds[0]) ? kindValue(kinds[0]) : undefined;
   return definition(primmap[container], pooled);

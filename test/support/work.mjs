@@ -24,7 +24,7 @@ const isProduct = ({ url }) => /\/dist\/cjs\/runtime\.js$|^specialized\.js$/.tes
 const TypedArray = Object.getPrototypeOf(Int32Array);
 
 /** The blocks of the product's code that `body` runs, and one more for each 16 items that it allocates or fills. */
-export function workOf(body) {
+export function workOf(body, isCounted = isProduct) {
   const { fill } = TypedArray.prototype;
   let items = 0;
   TypedArray.prototype.fill = function (value, from, to) {
@@ -37,7 +37,7 @@ export function workOf(body) {
   } finally {
     TypedArray.prototype.fill = fill;
   }
-  const scripts = ask("Profiler.takePreciseCoverage").result.filter(isProduct);
+  const scripts = ask("Profiler.takePreciseCoverage").result.filter(isCounted);
   const ranges = scripts.flatMap(({ functions }) => functions.flatMap((each) => each.ranges));
   return ranges.reduce((sum, { count }) => sum + count, items / 16);
 }

@@ -57,6 +57,26 @@ test("a use that has the container's own type is not hidden", () => {
   assert.deepEqual(hiddenIn(`const map = ${MAP}; const held: Table = map; [...map, ...held];`), ["held"]);
 });
 
+test("in JavaScript, a loop over an untyped field with a container's name gets a hint", () => {
+  const folder = linkedProject({
+    "tsconfig.json": {
+      compilerOptions: { allowJs: true, module: "nodenext", target: "es2022", noEmit: true, types: [] },
+    },
+    "graph.js": `import { int32, PrimMap } from "primmap";
+export const make = () => ({ weights: new PrimMap({ key: int32, value: int32 }) });
+export function total(graph) {
+  for (const [, weight] of graph.weights) graph.sum += weight;
+  for (const name of graph.names) graph.sum += name.length;
+}`,
+  });
+  const hints = folder.ok(`${PRIMMAP} explain`).match(/.*JSDoc.*/g);
+  assert.equal(hints.length, 1);
+  assert.match(
+    hints[0],
+    /^graph\.js\(4,3\): for…of over PrimMap<int32, int32> not rewritten: it is typed any; if it is that/,
+  );
+});
+
 test("a chain of thousands of variables is followed", () => {
   const links = Array.from({ length: 5000 }, (_, n) => `const m${n + 1}: Table = m${n};`).join("\n");
   assert.deepEqual(hiddenIn(`const m0: Table = ${MAP};\n${links}\n[...m5000];`), ["m5000"]);

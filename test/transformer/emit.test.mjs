@@ -57,7 +57,7 @@ test("no kind object, kind test or other kind's code is left in emitted code", (
     assert.doesNotMatch(text, /Kind\b|\.plain|\.accepts|\.nullable|isReference|\beval\b|Function/);
     assert.equal(/\bpresent\b/.test(text), / null$/.test(value), `${key}, ${value}`);
     assert.equal(/BigInt/.test(text), uses(/int64/), `${key}, ${value}`);
-    assert.equal(/\bword1\b/.test(text), /64|53/.test(key), key);
+    assert.equal(/\bwords1\b/.test(text), /64|53/.test(key), key);
   }
 });
 
@@ -110,32 +110,6 @@ test("the factory form transforms, and throws on what it cannot specialize", () 
   };
   assert.equal(load(run(`export const x = ${MAP}.addValue(1, 2);`), "main.js").x, 2);
   assert.throws(() => run("new p.PrimSet<any>();"), /main\.ts\(2,15\): error TS95002/);
-});
-
-test("kernel code outside the subset fails the build, with its line", () => {
-  const internal = (name) => require(`../../dist/cjs/transformer/${name}.js`);
-  const { registrationOf } = internal("containers");
-  const { KernelSource } = internal("specialize/kernel-source");
-  const bodies = [
-    "try {} finally {}",
-    "return function () {};",
-    "return outside;",
-    "return this.shape.keyKind;",
-    "let [a] = [1];",
-    "x = 1;",
-  ];
-  for (const body of bodies) {
-    const text = `class HashTable {\n/** @hot */\nfind(x) { ${body} } }`;
-    const kernel = new (internal("specialize/kernel").Kernel)(
-      { registration: registrationOf("PrimSet"), kinds: ["int32"] },
-      new KernelSource(new Map([["k.js", text]])),
-    );
-    assert.throws(
-      () => internal("specialize/definition").classesOf(kernel),
-      /k\.js:3 is outside the kernel subset/,
-      body,
-    );
-  }
 });
 
 test("a rewrite's variables never meet the compiler's own", () => {

@@ -12,10 +12,10 @@ const MARKS = [
   ...["getOr", "getPresent"].map((method) => new RegExp(`\\)\\s*\\.\\$${method}\\(`)),
   ...["getOr", "addTo", "has"].map((method) => new RegExp(`target\\.\\$${method}2\\(`)),
   ...["[048]", "[159]", "(2|6|10)"].map((mode) => new RegExp(`writer\\.\\$addTo\\(.*, ${mode}\\)`)),
-  /run\d*\$\.part\(/,
+  /chunk\d*\$\.part\(/,
   /if \(at\d*\$ !== 0\)\s*break/,
   /const key = tuple\d*\$/,
-  ...["Map", "Set"].map((sort) => new RegExp(`Prim${sort}_\\w+_alone\\$`)),
+  ...["Map", "Set", "List"].map((sort) => new RegExp(`Prim${sort}_\\w+_alone\\$`)),
   ...["entries", "keys", "values", "forEach", "toArray", "items", "arrayFrom", "toMap", "toSet"].map(
     (helper) => new RegExp(`function ${helper}\\d*\\$\\(target`),
   ),

@@ -1,5 +1,6 @@
-// v1/program.js is what the first release made of v1/program.ts, and v1/ordered.js what the one that added order and
-// tuples made of v1/ordered.ts. Never regenerate them: published libraries hold such code.
+// v1/program.js is what the first release made of v1/program.ts, v1/ordered.js what the one that added order and tuples
+// made of v1/ordered.ts, and v1/pooled.js what the one that added sequences and text made of v1/pooled.ts. Never
+// regenerate them: published libraries hold such code.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { PrimMap } from "primmap";
@@ -52,6 +53,21 @@ for (const size of [3, 6000]) {
       [now, then],
     ]) {
       assert.deepEqual(reader.report(maker.visit(size)), expected);
+    }
+  });
+}
+
+for (const size of [3, 6000]) {
+  test(`code built by the release that added sequences and text does what it does rebuilt, on ${size} entries`, () => {
+    const [then, now] = [load({ "pooled.js": read("pooled.js") }, "pooled.js"), evaluate(read("pooled.ts"))];
+    const expected = now.report(now.gather(size));
+    assert.deepEqual(expected.slice(0, 3), [size, size, size]);
+    for (const [maker, reader] of [
+      [then, then],
+      [then, now],
+      [now, then],
+    ]) {
+      assert.deepEqual(reader.report(maker.gather(size)), expected);
     }
   });
 }

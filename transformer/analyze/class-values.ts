@@ -1,7 +1,8 @@
 // A class that is handed on with no kinds may only be tested with `instanceof`, or be given its kinds as options.
 // So that is an error only where a construction that must fail can be shown.
+
+import type { Descriptor } from "../../runtime/core/descriptor.js";
 import { type TS, ts } from "../compiler.js";
-import type { Registration } from "../containers.js";
 import { descendants } from "../syntax.js";
 import { Flows } from "./flows.js";
 import { awaitsKinds, isLibraryClass, kindOption } from "./marks.js";
@@ -10,7 +11,7 @@ import { awaitsKinds, isLibraryClass, kindOption } from "./marks.js";
 export function isConstructedWithoutKinds(
   checker: TS.TypeChecker,
   node: TS.Expression,
-  registration: Registration,
+  descriptor: Descriptor,
 ): boolean {
   const given = checker.getContextualType(node);
   const context = (given?.isUnion() ? given.types : [given]).find((part) => part?.getConstructSignatures().length);
@@ -23,7 +24,7 @@ export function isConstructedWithoutKinds(
   const mayGiveKinds = (argument: TS.Expression): boolean =>
     ts.isSpreadElement(argument) ||
     (checker.getTypeAtLocation(argument).flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0 ||
-    kindOption(checker, argument, registration) !== undefined;
+    kindOption(checker, argument, descriptor) !== undefined;
   const call = ts.findAncestor(node, ts.isCallOrNewExpression);
   const callee = call && checker.getResolvedSignature(call)?.declaration;
   const files = new Set([node, declaration, callee ?? node].map((each) => each.getSourceFile()));

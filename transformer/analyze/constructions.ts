@@ -2,12 +2,11 @@
 import { catalog } from "../../runtime/kinds/catalog.js";
 import type { PooledKind } from "../../runtime/kinds/pooled.js";
 import { type TS, ts } from "../compiler.js";
-import { type Specialization, shapeFor } from "../containers.js";
+import { type Specialization, specializationFor } from "../containers.js";
 import { Code, createDiagnostic, isProblem } from "../diagnostics.js";
 import { isConstructedWithoutKinds } from "./class-values.js";
-import { type Confined, confinementOf, type Outlet } from "./escape.js";
 import { type KindSource, kindSourceAt } from "./kind-source.js";
-import { isGeneric, spellsNull } from "./kinds.js";
+import { exampleOf, isGeneric, spellsNull } from "./kinds.js";
 import {
   awaitsKinds,
   hasLibraryStatic,
@@ -34,8 +33,8 @@ export type Construction = {
   readonly site: TS.Node;
   /** The expression for the library's class, which the specialized class replaces. */
   readonly target: TS.Expression;
-  /** Where a specialized map or set can get to. */
-  readonly reach?: (PlainNew & Confined) | Outlet;
+  /** For a specialized one: what a class that stands alone would need to take it over, or why none can. */
+  readonly plain?: PlainNew | string;
 } & Verdict;
 
 const AT_RUN_TIME: Verdict = { reason: "its kinds are known only at run time" };
@@ -46,21 +45,13 @@ export function constructionAt(checker: TS.TypeChecker, node: TS.Node): Construc
   const site = siteAt(checker, node);
   const verdict = site && verdictOn(checker, site);
   if (site === undefined || verdict === undefined) return undefined;
-  const isKeyed = "specialization" in verdict && verdict.specialization.registration.family.sort !== "list";
-  const reach = isKeyed ? reachOf(checker, site.node, verdict.specialization) : undefined;
-  return { site: site.node, target: site.target, reach, ...withKindSource(checker, site, verdict) };
-}
-
-function reachOf(checker: TS.TypeChecker, node: TS.Node, specialization: Specialization): Construction["reach"] {
-  const made = plainNewAt(checker, node, specialization);
-  if (typeof made === "string") return { node, why: made };
-  const confinement = confinementOf(checker, node);
-  return "why" in confinement ? confinement : { ...made, ...confinement };
+  const plain = "specialization" in verdict ? plainNewAt(checker, site.node, verdict.specialization) : undefined;
+  return { site: site.node, target: site.target, plain, ...withKindSource(checker, site, verdict) };
 }
 
 function withKindSource(checker: TS.TypeChecker, site: Site, verdict: Verdict): Verdict {
   if (!("specialization" in verdict)) return verdict;
-  const { keyKind } = shapeFor(verdict.specialization);
+  const { keyKind } = verdict.specialization.shape;
   if (!keyKind.isPooled) return verdict;
   const kindSource = kindSourceAt(checker, site.target, keyKind as PooledKind);
   if (kindSource !== undefined) return { ...verdict, kindSource };
@@ -97,9 +88,9 @@ function madeAt(checker: TS.TypeChecker, site: Site): Marked | undefined {
   return made === undefined || site.form === "extends" ? made : underChosenOverload(checker, site, made);
 }
 
-function givesKinds(checker: TS.TypeChecker, site: Site, { registration }: Pick<Marked, "registration">): boolean {
+function givesKinds(checker: TS.TypeChecker, site: Site, { descriptor }: Pick<Marked, "descriptor">): boolean {
   return site.args().some((argument) => {
-    const option = kindOption(checker, argument, registration);
+    const option = kindOption(checker, argument, descriptor);
     return option !== undefined && !(option.flags & ts.SymbolFlags.Optional);
   });
 }
@@ -118,22 +109,21 @@ function fromTypes(checker: TS.TypeChecker, site: Site, made: Marked): Verdict {
     const lostNull = written !== undefined && catalog.has(`${kind} | null`) && spellsNull(checker, written);
     return lostNull ? `${kind} | null` : kind;
   });
-  return { specialization: { registration: made.registration, kinds } };
+  return { specialization: specializationFor(made.descriptor, kinds) };
 }
 
 function unreachable(
   { target }: Site,
-  { registration }: Pick<Marked, "registration">,
+  { descriptor }: Pick<Marked, "descriptor">,
   why: string,
   remedy: string,
 ): Verdict {
-  const message = `primmap cannot give ${registration.family.name} its kinds here, because ${why}. ${remedy}.`;
+  const message = `primmap cannot give ${descriptor.name} its kinds here, because ${why}. ${remedy}.`;
   return { diagnostic: createDiagnostic({ code: Code.unreachableClass, message }, target) };
 }
 
-function withTypeArguments({ registration: { family, roles } }: Marked): string {
-  const example = roles.map((role) => (role === "width" ? "3" : "int32")).join(", ");
-  return `Write type arguments where the class is named, as in ${family.name}<${example}>`;
+function withTypeArguments({ descriptor }: Marked): string {
+  return `Write type arguments where the class is named, as in ${exampleOf(descriptor)}`;
 }
 
 /** One of several classes, each of which must have its kinds already. */
@@ -149,7 +139,7 @@ function creatorCall(checker: TS.TypeChecker, site: Site, type: TS.Type): Verdic
   const result = hasLibraryStatic(checker, type, site.creator!) ? madeAt(checker, site) : undefined;
   if (result === undefined) return undefined;
   // A read-only type or a factory does not say whether it is ordered. The class does.
-  const made = { ...result, registration: (marksMadeBy(checker, type) ?? result).registration };
+  const made = { ...result, descriptor: (marksMadeBy(checker, type) ?? result).descriptor };
   const { target } = site;
   const isSuper = target.kind === ts.SyntaxKind.SuperKeyword;
   const written = checker.getTypeAtLocation(target);
@@ -165,8 +155,8 @@ function creatorCall(checker: TS.TypeChecker, site: Site, type: TS.Type): Verdic
   }
   if (!contradicts(checker, site, made, own)) return canWrap ? { specialization: own } : undefined;
   if (canWrap && isLibraryClass(checker, type)) return { ...fromTypes(checker, site, made), anew: true };
-  const { name } = own.registration.family;
-  const message = `This class makes ${shapeFor(own).label}, and its ${site.creator} cannot make other kinds. Write those kinds, or call ${name}.${site.creator}.`;
+  const { name } = own.descriptor;
+  const message = `This class makes ${own.shape.label}, and its ${site.creator} cannot make other kinds. Write those kinds, or call ${name}.${site.creator}.`;
   return { diagnostic: createDiagnostic({ code: Code.otherKinds, message }, site.node) };
 }
 
@@ -189,12 +179,12 @@ function instantiatedClass(checker: TS.TypeChecker, site: Site): Verdict | undef
   const verdict = fromTypes(checker, site, made);
   if (!("diagnostic" in verdict) || ts.isCallExpression(node.parent)) return verdict;
   // While it keeps its type, each construction is judged where it stands, and may pass options.
-  return isConstructedWithoutKinds(checker, node, made.registration) ? verdict : AT_RUN_TIME;
+  return isConstructedWithoutKinds(checker, node, made.descriptor) ? verdict : AT_RUN_TIME;
 }
 
 /** `PrimMap` with no type arguments is left as it is, unless it goes to a construction that would then fail. */
 function bareClass(checker: TS.TypeChecker, site: Site, type: TS.Type): Verdict | undefined {
   const marked = awaitsKinds(checker, type) ? marksMadeBy(checker, type) : undefined;
-  if (marked === undefined || !isConstructedWithoutKinds(checker, site.target, marked.registration)) return undefined;
+  if (marked === undefined || !isConstructedWithoutKinds(checker, site.target, marked.descriptor)) return undefined;
   return unreachable(site, marked, "it is handed to code that constructs it with none", withTypeArguments(marked));
 }

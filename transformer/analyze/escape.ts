@@ -1,65 +1,49 @@
-// Follows a new container to every place that it can reach. Whatever is not known to be harmless lets it out.
+// Escape analysis: follows a new container to every place that it can reach. It accepts only the holders and the uses
+// that are listed here, and the methods whose tags say what they do. Anything else lets the container escape.
+import type { Descriptor } from "../../runtime/core/descriptor.js";
 import { type TS, ts } from "../compiler.js";
-import { bare, descendants, isAmbient, isAssigned, isTransparent, ownerOf } from "../syntax.js";
+import { methodsOf } from "../containers.js";
+import { EFFECTS } from "../evaluate/tags.js";
+import { bare, descendants, isAssigned, isTransparent } from "../syntax.js";
+import { type Binding, Bindings, isExported, isVar } from "./bindings.js";
 
 /** An expression that gives the container, to call or read a `member`, or else for its parent to go through. */
-export interface Touch {
+export interface Occurrence {
   readonly receiver: TS.Expression;
   readonly member: string | undefined;
 }
 
-export interface Confined {
-  /** This construction, and any other that goes into the same variable or field. */
+/** Everywhere that some containers can be. */
+export interface Extent {
+  /** The constructions: one, or all that go into the same variable or field. */
   readonly sites: readonly TS.Node[];
-  readonly touches: readonly Touch[];
+  readonly occurrences: readonly Occurrence[];
+  /** Whether an occurrence can give `undefined` or `null` in place of a container. */
+  readonly canBeUnset: boolean;
 }
 
-export interface Outlet {
+export interface Escape {
   readonly node: TS.Node;
   readonly why: string;
 }
 
-const GETTERS = ["size", "isEmpty"];
-const VIEWS = ["keys", "values", "entries"];
-
-/** The methods that give the container back. */
-const CHAINED = ["set", "add"];
-
-/** Those that hand it to nobody, and `forEach`, whose callback is checked. */
-export const COMMON_METHODS: readonly string[] = [
-  ...CHAINED,
-  ...["get", "has", "delete", "clear", "forEach", "ensureCapacity", "tryAdd", "intern", "indexOf", "at"],
-  ...["getOrDefault", "getOrInsert", "getOrInsertComputed", "addValue", "put", "putIfAbsent"],
-  ...["compute", "computeIfAbsent", "computeIfPresent", "merge"],
-];
-
-type Name = TS.Identifier | TS.PrivateIdentifier;
-
-const namesByScope = new WeakMap<TS.Node, ReadonlyMap<string, readonly Name[]>>();
-
-function namesIn(scope: TS.Node, text: string): readonly Name[] {
-  if (!namesByScope.has(scope)) {
-    const names = new Map<string, Name[]>();
-    for (const node of descendants(scope)) {
-      if (!ts.isIdentifier(node) && !ts.isPrivateIdentifier(node)) continue;
-      if (!names.has(node.text)) names.set(node.text, []);
-      names.get(node.text)!.push(node);
-    }
-    namesByScope.set(scope, names);
-  }
-  return namesByScope.get(scope)!.get(text) ?? [];
-}
+export const OTHER_VALUE = "its holder is given another value";
 
 function operatorOf(node: TS.Node): string {
   return ts.isBinaryExpression(node) ? ts.tokenToString(node.operatorToken.kind)! : "";
 }
 
+/** The outermost expression that only adds parentheses or types to this one. */
+function wrapped(node: TS.Node): TS.Expression {
+  return isTransparent(node.parent) ? wrapped(node.parent) : (node as TS.Expression);
+}
+
 /** Whether the value of an expression is dropped, or only tested. */
-function isSpent(node: TS.Node): boolean {
+function isDiscarded(node: TS.Node): boolean {
   const { parent } = node;
-  if (isTransparent(parent) || /^(&&|\|\||\?\?)$/.test(operatorOf(parent))) return isSpent(parent);
-  if (ts.isConditionalExpression(parent)) return parent.condition === node || isSpent(parent);
-  if (operatorOf(parent) === ",") return (parent as TS.BinaryExpression).left === node || isSpent(parent);
+  if (isTransparent(parent) || /^(&&|\|\||\?\?)$/.test(operatorOf(parent))) return isDiscarded(parent);
+  if (ts.isConditionalExpression(parent)) return parent.condition === node || isDiscarded(parent);
+  if (operatorOf(parent) === ",") return (parent as TS.BinaryExpression).left === node || isDiscarded(parent);
   if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
   const isStatement = ts.isExpressionStatement(parent) || ts.isIfStatement(parent) || ts.isForStatement(parent);
   return isStatement || ts.isVoidExpression(parent) || /^[=!]==$/.test(operatorOf(parent));
@@ -70,130 +54,116 @@ function ignoresContainer(argument: TS.Expression | undefined): boolean {
   const callback = argument && bare(argument);
   if (callback === undefined || !(ts.isArrowFunction(callback) || ts.isFunctionExpression(callback))) return false;
   const { parameters } = callback;
-  const hasOwnArguments = ts.isFunctionExpression(callback) && namesIn(callback, "arguments").length > 0;
+  const isArguments = (node: TS.Node): boolean => ts.isIdentifier(node) && node.text === "arguments";
+  const hasOwnArguments = ts.isFunctionExpression(callback) && descendants(callback).some(isArguments);
   return parameters.length <= 2 && !parameters.some(({ dotDotDotToken }) => dotDotDotToken) && !hasOwnArguments;
 }
 
-function isExported(statement: TS.VariableStatement): boolean {
-  return statement.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ?? false;
+/** Follows each expression that gives the container. It is a list, and not a recursion: a chain can be thousands long. */
+function occurrencesFrom(pending: TS.Node[], descriptor: Descriptor): Occurrence[] | Escape {
+  const occurrences: Occurrence[] = [];
+  for (const expression of pending) {
+    const receiver = wrapped(expression);
+    const access = receiver.parent;
+    if (!ts.isPropertyAccessExpression(access)) {
+      if (!isDiscarded(receiver)) occurrences.push({ receiver, member: undefined });
+      continue;
+    }
+    const { name: node, parent: call } = access;
+    const member = node.text;
+    const method = member.startsWith("$") ? undefined : methodsOf(descriptor).get(member);
+    const isCalled = ts.isCallExpression(call) && call.expression === access;
+    const isDeleted = ts.isDeleteExpression(wrapped(access).parent);
+    const isUsedAsMeant = method?.definition.kind === "get" ? !isCalled && !isAssigned(access) && !isDeleted : isCalled;
+    if (!isUsedAsMeant) return { node, why: `${member} is used as a property` };
+    if (method === undefined) return { node, why: `it has no ${member}` };
+    const { tags } = method;
+    if (!tags.has("iterates") && !EFFECTS.some((tag) => tags.has(tag)))
+      return { node, why: `${member} needs the whole class` };
+    if (tags.has("passesThis") && !ignoresContainer((call as TS.CallExpression).arguments[0])) {
+      return { node, why: `${member} hands it to a callback that may take it` };
+    }
+    if (tags.has("returnsThis")) pending.push(call);
+    occurrences.push({ receiver, member: tags.has("iterates") ? undefined : member });
+  }
+  return occurrences;
 }
 
-class Follower {
-  readonly sites = new Set<TS.Node>();
-  readonly touches: Touch[] = [];
-  /** Expressions that give the container. It is a list, and not a recursion, since a chain can be thousands long. */
-  readonly pending: TS.Node[] = [];
-  private readonly holders = new Set<TS.Node>();
+/** The escape analysis of one file. It follows each holder once, however many constructions go into it. */
+export class EscapeAnalysis {
+  private readonly bindings: Bindings;
+  private readonly extents = new Map<Binding, Extent | Escape>();
 
-  constructor(private readonly checker: TS.TypeChecker) {}
-
-  /** Takes one step from an expression that gives the container. */
-  follow(expression: TS.Node): Outlet | undefined {
-    let receiver = expression as TS.Expression;
-    while (isTransparent(receiver.parent)) receiver = receiver.parent as TS.Node as TS.Expression;
-    const { parent } = receiver;
-    if (ts.isPropertyAccessExpression(parent)) return this.member(receiver, parent);
-    if (isSpent(receiver)) return undefined;
-    if (this.sites.has(expression) && (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent))) {
-      return this.holder(parent);
-    }
-    if (this.sites.has(expression) && /^(\?\?)?=$/.test(operatorOf(parent))) {
-      this.pending.push(parent);
-      const { left } = parent as TS.BinaryExpression;
-      const name = ts.isPropertyAccessExpression(left) && ts.isPrivateIdentifier(left.name) ? left.name : left;
-      const isName = ts.isIdentifier(name) || ts.isPrivateIdentifier(name);
-      const [declaration] = (isName && this.checker.getSymbolAtLocation(name)?.declarations) || [];
-      const isOwn = declaration?.getSourceFile() === parent.getSourceFile();
-      return isOwn ? this.holder(declaration) : { node: left, why: "it is stored where other code can reach it" };
-    }
-    this.touches.push({ receiver, member: undefined });
-    return undefined;
+  constructor(file: TS.SourceFile) {
+    this.bindings = new Bindings(file);
   }
 
-  private member(receiver: TS.Expression, access: TS.PropertyAccessExpression): Outlet | undefined {
-    const { name, parent: call } = access;
-    const member = name.text;
-    const isCalled = ts.isCallExpression(call) && call.expression === access;
-    const isRead = GETTERS.includes(member) && !isCalled && !isAssigned(access);
-    if (!isRead && !(isCalled && [...COMMON_METHODS, ...VIEWS].includes(member))) {
-      return { node: name, why: isCalled ? `${member} needs the whole class` : `${member} is used as a property` };
+  extentOf(site: TS.Node, descriptor: Descriptor): Extent | Escape {
+    const { parent } = wrapped(site);
+    const isDeclared = ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent);
+    if (!isDeclared && !/^(\?\?)?=$/.test(operatorOf(parent))) {
+      const occurrences = occurrencesFrom([site], descriptor);
+      return "why" in occurrences ? occurrences : { sites: [site], occurrences, canBeUnset: false };
     }
-    if (isCalled && member === "forEach" && !ignoresContainer(call.arguments[0])) {
-      return { node: name, why: "forEach hands it to a callback that may take it" };
+    const target = isDeclared ? parent.name : (parent as TS.BinaryExpression).left;
+    const name = ts.isPropertyAccessExpression(target) && ts.isPrivateIdentifier(target.name) ? target.name : target;
+    const holder = ts.isIdentifier(name) || ts.isPrivateIdentifier(name) ? this.bindings.of(name) : undefined;
+    if (holder === undefined) {
+      const why = isDeclared
+        ? "it is held by neither a variable nor a #private field"
+        : "it is stored where other code can reach it";
+      return { node: target, why };
     }
-    if (CHAINED.includes(member)) this.pending.push(call);
-    this.touches.push({ receiver, member: VIEWS.includes(member) ? undefined : member });
-    return undefined;
+    if (!this.extents.has(holder))
+      this.extents.set(holder, this.checkHolder(holder) ?? this.follow(holder, descriptor));
+    return this.extents.get(holder)!;
   }
 
-  /** Follows each mention of a variable or a field. */
-  private holder(declaration: TS.Node): Outlet | undefined {
-    if (this.holders.has(declaration)) return undefined;
-    this.holders.add(declaration);
-    const { name, initializer, modifiers } = declaration as TS.PropertyDeclaration;
+  /** A holder is a plain variable or a private field, all of whose references are in sight. */
+  private checkHolder(holder: Binding): Escape | undefined {
+    const { name, rival } = holder;
+    const declaration = name.parent;
     const statement = declaration.parent.parent;
-    const isField =
-      ts.isPropertyDeclaration(declaration) && ts.isPrivateIdentifier(name) && !modifiers?.some(ts.isDecorator);
+    const isField = ts.isPropertyDeclaration(declaration) && !declaration.modifiers?.some(ts.isDecorator);
     const isVariable =
       ts.isVariableDeclaration(declaration) &&
-      ts.isIdentifier(name) &&
       (ts.isVariableStatement(statement) || ts.isForStatement(statement)) &&
-      !(declaration.parent.flags & ts.NodeFlags.Using) &&
-      !isAmbient(statement);
-    if (!isField && !isVariable)
-      return { node: name ?? declaration, why: "it is held by neither a variable nor a #private field" };
-    if (ts.isVariableStatement(statement) && isExported(statement)) return { node: name, why: "it is exported" };
-    const scope = isField ? declaration.parent : ownerOf(declaration);
-    const [evaluation] = namesIn(scope, "eval");
-    if (evaluation !== undefined) return { node: evaluation, why: "eval can reach it" };
+      !(declaration.parent.flags & ts.NodeFlags.Using);
+    if (!isField && !isVariable) return { node: name, why: "it is held by neither a variable nor a #private field" };
+    if (isVariable && isExported(declaration)) return { node: name, why: "it is exported" };
+    if (rival !== undefined) return { node: rival, why: "its holder's name is declared again" };
+    const node = this.bindings.dynamicUseOf(holder);
+    return node && { node, why: `${ts.isIdentifier(node) ? "eval" : "with"} can reach it` };
+  }
 
-    const values = [initializer];
-    for (const mention of namesIn(scope, (name as Name).text)) {
-      if (mention === name || !this.refersTo(mention, declaration)) continue;
-      if (ts.isExportSpecifier(mention.parent)) return { node: mention, why: "it is exported" };
-      const whole = isField && ts.isPropertyAccessExpression(mention.parent) ? mention.parent : mention;
-      if (!isAssigned(whole)) this.pending.push(whole);
-      else if (/^(\?\?)?=$/.test(operatorOf(whole.parent)) && !isAssigned(whole.parent))
-        values.push((whole.parent as TS.BinaryExpression).right);
-      else return { node: mention, why: "its holder is given another value" };
-      // Even where `??=` gives it nothing, it gives the container.
-      if (operatorOf(whole.parent) === "??=" && isAssigned(whole)) this.pending.push(whole.parent);
+  private follow({ name, references }: Binding, descriptor: Descriptor): Extent | Escape {
+    const declaration = name.parent as TS.VariableDeclaration;
+    const values = declaration.initializer === undefined ? [] : [declaration.initializer];
+    const pending: TS.Node[] = [];
+    for (const reference of references) {
+      if (ts.isExportSpecifier(reference.parent)) return { node: reference, why: "it is exported" };
+      const isMember = ts.isPrivateIdentifier(reference) && ts.isPropertyAccessExpression(reference.parent);
+      const whole = isMember ? reference.parent : reference;
+      const assignment = whole.parent as TS.BinaryExpression;
+      if (!isAssigned(whole)) pending.push(whole);
+      else if (!/^(\?\?)?=$/.test(operatorOf(assignment)) || isAssigned(assignment))
+        return { node: reference, why: OTHER_VALUE };
+      else {
+        values.push(assignment.right);
+        // An assignment gives what the holder then has.
+        if (operatorOf(assignment) === "??=" || ts.isNewExpression(bare(assignment.right))) pending.push(assignment);
+      }
     }
-    return values.map((value) => value && this.value(bare(value))).find(Boolean);
+    const sites = values.map(bare).filter((value) => !this.isNullish(value));
+    const other = sites.find((value) => !ts.isNewExpression(value));
+    if (other !== undefined) return { node: other, why: OTHER_VALUE };
+    const occurrences = occurrencesFrom(pending, descriptor);
+    const canBeUnset = declaration.initializer === undefined || isVar(declaration) || sites.length < values.length;
+    return "why" in occurrences ? occurrences : { sites, occurrences, canBeUnset };
   }
 
-  /** Takes in what a holder is given. */
-  private value(node: TS.Expression): Outlet | undefined {
-    if (/^(undefined|null)$/.test(node.getText()) || this.sites.has(node)) return undefined;
-    if (!ts.isNewExpression(node)) return { node, why: "its holder is given another value" };
-    this.sites.add(node);
-    this.pending.push(node);
-    return undefined;
+  private isNullish(node: TS.Node): boolean {
+    if (!ts.isIdentifier(node)) return node.kind === ts.SyntaxKind.NullKeyword;
+    return node.text === "undefined" && this.bindings.of(node) === undefined;
   }
-
-  /** When in doubt, it does. */
-  private refersTo(mention: Name, declaration: TS.Node): boolean {
-    const { parent } = mention;
-    const { name, propertyName, label } = parent as Partial<TS.BindingElement & TS.LabeledStatement>;
-    if (ts.isExportSpecifier(parent) || ts.isExportAssignment(parent)) return ts.isSourceFile(ownerOf(declaration));
-    const isMember = ts.isPropertyAccessExpression(parent) && ts.isIdentifier(mention) && name === mention;
-    if (isMember || propertyName === mention || label === mention || ts.isTypeQueryNode(parent)) return false;
-    const symbol =
-      ts.isShorthandPropertyAssignment(parent) && name === mention
-        ? this.checker.getShorthandAssignmentValueSymbol(parent)
-        : this.checker.getSymbolAtLocation(mention);
-    return symbol?.declarations?.includes(declaration as TS.Declaration) ?? true;
-  }
-}
-
-export function confinementOf(checker: TS.TypeChecker, site: TS.Node): Confined | Outlet {
-  const follower = new Follower(checker);
-  const { sites, touches, pending } = follower;
-  sites.add(site);
-  pending.push(site);
-  for (const expression of pending) {
-    const outlet = follower.follow(expression);
-    if (outlet !== undefined) return outlet;
-  }
-  return { sites: [...sites], touches };
 }

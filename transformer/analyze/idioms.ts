@@ -61,10 +61,13 @@ export function readAt(checker: TS.TypeChecker, call: TS.Node): Read | undefined
   return isAsserted ? readIn(checker, call as TS.Expression) : undefined;
 }
 
-/** The names and literals in a receiver and a key. Equal ones only suggest the same entry, which is checked as it runs. */
+/** A receiver and a key, less their types. Equal ones only suggest the same entry, which is checked as it runs. */
 function subjectOf({ expression: callee, arguments: [key] }: MethodCall): string {
-  const nodes = [callee.expression, key].flatMap((node) => descendants(node));
-  return nodes.flatMap((node) => (node as Partial<TS.Identifier>).text ?? []).join();
+  const isErased = (node: TS.Node): boolean => isTransparent(node) || ts.isTypeNode(node);
+  const nodes = [callee.expression, key].flatMap((node) => descendants(node, ts.isTypeNode));
+  return nodes
+    .flatMap((node) => (isErased(node) ? [] : `${node.kind} ${(node as Partial<TS.Identifier>).text}`))
+    .join();
 }
 
 export function updateAt(checker: TS.TypeChecker, call: TS.Node): Update | undefined {

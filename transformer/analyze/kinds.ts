@@ -1,9 +1,10 @@
 // From a type argument to the name of its kind.
+
+import type { Descriptor, KindParameter } from "../../runtime/core/descriptor.js";
 import { catalog } from "../../runtime/kinds/catalog.js";
 import { isWidth } from "../../runtime/kinds/packed.js";
 import { isPart } from "../../runtime/kinds/tuple.js";
 import { type TS, ts, unaliased } from "../compiler.js";
-import type { Role } from "../containers.js";
 import { Code, isProblem, type Problem } from "../diagnostics.js";
 
 /** Members of a union that are not a kind by themselves. */
@@ -20,9 +21,21 @@ const LITERAL_KINDS = ["int32", "int53", "float64"];
 /** A kind's name, or the value of a literal, which any kind that holds it can absorb. */
 type Member = string | number | bigint;
 
-export function resolveKind(checker: TS.TypeChecker, type: TS.Type, role: Role): string | Problem {
-  if (role === "width") return resolveWidth(checker, type);
-  const members = membersOf(checker, type, role);
+/** A type argument's place: one of a container's parameters. */
+export interface Place extends KindParameter {
+  readonly descriptor: Descriptor;
+}
+
+/** Such as `PrimMap<int32, float64>`. */
+export function exampleOf({ name, parameters }: Descriptor): string {
+  const kinds = parameters.map(({ role }, index) => (role === "width" ? "3" : index === 0 ? "int32" : "float64"));
+  return `${name}<${kinds.join(", ")}>`;
+}
+
+export function resolveKind(checker: TS.TypeChecker, type: TS.Type, place: Place): string | Problem {
+  const { role, descriptor } = place;
+  if (role === "width") return resolveWidth(checker, type, place);
+  const members = membersOf(checker, type, place);
   if (isProblem(members)) return members;
   const shown = checker.typeToString(type);
   const named = new Set(members.filter((part): part is string => typeof part === "string"));
@@ -39,13 +52,13 @@ export function resolveKind(checker: TS.TypeChecker, type: TS.Type, role: Role):
   if (named.has(COMPUTED_ENUM)) for (const held of ["int32", "float64"]) named.delete(held);
   const [kind = REFERENCE, other] = named;
   if (other !== undefined) {
-    const canBeLoose = named.has(REFERENCE) && role !== "element";
+    const canBeLoose = named.has(REFERENCE) && role !== "primitive";
     const loosely = canBeLoose ? ` To keep them all as references, write '${role === "key" ? "{}" : "unknown"}'.` : "";
     const message = `primmap cannot store '${shown}', which mixes the kinds ${[...named].join(" and ")}. Pick one kind that holds every value, or use a container for each.${loosely}`;
     return { code: Code.twoKinds, message };
   }
-  if (kind === REFERENCE && role === "element") {
-    const message = `primmap has no list of '${shown}', which is not a primitive kind. Use an Array for strings and objects.`;
+  if (kind === REFERENCE && role === "primitive") {
+    const message = `primmap has no ${descriptor.name} of '${shown}', which is not a primitive kind. Use an Array for strings and objects.`;
     return { code: Code.listOfReferences, message };
   }
   if (kind === REFERENCE) return kind;
@@ -56,7 +69,7 @@ export function resolveKind(checker: TS.TypeChecker, type: TS.Type, role: Role):
         kind === "text"
           ? "For strings as values, write string."
           : "For arrays as values, write a plain array type, such as number[].",
-      element: kind.startsWith("tuple") ? "Use a list for each part." : "Use an Array.",
+      primitive: kind.startsWith("tuple") ? `Use a ${descriptor.name} for each part.` : "Use an Array.",
     };
     return {
       code: Code.badKey,
@@ -70,12 +83,12 @@ export function resolveKind(checker: TS.TypeChecker, type: TS.Type, role: Role):
   return nullable ? `${kind} | null` : kind;
 }
 
-function resolveWidth(checker: TS.TypeChecker, type: TS.Type): string | Problem {
+function resolveWidth(checker: TS.TypeChecker, type: TS.Type, { descriptor, option }: Place): string | Problem {
   const width = (isGeneric(type) && checker.getBaseConstraintOfType(type)) || type;
   if (width.isNumberLiteral() && isWidth(width.value)) return String(width.value);
   const remedy = width.isNumberLiteral()
-    ? "For wider values use a PrimList, such as PrimList<uint32>."
-    : "Write one, as in new BitsList<3>(), or pass a width known only at run time as the option { bits }.";
+    ? "For wider values use a list of a kind, such as uint32."
+    : `Write one, as in new ${exampleOf(descriptor)}(), or pass a width known only at run time as the option { ${option} }.`;
   const message = `primmap needs a width that is one integer from 1 to 31, not '${checker.typeToString(type)}'. ${remedy}`;
   return { code: Code.badWidth, message };
 }
@@ -87,7 +100,8 @@ export function isGeneric(type: TS.Type): boolean {
     : (type.flags & ts.TypeFlags.InstantiableNonPrimitive) !== 0;
 }
 
-function membersOf(checker: TS.TypeChecker, type: TS.Type, role: Role): Member[] | Problem {
+function membersOf(checker: TS.TypeChecker, type: TS.Type, place: Place): Member[] | Problem {
+  const { role, option, descriptor } = place;
   const { TypeFlags } = ts;
   if (type.flags & TypeFlags.Any) {
     // A name that does not resolve is another `any`, and may have been meant as a kind.
@@ -96,47 +110,54 @@ function membersOf(checker: TS.TypeChecker, type: TS.Type, role: Role): Member[]
     return { code: Code.anyType, message };
   }
   if (type.flags & TypeFlags.Never || (type.flags & TypeFlags.Unknown && role !== "value")) {
-    const example = role === "element" ? "PrimList<int32>" : "PrimMap<int32, float64>() or new PrimSet<int32>";
-    const message = `primmap has no kind to specialize on: the ${role} type is '${checker.typeToString(type)}'. Write the type arguments, as in new ${example}().`;
+    const message = `primmap has no kind to specialize on: the ${option} type is '${checker.typeToString(type)}'. Write the type arguments, as in new ${exampleOf(descriptor)}().`;
     return { code: Code.nothingToInfer, message };
   }
   if (type.isUnion()) {
-    const parts = type.types.map((part) => membersOf(checker, part, role));
+    const parts = type.types.map((part) => membersOf(checker, part, place));
     return parts.find(isProblem) ?? (parts as Member[][]).flat();
   }
   if (isGeneric(type)) {
     const constraint = checker.getBaseConstraintOfType(type);
     if (constraint !== undefined && !(constraint.flags & TypeFlags.Unknown) && !isGeneric(constraint)) {
-      return membersOf(checker, constraint, role);
+      return membersOf(checker, constraint, place);
     }
     if (role === "value") return [REFERENCE];
     const shown = checker.typeToString(type);
-    const recipe =
-      role === "element" ? `Kind<${shown}> and pass it as the option { element }` : "PrimMapFactory or PrimSetFactory";
+    const hasFactory = "factory" in descriptor.Container;
+    const recipe = hasFactory
+      ? `${descriptor.baseName}Factory`
+      : `Kind<${shown}> and pass it as the option { ${option} }`;
     const message = `primmap cannot specialize on type parameter '${shown}'. Constrain it (${shown} extends int32) or take a ${recipe}.`;
     return { code: Code.typeParameter, message };
   }
   for (const sort of ["tuple", "sequence"] as const) {
     const mark = type.getProperty(`__${sort}`);
-    if (mark !== undefined) return arrayKindOf(checker, sort, checker.getTypeOfSymbol(mark).getNonNullableType());
+    if (mark !== undefined)
+      return arrayKindOf(checker, sort, place, checker.getTypeOfSymbol(mark).getNonNullableType());
   }
   return leafMembers(type);
 }
 
 /** `parts` has the type of each part of a tuple, or of a sequence's items. */
-function arrayKindOf(checker: TS.TypeChecker, sort: "tuple" | "sequence", parts: TS.Type): Member[] | Problem {
+function arrayKindOf(
+  checker: TS.TypeChecker,
+  sort: "tuple" | "sequence",
+  whole: Place,
+  parts: TS.Type,
+): Member[] | Problem {
   const types = ["0", "1", "2", "3"]
     .flatMap((index) => parts.getProperty(index) ?? [])
     .map((part) => checker.getTypeOfSymbol(part));
   const kinds = types
-    .map((type) => resolveKind(checker, type, "key"))
+    .map((type) => resolveKind(checker, type, { ...whole, role: "key" }))
     .map((kind) => (kind === COMPUTED_ENUM ? "float64" : kind));
   const wrong = kinds.find((kind) => isProblem(kind) || !isPart(catalog.get(kind)));
   if (wrong === undefined)
     return kinds.length < (sort === "tuple" ? 2 : 1) ? [REFERENCE] : [`${sort}<${kinds.join(", ")}>`];
   const shown = wrong === REFERENCE ? `'${checker.typeToString(types[kinds.indexOf(wrong)])}'` : wrong;
-  const place = sort === "tuple" ? "a part" : "an item";
-  const message = `primmap cannot have ${shown} as ${place} of a ${sort}. Write a kind of plain numbers, such as int32 or float64.`;
+  const piece = sort === "tuple" ? "a part" : "an item";
+  const message = `primmap cannot have ${shown} as ${piece} of a ${sort}. Write a kind of plain numbers, such as int32 or float64.`;
   return isProblem(wrong) ? wrong : { code: Code.badKey, message };
 }
 

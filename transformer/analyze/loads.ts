@@ -26,8 +26,11 @@ function requiredBy(statement: TS.Statement): Load | undefined {
 
 /** Those whose specifier passes `test`, and whose names keep their values. */
 export function loadsIn(file: TS.SourceFile, test: (specifier: TS.Expression) => boolean): Load[] {
-  const keepsValues = ({ names }: Load): boolean =>
-    !identifiersIn(file).some((name) => names.includes(name.text) && isAssigned(name));
+  let assigned: ReadonlySet<string> | undefined;
+  const keepsValues = ({ names }: Load): boolean => {
+    assigned ??= new Set(identifiersIn(file).flatMap((name) => (isAssigned(name) ? name.text : [])));
+    return !names.some((name) => assigned!.has(name));
+  };
   return file.statements.flatMap((statement) => {
     if (ts.isImportDeclaration(statement)) {
       const specifier = statement.moduleSpecifier;

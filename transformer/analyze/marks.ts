@@ -1,6 +1,8 @@
 // The library is recognised by phantom members in its types, never by a name or a path.
+
+import type { Descriptor } from "../../runtime/core/descriptor.js";
 import { type TS, ts } from "../compiler.js";
-import { type Registration, registrationOf, type Specialization } from "../containers.js";
+import { DESCRIPTORS, type Specialization, specializationFor } from "../containers.js";
 import { isProblem, type Problem } from "../diagnostics.js";
 import { resolveKind } from "./kinds.js";
 
@@ -8,8 +10,8 @@ const INSTANCE_MARK = "__primmap";
 const CLASS_MARK = "__primmapClass";
 
 export interface Marked {
-  readonly registration: Registration;
-  /** One for each role. */
+  readonly descriptor: Descriptor;
+  /** One for each of its parameters. */
   readonly typeArguments: readonly TS.Type[];
 }
 
@@ -21,12 +23,13 @@ export function propertyType(checker: TS.TypeChecker, owner: TS.Type, property: 
 /** Which container a type is, and its type arguments. Holds for subclasses, read-only types and factories too. */
 export function marksOf(checker: TS.TypeChecker, type: TS.Type): Marked | undefined {
   const marks = propertyType(checker, type, INSTANCE_MARK);
-  const container = marks && propertyType(checker, marks, "container");
-  if (marks === undefined || !container?.isStringLiteral()) return undefined;
-  const registration = registrationOf((marks.getProperty("ordered") ? "Ordered" : "") + container.value);
-  if (registration === undefined) return undefined;
-  const slots = ["first", "second"].slice(0, registration.roles.length);
-  return { registration, typeArguments: slots.map((slot) => propertyType(checker, marks, slot)!) };
+  // One of the library's subclasses must keep the mark of its base, and so has a second.
+  const name = marks && (propertyType(checker, marks, "subclass") ?? propertyType(checker, marks, "container"));
+  if (marks === undefined || !name?.isStringLiteral()) return undefined;
+  const descriptor = DESCRIPTORS.find((each) => each.name === name.value);
+  if (descriptor === undefined) return undefined;
+  const slots = ["first", "second"].slice(0, descriptor.parameters.length);
+  return { descriptor, typeArguments: slots.map((slot) => propertyType(checker, marks, slot)!) };
 }
 
 /** The marks of what a class, or any other constructor type, makes. */
@@ -35,15 +38,17 @@ export function marksMadeBy(checker: TS.TypeChecker, type: TS.Type): Marked | un
   return signature && marksOf(checker, signature.getReturnType());
 }
 
-export function kindsOf(checker: TS.TypeChecker, { registration, typeArguments }: Marked): (string | Problem)[] {
-  return typeArguments.map((type, index) => resolveKind(checker, type, registration.roles[index]));
+export function kindsOf(checker: TS.TypeChecker, { descriptor, typeArguments }: Marked): (string | Problem)[] {
+  return typeArguments.map((type, index) =>
+    resolveKind(checker, type, { descriptor, ...descriptor.parameters[index] }),
+  );
 }
 
 /** Nothing, unless every type argument has a kind. */
 export function specializationOf(checker: TS.TypeChecker, marked: Marked | undefined): Specialization | undefined {
   if (marked === undefined) return undefined;
   const kinds = kindsOf(checker, marked);
-  return kinds.some(isProblem) ? undefined : { registration: marked.registration, kinds: kinds as string[] };
+  return kinds.some(isProblem) ? undefined : specializationFor(marked.descriptor, kinds as string[]);
 }
 
 /** The specialization that an expression's static type claims. Only a check at run time can confirm it. */
@@ -84,8 +89,8 @@ export function hasLibraryStatic(checker: TS.TypeChecker, type: TS.Type, member:
 export function kindOption(
   checker: TS.TypeChecker,
   argument: TS.Expression,
-  { family }: Registration,
+  { parameters }: Descriptor,
 ): TS.Symbol | undefined {
   const type = checker.getApparentType(checker.getTypeAtLocation(argument).getNonNullableType());
-  return type.getProperty(family.roles[0] ?? "");
+  return type.getProperty(parameters[0]?.option ?? "");
 }

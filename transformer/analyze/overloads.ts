@@ -13,13 +13,13 @@ export function underChosenOverload(checker: TS.TypeChecker, site: Site, inferre
   const parts = context.isUnion() ? context.types : [context];
   // A container of other kinds would not have been assignable.
   if (parts.some((part) => marksOf(checker, part) !== undefined)) return inferred;
-  const { registration } = inferred;
+  const { descriptor } = inferred;
   const [typeArguments, other] = parts
-    .map((part) => itemTypesOf(checker, part, registration.roles.length))
+    .map((part) => itemTypesOf(checker, part, descriptor.parameters.length))
     .filter((types) => types !== undefined);
-  if (typeArguments !== undefined) return other === undefined ? { registration, typeArguments } : inferred;
+  if (typeArguments !== undefined) return other === undefined ? { descriptor, typeArguments } : inferred;
   if (context.getNonNullableType().getProperties().length > 0) return inferred;
-  return { registration, typeArguments: registration.roles.map(() => checker.getNeverType()) };
+  return { descriptor, typeArguments: descriptor.parameters.map(() => checker.getNeverType()) };
 }
 
 function isInOverloadedCall(checker: TS.TypeChecker, node: TS.Node): boolean {
@@ -33,12 +33,12 @@ function isInOverloadedCall(checker: TS.TypeChecker, node: TS.Node): boolean {
 }
 
 /** Another container, options and a callback all outrank the context. */
-function canDecideKinds(checker: TS.TypeChecker, argument: TS.Expression, { registration }: Marked): boolean {
+function canDecideKinds(checker: TS.TypeChecker, argument: TS.Expression, { descriptor }: Marked): boolean {
   const type = checker.getTypeAtLocation(argument).getNonNullableType();
   return (
     ts.isSpreadElement(argument) ||
     marksOf(checker, type) !== undefined ||
-    kindOption(checker, argument, registration) !== undefined ||
+    kindOption(checker, argument, descriptor) !== undefined ||
     type.getCallSignatures().length > 0
   );
 }

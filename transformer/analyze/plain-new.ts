@@ -1,9 +1,12 @@
 // The constructions that a class which stands alone can take over: the library's own class, named as such, with
 // arguments whose meaning is plain from the text.
+
+import { kindOptions } from "../../runtime/core/descriptor.js";
 import { type TS, ts, unaliased } from "../compiler.js";
 import type { Specialization } from "../containers.js";
 import { bare, descendants, ownerOf } from "../syntax.js";
 import { type Load, loadsIn } from "./loads.js";
+import { marksOf } from "./marks.js";
 
 export interface PlainNew {
   readonly site: TS.NewExpression;
@@ -12,6 +15,30 @@ export interface PlainNew {
   /** Where the file loads the library itself. */
   readonly loads: readonly Load[];
 }
+
+/** A word that the declarations of the library's entry point have in a comment, and no other file has. */
+const ENTRY_MARK = "__primmapEntry";
+
+/** Where a file loads the library itself, and the folder that has the library's declarations. */
+interface Library {
+  readonly loads: readonly Load[];
+  readonly root: string | undefined;
+}
+
+const libraries = new WeakMap<TS.TypeChecker, Map<TS.SourceFile, Library>>();
+
+function libraryIn(checker: TS.TypeChecker, file: TS.SourceFile): Library {
+  const known = libraries.get(checker) ?? libraries.set(checker, new Map()).get(checker)!;
+  if (!known.has(file)) {
+    const moduleAt = (specifier: TS.Expression): TS.SourceFile | undefined =>
+      checker.getSymbolAtLocation(specifier)?.declarations?.[0].getSourceFile();
+    const loads = loadsIn(file, (specifier) => moduleAt(specifier)?.text.includes(ENTRY_MARK) ?? false);
+    known.set(file, { loads, root: loads[0] && moduleAt(loads[0].specifier)!.fileName.replace(/[^/]+$/, "") });
+  }
+  return known.get(file)!;
+}
+
+const NOT_STRAIGHT = "its class or a kind does not come straight from an import or require of primmap";
 
 /** The declaration behind a name, or behind a member of one at the top of the file, such as a namespace. */
 function declarationOf(checker: TS.TypeChecker, node: TS.Expression): TS.Declaration | undefined {
@@ -30,6 +57,7 @@ function nameOf(declaration: TS.Declaration | undefined): string | undefined {
 /** The name of the kind that an expression spells with the library's own values, which are declared under `root`. */
 function kindIn(checker: TS.TypeChecker, node: TS.Expression, root: string): string | undefined {
   const declaration = declarationOf(checker, ts.isCallExpression(node) ? node.expression : node);
+  if (ts.isNumericLiteral(node)) return node.text;
   const name = declaration?.getSourceFile().fileName.startsWith(root) ? nameOf(declaration) : undefined;
   if (!ts.isCallExpression(node) || name === undefined) return name === "bool" ? "boolean" : name;
   const parts = node.arguments.map((argument) => kindIn(checker, argument, root));
@@ -42,6 +70,7 @@ function isPlainSource(checker: TS.TypeChecker, source: TS.Expression): boolean 
   if (ts.isSpreadElement(source)) return false;
   if (ts.isArrayLiteralExpression(source) || /^(undefined|null)$/.test(source.getText())) return true;
   const type = checker.getApparentType(checker.getTypeAtLocation(source).getNonNullableType());
+  if (marksOf(checker, type) !== undefined) return false;
   return (type.getProperty("length") ?? type.getProperty("next")) !== undefined;
 }
 
@@ -49,14 +78,12 @@ function isPlainSource(checker: TS.TypeChecker, source: TS.Expression): boolean 
 export function plainNewAt(
   checker: TS.TypeChecker,
   site: TS.Node,
-  { registration, kinds }: Specialization,
+  { descriptor, kinds }: Specialization,
 ): PlainNew | string {
-  const { family } = registration;
   const own = ts.isNewExpression(site) ? declarationOf(checker, site.expression) : undefined;
-  const path = own?.getSourceFile().fileName ?? "";
-  // The class is declared in runtime/map/ or runtime/set/.
-  const [root] = /^.*\/runtime\/(?=containers\/\w+\/[^/]+$)/.exec(path) ?? [];
-  if (root === undefined || nameOf(own) !== family.name) return `it is not made by new ${family.name}`;
+  if (own === undefined || nameOf(own) !== descriptor.name) return `it is not made by new ${descriptor.name}`;
+  const { loads, root } = libraryIn(checker, site.getSourceFile());
+  if (root === undefined || !own.getSourceFile().fileName.startsWith(root)) return NOT_STRAIGHT;
 
   const args = [...((site as TS.NewExpression).arguments ?? [])];
   const last = args.length > 0 ? bare(args.at(-1)!) : undefined;
@@ -70,12 +97,12 @@ export function plainNewAt(
   for (const option of options ?? []) {
     const isPlain = ts.isPropertyAssignment(option) || ts.isShorthandPropertyAssignment(option);
     const name = isPlain && ts.isIdentifier(option.name) ? option.name.text : "";
-    if (![...family.roles, "expectedSize"].includes(name) || values.has(name)) {
+    if (![...kindOptions(descriptor), "expectedSize"].includes(name) || values.has(name)) {
       return "it has an option other than its kinds and expectedSize";
     }
     values.set(name, ts.isPropertyAssignment(option) ? option.initializer : (option.name as TS.Identifier));
   }
-  const given = family.roles.map((role) => values.get(role));
+  const given = kindOptions(descriptor).map((option) => values.get(option));
   if (
     given.some(Boolean) &&
     !given.every((kind, at) => kind !== undefined && kindIn(checker, kind, root) === kinds[at])
@@ -83,16 +110,11 @@ export function plainNewAt(
     return "its kinds are not written out with the library's own names";
   }
 
-  const isOwn = (specifier: TS.Expression): boolean =>
-    checker.getSymbolAtLocation(specifier)?.declarations?.[0].getSourceFile().fileName.startsWith(root) ?? false;
-  const loads = loadsIn(site.getSourceFile(), isOwn);
   // The compiler may drop an import whose last use goes, and another module can have effects.
   const namesIn = (node: TS.Node): TS.Identifier[] => descendants(node).filter(ts.isIdentifier);
   const bound = loads.flatMap(({ names }) => names);
   const erased = [(site as TS.NewExpression).expression, ...given].flatMap((node) => (node ? namesIn(node) : []));
   const isMember = (name: TS.Node): boolean => ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
-  if (!erased.every((name) => isMember(name) || bound.includes(name.text))) {
-    return "its class or a kind does not come straight from an import or require of primmap";
-  }
+  if (!erased.every((name) => isMember(name) || bound.includes(name.text))) return NOT_STRAIGHT;
   return { site: site as TS.NewExpression, items, expectedSize: values.get("expectedSize"), loads };
 }

@@ -1,5 +1,6 @@
 // The syntax that can make a container, or hand on a class that will. Whether it does is a matter of types.
 import { type TS, ts } from "../compiler.js";
+import { CREATORS } from "../containers.js";
 import { descendants, isAmbient, isTransparent } from "../syntax.js";
 
 export interface Site {
@@ -14,9 +15,6 @@ export interface Site {
   /** Arguments that may give the kinds as options. */
   args(): readonly TS.Expression[];
 }
-
-/** The static methods that make a container. */
-const CREATOR = /^(from[A-Z]\w*|groupBy|updatable|immutable|factory|attach)$/;
 
 /** Asking for the type of every name would check the whole program, so only names like a class's are asked about. */
 export function isNamedLikeClass({ text }: TS.Identifier): boolean {
@@ -46,7 +44,7 @@ function creatorAt(checker: TS.TypeChecker, node: TS.CallExpression): Site | und
   }
   if (!ts.isPropertyAccessExpression(callee) && !ts.isElementAccessExpression(callee)) return undefined;
   const creator = ts.isPropertyAccessExpression(callee) ? callee.name.text : keyOf(checker, callee);
-  if (creator === undefined || !CREATOR.test(creator)) return undefined;
+  if (creator === undefined || !CREATORS.has(creator)) return undefined;
   return { form: "creator", node, target: callee.expression, typeNodes, creator, args: () => node.arguments };
 }
 

@@ -1,7 +1,7 @@
 // The places that use a container in a way that a rewrite might speed up.
-import { KEYED_METHODS } from "../../runtime/core/guards.js";
+import type { RewriteName } from "../../runtime/core/descriptor.js";
 import { type TS, ts } from "../compiler.js";
-import { type Specialization, shapeFor } from "../containers.js";
+import { anyHasTag, hasTag, type Specialization } from "../containers.js";
 import { bare } from "../syntax.js";
 import { type Read, readAt, type Update, updateAt } from "./idioms.js";
 import { claimedBy } from "./marks.js";
@@ -12,26 +12,26 @@ export type UseForm = "call" | "for…of" | "spread" | "Array.from" | "new Map" 
 export interface Use {
   readonly site: TS.Node;
   readonly form: UseForm;
-  /** The call, or what is gone through: the container, or a call of its `keys`, `values` or `entries`. */
+  /** The call, or what is gone through: the container, or a call of a method that `@iterates`. */
   readonly source: TS.Expression;
   readonly receiver: TS.Expression;
   /** Unset where the container itself is gone through. */
   readonly method: string | undefined;
   readonly specialization: Specialization;
-  /** What a `get` is part of. */
+  /** Whether it is a `get` that can box a fraction. */
+  readonly boxes?: boolean;
+  /** What such a `get` is part of. */
   readonly read?: Read;
   /** What a `set` is. */
   readonly update?: Update;
 }
-
-const VIEWS = ["keys", "values", "entries"];
 
 function isNamed(node: TS.Expression, text: string): boolean {
   return ts.isIdentifier(node) && node.text === text;
 }
 
 /** What a node goes through from first to last, if it is one of those forms. */
-function passAt(site: TS.Node): [UseForm, TS.Expression] | undefined {
+function iterationAt(site: TS.Node): [UseForm, TS.Expression] | undefined {
   if (ts.isForOfStatement(site)) return ["for…of", site.expression];
   if (ts.isSpreadElement(site)) return ["spread", site.expression];
   if (!ts.isNewExpression(site) && !ts.isCallExpression(site)) return undefined;
@@ -46,17 +46,17 @@ function passAt(site: TS.Node): [UseForm, TS.Expression] | undefined {
 
 /** Where the syntax could be a use: all of one but what its receiver is. */
 function candidateAt(site: TS.Node): Omit<Use, "specialization"> | undefined {
-  const [form = "call", source = site as TS.Expression] = passAt(site) ?? [];
+  const [form = "call", source = site as TS.Expression] = iterationAt(site) ?? [];
   const call = form === "call" ? source : bare(source);
   const callee =
     ts.isCallExpression(call) && ts.isPropertyAccessExpression(call.expression) ? call.expression : undefined;
   const method = callee?.name.text ?? "";
   if (form === "call") {
-    return method === "forEach" || KEYED_METHODS.includes(method)
+    return method === "forEach" || anyHasTag("tupleKey", method, "keyed")
       ? { site, form, source, receiver: callee!.expression, method }
       : undefined;
   }
-  const isView = VIEWS.includes(method) && (call as TS.CallExpression).arguments.length === 0;
+  const isView = anyHasTag("forOf", method, "iterates") && (call as TS.CallExpression).arguments.length === 0;
   return { site, form, source, receiver: isView ? callee!.expression : source, method: isView ? method : undefined };
 }
 
@@ -70,17 +70,24 @@ export function useAt(checker: TS.TypeChecker, site: TS.Node): Use | undefined {
   const candidate = candidateAt(site);
   if (candidate === undefined) return undefined;
   // A call with a key is as fast as it stands, unless it would box a fraction, probe twice or make an array.
-  const { method = "", receiver } = candidate;
-  const isKeyed = KEYED_METHODS.includes(method);
+  const { form, method, receiver } = candidate;
+  const isKeyed = form === "call" && method !== "forEach";
   const isIdiom = method === "get" || method === "set";
   const specialization = isKeyed && !isIdiom && !hasLiteralKey(site) ? undefined : claimedBy(checker, receiver);
   if (specialization === undefined) return undefined;
-  const { family, keyKind, valueKind } = shapeFor(specialization);
-  const boxes = method === "get" && family.sort === "map" && valueKind.isBoxed;
+  const { descriptor, shape } = specialization;
+  const allows = (rewrite: RewriteName): boolean => descriptor.rewrites.includes(rewrite);
+  if (!isKeyed) {
+    const iterates = hasTag(descriptor, method ?? "Symbol.iterator", "iterates");
+    const isAllowed = form === "call" ? allows("forEach") : iterates && allows(form === "for…of" ? "forOf" : "collect");
+    return isAllowed ? { ...candidate, specialization } : undefined;
+  }
+  const boxes = method === "get" && allows("read") && shape.valueKind.isBoxed;
   const read = boxes ? readAt(checker, site) : undefined;
-  const update = family.sort === "map" ? updateAt(checker, site) : undefined;
-  const makesArray = isKeyed && keyKind.parts !== undefined && hasLiteralKey(site);
-  return !isKeyed || boxes || update !== undefined || makesArray
-    ? { ...candidate, specialization, read, update }
+  const update = allows("update") ? updateAt(checker, site) : undefined;
+  const takesTuple = allows("tupleKey") && shape.keyKind.parts !== undefined && hasTag(descriptor, method, "keyed");
+  const makesArray = takesTuple && hasLiteralKey(site);
+  return boxes || update !== undefined || makesArray
+    ? { ...candidate, specialization, boxes, read, update }
     : undefined;
 }

@@ -2,17 +2,18 @@
 import type { PooledKind } from "../../runtime/kinds/pooled.js";
 import type { Analysis } from "../analyze/analyze.js";
 import type { Construction } from "../analyze/constructions.js";
-import type { Outlet } from "../analyze/escape.js";
+import type { Escape } from "../analyze/escape.js";
 import { exportsFor, type KindSource } from "../analyze/kind-source.js";
 import { loadsIn } from "../analyze/loads.js";
 import { type TS, ts } from "../compiler.js";
-import { type Specialization, shapeFor } from "../containers.js";
+import type { Specialization } from "../containers.js";
+import { type Definition, definitionName, definitionText } from "../link/definition.js";
 import { type Names, namesIn } from "../names.js";
 import type { Options } from "../options.js";
 import { type Rewrites, rewriteAll } from "../rewrite/all.js";
-import { Helpers } from "../rewrite/helpers.js";
-import { type Definition, definitionName, definitionText } from "../specialize/definition.js";
-import { constructionEdit, importEdits, membersOf, type Standing, standingsOf } from "./standalone.js";
+import { Helpers, type StandaloneReceiver } from "../rewrite/helpers.js";
+import type { Edit } from "../rewrite/rewrite.js";
+import { constructionEdit, importEdits, receiversOf, type Standalone, verdictsOn } from "./standalone.js";
 
 export interface PlanOptions extends Options {
   /**
@@ -30,7 +31,7 @@ export interface AddedImport {
 
 export interface Plan extends Rewrites {
   readonly imports: readonly AddedImport[];
-  readonly standings: ReadonlyMap<Construction, Standing | Outlet>;
+  readonly verdicts: ReadonlyMap<Construction, Standalone | Escape>;
   readonly definitions: readonly Definition[];
 }
 
@@ -48,21 +49,18 @@ export function planFile(file: TS.SourceFile, analysis: Analysis, options: PlanO
   const refusalAt = (...nodes: TS.Node[]): string | undefined =>
     obstacle ??
     (nodes.some((node) => options.isIntact?.(node) === false) ? "another transformer has changed it" : undefined);
-  const rewrite = (alone: ReadonlyMap<TS.Node, Set<string>>): [Rewrites, Names] => {
+  const rewrite = (standalone: ReadonlyMap<TS.Node, StandaloneReceiver>): [Rewrites, Names] => {
     const names = namesIn(file);
-    return [rewriteAll(analysis.uses, new Helpers(names, alone), (site) => refusalAt(site, site.parent)), names];
+    return [rewriteAll(analysis.uses, new Helpers(names, standalone), (site) => refusalAt(site, site.parent)), names];
   };
 
-  // A container stands alone only if all its loops are rewritten, and those are then written anew, with no proofs.
+  // A container stands alone only if all its loops are rewritten, and those are then written anew, with no guards.
   const guarded = rewrite(new Map());
-  const standings = standingsOf(analysis, guarded[0].outcomes, refusalAt(file));
-  const alone = [...standings.values()].filter((each) => "sites" in each);
-  const members = membersOf(alone, guarded[0].outcomes);
-  const receivers = alone.flatMap(({ specialization, touches }) =>
-    touches.map(({ receiver }) => [receiver, members.get(definitionName(specialization))!] as const),
-  );
-  const [rewrites, names] = alone.length === 0 ? guarded : rewrite(new Map(receivers));
-  const edits = [...rewrites.edits, ...importEdits(file, alone)];
+  const verdicts = verdictsOn(analysis, guarded[0].outcomes, refusalAt(file));
+  const standalones = [...verdicts.values()].filter((each) => "extent" in each);
+  const [receivers, members] = receiversOf(standalones, guarded[0].outcomes);
+  const [rewrites, names] = standalones.length === 0 ? guarded : rewrite(receivers);
+  const constructions: Edit[] = [];
   const appendices = [...rewrites.appendices];
 
   const imports: AddedImport[] = [];
@@ -76,7 +74,7 @@ export function planFile(file: TS.SourceFile, analysis: Analysis, options: PlanO
     return namespaces.get(specifier)!;
   };
   const pooledKind = (specialization: Specialization, source: KindSource): string => {
-    const [kind, item] = exportsFor(shapeFor(specialization).keyKind as PooledKind).map(
+    const [kind, item] = exportsFor(specialization.shape.keyKind as PooledKind).map(
       (name) => `${moduleAt(source)}.${name}`,
     );
     return item === undefined ? kind : `${kind}(${item})`;
@@ -96,16 +94,17 @@ export function planFile(file: TS.SourceFile, analysis: Analysis, options: PlanO
   for (const found of analysis.constructions) {
     if (!("specialization" in found)) continue;
     const { site, target, specialization, anew, kindSource } = found;
-    const standing = standings.get(found);
-    if (standing !== undefined && "sites" in standing) {
-      const own = [...members.get(definitionName(specialization))!].sort();
-      // A rewrite may have an edit around this one.
-      edits.unshift(constructionEdit(standing, define({ ...specialization, members: own }, site)));
+    const verdict = verdicts.get(found)!;
+    if ("extent" in verdict) {
+      const own = [...members.get(specialization)!].sort();
+      constructions.push(constructionEdit(verdict, define({ specialization, members: own }, site)));
     } else {
       const kind = kindSource === undefined ? "" : `, ${pooledKind(specialization, kindSource)}`;
-      const parts = [`${define(specialization, site)}(`, target, `${anew ? ".$family.Container" : ""}${kind})`];
-      edits.push({ node: target, parts });
+      const parts = [`${define({ specialization }, site)}(`, target, `${anew ? ".$descriptor.Container" : ""}${kind})`];
+      constructions.push({ node: target, parts });
     }
   }
-  return { edits, imports, appendices, outcomes: rewrites.outcomes, standings, definitions: [...definitions.values()] };
+  // A rewrite may have an edit around a construction's.
+  const edits = [...constructions, ...rewrites.edits, ...importEdits(file, standalones)];
+  return { edits, imports, appendices, outcomes: rewrites.outcomes, verdicts, definitions: [...definitions.values()] };
 }

@@ -2,65 +2,81 @@
 
 import type { Analysis } from "../analyze/analyze.js";
 import type { Construction } from "../analyze/constructions.js";
-import type { Confined, Outlet, Touch } from "../analyze/escape.js";
+import { type Escape, EscapeAnalysis, type Extent, type Occurrence, OTHER_VALUE } from "../analyze/escape.js";
 import type { PlainNew } from "../analyze/plain-new.js";
 import type { Use } from "../analyze/uses.js";
 import { type TS, ts } from "../compiler.js";
-import { type Specialization, shapeFor } from "../containers.js";
+import type { Specialization } from "../containers.js";
+import type { StandaloneReceiver } from "../rewrite/helpers.js";
 import type { Edit, Outcome } from "../rewrite/rewrite.js";
-import { definitionName } from "../specialize/definition.js";
 import { descendants } from "../syntax.js";
 
-export interface Standing extends PlainNew, Confined {
+/** A construction whose container does not escape. */
+export interface Standalone extends PlainNew {
   readonly specialization: Specialization;
+  /** The same object for all the constructions that share a holder. */
+  readonly extent: Extent;
 }
 
-/** Why the parent of an expression that is not gone through has the container. */
-function fateOf({ parent }: TS.Node): string {
-  if (ts.isPropertyAccessExpression(parent)) return `its ${parent.name.text}() is not in a rewritten loop or spread`;
-  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) return "it is returned";
-  return ts.isCallOrNewExpression(parent) ? "it is an argument" : "it is used as a value";
+/** Explains how the container escapes through this expression's parent. */
+function escapeThrough(node: TS.Node): Escape {
+  const { parent } = node;
+  if (ts.isPropertyAccessExpression(parent))
+    return { node, why: `its ${parent.name.text}() is not in a rewritten loop or spread` };
+  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) return { node, why: "it is returned" };
+  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
+    return { node: parent, why: "it is stored in an object literal" };
+  }
+  return { node, why: ts.isCallOrNewExpression(parent) ? "it is an argument" : "it is used as a value" };
 }
 
-/** For each map or set that is specialized, how it stands alone or what lets it out. `outcomes` are the rewrites'. */
-export function standingsOf(
+/** For each specialized construction, how it stands alone or where it escapes. `outcomes` are the rewrites'. */
+export function verdictsOn(
   { constructions, uses }: Analysis,
   outcomes: ReadonlyMap<Use, Outcome>,
   obstacle: string | undefined,
-): Map<Construction, Standing | Outlet> {
+): Map<Construction, Standalone | Escape> {
   const bySite = new Map(constructions.map((found) => [found.site, found]));
   const byReceiver = new Map(uses.map((use) => [use.receiver, use]));
-  const standings = new Map<Construction, Standing | Outlet>();
-  for (const found of constructions) {
-    if (!("specialization" in found) || found.reach === undefined) continue;
-    const { site, specialization, reach } = found;
-    const { label, Container } = shapeFor(specialization);
-    const isAlike = (other: Partial<Construction & Use> | undefined): boolean =>
-      other?.specialization !== undefined && shapeFor(other.specialization).label === label;
-    const besideIt = (node: TS.Node): Outlet | undefined => {
-      const other = bySite.get(node);
-      if (other === undefined || !isAlike(other)) return { node, why: "its holder is given another value" };
-      return "reach" in other && other.reach !== undefined && "why" in other.reach ? other.reach : undefined;
-    };
-    const through = ({ receiver, member }: Touch): Outlet | undefined => {
-      const use = byReceiver.get(receiver);
-      if (use !== undefined && !isAlike(use))
-        return { node: receiver, why: "it is taken for a container of other kinds" };
-      if (member !== undefined)
-        return member in Container.prototype ? undefined : { node: receiver, why: `it has no ${member}` };
-      const outcome = use && outcomes.get(use);
-      if (outcome === undefined) return { node: receiver, why: fateOf(receiver) };
-      return "declined" in outcome ? { node: receiver, why: `this ${use!.form} is not rewritten` } : undefined;
-    };
-    if (obstacle !== undefined) standings.set(found, { node: site, why: obstacle });
-    else if ("why" in reach) standings.set(found, reach);
-    else
-      standings.set(
-        found,
-        [...reach.sites.map(besideIt), ...reach.touches.map(through)].find(Boolean) ?? { ...reach, specialization },
+  const checkAssignment = (node: TS.Node, specialization: Specialization): Escape | undefined => {
+    const other = bySite.get(node);
+    if (other === undefined || !("specialization" in other) || other.specialization !== specialization) {
+      return { node, why: OTHER_VALUE };
+    }
+    return typeof other.plain === "string" ? { node, why: other.plain } : undefined;
+  };
+  const checkUse = ({ receiver, member }: Occurrence, specialization: Specialization): Escape | undefined => {
+    const use = byReceiver.get(receiver);
+    if (use !== undefined && use.specialization !== specialization) {
+      return { node: receiver, why: "it is taken for a container of other kinds" };
+    }
+    if (member !== undefined) return undefined;
+    const outcome = use && outcomes.get(use);
+    if (outcome === undefined) return escapeThrough(receiver);
+    return "declined" in outcome ? { node: receiver, why: `this ${use!.form} is not rewritten` } : undefined;
+  };
+
+  let analysis: EscapeAnalysis | undefined;
+  const escapes = new Map<Extent, Escape | undefined>();
+  const verdictOn = (site: TS.Node, specialization: Specialization, plain: PlainNew | string): Standalone | Escape => {
+    if (obstacle !== undefined || typeof plain === "string") return { node: site, why: obstacle ?? (plain as string) };
+    analysis ??= new EscapeAnalysis(site.getSourceFile());
+    const extent = analysis.extentOf(site, specialization.descriptor);
+    if ("why" in extent) return extent;
+    if (!escapes.has(extent)) {
+      const assignments = extent.sites.map((node) => checkAssignment(node, specialization));
+      escapes.set(
+        extent,
+        [...assignments, ...extent.occurrences.map((each) => checkUse(each, specialization))].find(Boolean),
       );
-  }
-  return standings;
+    }
+    return escapes.get(extent) ?? { ...plain, specialization, extent };
+  };
+  return new Map(
+    constructions.flatMap((found) =>
+      "specialization" in found ? [[found, verdictOn(found.site, found.specialization, found.plain!)] as const] : [],
+    ),
+  );
 }
 
 /** The member that takes a construction's arguments, if it has any. */
@@ -68,28 +84,33 @@ function starterOf({ items, expectedSize }: PlainNew): string | undefined {
   return items && expectedSize ? "$filledExpecting" : items ? "$filled" : expectedSize && "$expecting";
 }
 
-/** By the name of a definition, the members that its containers need apart from what their rewrites call. */
-export function membersOf(
-  standings: readonly Standing[],
+/** For each expression that gives one of these containers, what the rewrites must know, and add their members to. */
+export function receiversOf(
+  standalones: readonly Standalone[],
   outcomes: ReadonlyMap<Use, Outcome>,
-): Map<string, Set<string>> {
+): [receivers: Map<TS.Node, StandaloneReceiver>, members: Map<Specialization, Set<string>>] {
   const rewritten = new Set<TS.Node | undefined>();
   for (const [{ receiver }, outcome] of outcomes) {
     if ("edits" in outcome) rewritten.add(receiver.parent).add(outcome.absorbed?.expression);
   }
-  const members = new Map<string, Set<string>>();
-  for (const standing of standings) {
-    const name = definitionName(standing.specialization);
-    const called = standing.touches.filter(({ receiver }) => !rewritten.has(receiver.parent));
-    const own = [starterOf(standing), ...called.map(({ member }) => member)].flatMap((member) => member ?? []);
-    members.set(name, new Set([...(members.get(name) ?? []), ...own]));
+  const receivers = new Map<TS.Node, StandaloneReceiver>();
+  const classes = new Map(standalones.map(({ specialization }) => [specialization, new Set<string>()]));
+  for (const standalone of standalones) {
+    const { specialization, extent, site } = standalone;
+    const members = classes.get(specialization)!;
+    const starter = starterOf(standalone);
+    if (starter !== undefined) members.add(starter);
+    for (const { receiver, member } of extent.sites[0] === site ? extent.occurrences : []) {
+      receivers.set(receiver, { members, canBeUnset: extent.canBeUnset });
+      if (member !== undefined && !rewritten.has(receiver.parent)) members.add(member);
+    }
   }
-  return members;
+  return [receivers, classes];
 }
 
-export function constructionEdit(standing: Standing, localName: string): Edit {
-  const { site, items, expectedSize } = standing;
-  const starter = starterOf(standing);
+export function constructionEdit(standalone: Standalone, localName: string): Edit {
+  const { site, items, expectedSize } = standalone;
+  const starter = starterOf(standalone);
   const [, ...args] = [items, expectedSize].flatMap((node) => (node === undefined ? [] : [", ", node]));
   return {
     node: site,
@@ -109,10 +130,18 @@ function isErased(name: TS.Node, replaced: ReadonlySet<TS.Node>, kept: ReadonlyS
 
 export const MODULE_MARK = "export {};";
 
+/** A compiler can drop an empty export together with its comments, such as a licence. An empty statement keeps them. */
+function markInPlaceOf(node: TS.Node): string[] {
+  const { text } = node.getSourceFile();
+  const hasTrailing = ts.getTrailingCommentRanges(text, node.end) !== undefined;
+  const hasComments = hasTrailing || ts.getLeadingCommentRanges(text, node.pos) !== undefined;
+  return [...(hasComments ? ["; "] : []), MODULE_MARK, ...(hasTrailing ? [" ;"] : [])];
+}
+
 /** Edits that drop the loads of the library which only these containers needed. An ES module stays one. */
-export function importEdits(file: TS.SourceFile, standings: readonly Standing[]): Edit[] {
-  if (standings.length === 0) return [];
-  const [{ loads }] = standings;
+export function importEdits(file: TS.SourceFile, standalones: readonly Standalone[]): Edit[] {
+  if (standalones.length === 0) return [];
+  const [{ loads }] = standalones;
   const isLoad = (node: TS.Node): boolean =>
     ts.isImportDeclaration(node) || loads.some(({ statement }) => statement === node);
   const nodes = descendants(file, isLoad);
@@ -126,10 +155,10 @@ export function importEdits(file: TS.SourceFile, standings: readonly Standing[])
         ts.isShorthandPropertyAssignment(name.parent) ||
         ts.isExportSpecifier(name.parent),
     );
-  const replaced = new Set(standings.map(({ site }) => site));
-  const kept = new Set(standings.flatMap(({ items, expectedSize }) => [items, expectedSize]));
+  const replaced = new Set(standalones.map(({ site }) => site));
+  const kept = new Set(standalones.flatMap(({ items, expectedSize }) => [items, expectedSize]));
   return loads.flatMap(({ statement: node, names: bound }) => {
     const isNeeded = names.some((name) => bound.includes(name.text) && !isErased(name, replaced, kept));
-    return isNeeded ? [] : [{ node, parts: [ts.isImportDeclaration(node) ? MODULE_MARK : ";"] }];
+    return isNeeded ? [] : [{ node, parts: ts.isImportDeclaration(node) ? markInPlaceOf(node) : [";"] }];
   });
 }

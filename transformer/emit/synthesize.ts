@@ -41,17 +41,17 @@ export function statementsFor(site: TS.Node, text: string): readonly TS.Statemen
   return statements;
 }
 
-/** The node for an edit, with `fill`'s answer for each of the user's nodes in it. */
+/** The node for an edit, or its statements, with `fill`'s answer for each of the user's nodes in it. */
 export function nodeFrom(
   { node, parts }: Edit,
   fill: (part: TS.Node) => TS.Node,
   context: TS.TransformationContext,
-): TS.Node {
+): TS.Node | TS.Node[] {
   const holed = parts.map((part, index) => (typeof part === "string" ? part : `hole${index}$`)).join("");
   // Text with no hole would give a node that other edits share.
   const text = parts.every((part) => typeof part === "string") ? `${holed}/*${++unshared}*/` : holed;
   const isStatement = ts.isStatement(node);
-  const [statement] = statementsFor(node, isStatement ? text : `let value = ${text};`);
+  const [statement, ...others] = statementsFor(node, isStatement ? text : `let value = ${text};`);
   const visit = (each: TS.Node): TS.Node => {
     const name = ts.isExpressionStatement(each) ? each.expression : each;
     const hole = ts.isIdentifier(name) ? HOLE.exec(name.text) : null;
@@ -61,5 +61,6 @@ export function nodeFrom(
     ? statement
     : (statement as TS.VariableStatement).declarationList.declarations[0].initializer!;
   // The root is a node of its own, so it can take the place of the user's with its comments.
-  return ts.setTextRange(visit(root), node);
+  const first = ts.setTextRange(visit(root), node);
+  return others.length === 0 ? first : [first, ...others];
 }

@@ -2,7 +2,6 @@
 
 import type { Use, UseForm } from "../analyze/uses.js";
 import { type TS, ts } from "../compiler.js";
-import { shapeFor } from "../containers.js";
 import { bare } from "../syntax.js";
 import { arrayFrom, builtIn, spread } from "./collect.js";
 import { forEach } from "./for-each.js";
@@ -23,8 +22,8 @@ export interface Rewrites {
 
 const methodCall: Rewrite = (use, helpers) => {
   if (use.method === "forEach") return forEach(use, helpers);
-  const { keyKind, valueKind } = shapeFor(use.specialization);
-  const idiom = use.update !== undefined ? update : valueKind.isBoxed && use.method === "get" ? read : undefined;
+  const { keyKind } = use.specialization.shape;
+  const idiom = use.update !== undefined ? update : use.boxes ? read : undefined;
   const outcome = idiom?.(use, helpers);
   return outcome !== undefined && ("edits" in outcome || keyKind.parts === undefined)
     ? outcome
@@ -63,10 +62,10 @@ export function rewriteAll(
     outcomes.set(use, outcome);
     // Uses come outermost first.
     if ("edits" in outcome) {
-      edits.unshift(...outcome.edits);
+      edits.push(...outcome.edits.toReversed());
       absorbed.add(outcome.absorbed);
     }
     for (const text of helpers.texts.splice(0)) appendices.push({ text: `${text}\n`, site: use.site });
   }
-  return { edits, appendices, outcomes };
+  return { edits: edits.reverse(), appendices, outcomes };
 }

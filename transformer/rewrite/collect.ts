@@ -10,15 +10,15 @@ import { type Helpers, LOOP_MEMBERS, loopsOver, sourceOf, yieldsOf } from "./hel
 import type { Outcome, Rewrite } from "./rewrite.js";
 
 const ARRAYS = { [KEYS]: "$keyArray", [VALUES]: "$valueArray", [ENTRIES]: "$entryArray" };
-const READS = { [KEYS]: "run.key(at)", [VALUES]: "run.item(at)", [ENTRIES]: "run.key(at), run.item(at)" };
+const READS = { [KEYS]: "chunk.key(at)", [VALUES]: "chunk.item(at)", [ENTRIES]: "chunk.key(at), chunk.item(at)" };
 
-/** Replaces `node` with a call of a helper, which does `fast` if it proves its target, and else returns `original`. */
+/** Replaces `node` with a call of a helper, which does `fast` if its target passes the guard, and else returns `original`. */
 function collectWith(use: Use, helpers: Helpers, node: TS.Node, hint: string, original: string, fast: string): Outcome {
   const helper = helpers.forUse(
     use,
     hint,
     (name) => `function ${name}(target) {
-  ${helpers.unlessProven(use, `return ${original};`)}${fast}
+  ${helpers.guard(use, `return ${original};`)}${fast}
 }`,
   );
   return { edits: [{ node, parts: [`${helper}(`, use.receiver, ")"] }], made: "one loop" };
@@ -26,7 +26,7 @@ function collectWith(use: Use, helpers: Helpers, node: TS.Node, hint: string, or
 
 function arrayOf(use: Use, helpers: Helpers): string {
   const member = ARRAYS[yieldsOf(use)];
-  helpers.reach(use, member);
+  helpers.need(use, member);
   return `return target.${member}();`;
 }
 
@@ -54,9 +54,14 @@ export const builtIn: Rewrite = (use, helpers) => {
   const yields = yieldsOf(use);
   if (helpers.names.isDeclared(Class)) return shadowed(Class);
   if ((Class === "Map") !== (yields === ENTRIES)) return { declined: "its items are arrays either way" };
-  helpers.reach(use, ...LOOP_MEMBERS, ".key", ".item");
+  helpers.need(use, ...LOOP_MEMBERS, "Loop.key", "Loop.item");
   const add = `copy.${Class === "Map" ? "set" : "add"}(${READS[yields]});`;
-  const fast = `const copy = new ${Class}();
+  // Of all the ways to go through a container, only these two take `undefined` and `null`.
+  const unset =
+    helpers.canBeUnset(use) && use.method === undefined
+      ? "\n  if (target === undefined || target === null) return copy;"
+      : "";
+  const fast = `const copy = new ${Class}();${unset}
   ${loopsOver()} ${add}
   return copy;`;
   return collectWith(use, helpers, use.site, `to${Class}`, `new ${Class}(${sourceOf(use)})`, fast);

@@ -2,6 +2,7 @@
 //
 //   totals.forEach((total) => ...)    ->    forEach$(totals, (total) => ...)
 import { type TS, ts } from "../compiler.js";
+import { hasTag } from "../containers.js";
 import { bare } from "../syntax.js";
 import { LOOP_MEMBERS, loopsOver } from "./helpers.js";
 import type { Rewrite } from "./rewrite.js";
@@ -14,16 +15,12 @@ export const forEach: Rewrite = (use, helpers) => {
   if (!ts.isArrowFunction(callback) && !ts.isFunctionExpression(callback)) {
     return { declined: "its callback is not a literal" };
   }
-  // A list's `forEach`, as an array's, stops at the length that it began with.
-  const loops =
-    use.specialization.registration.family.sort === "list"
-      ? `const end = target.$store.length;\n  ${loopsOver("at !== 0 && at <= end")}`
-      : loopsOver();
-  helpers.reach(use, ...LOOP_MEMBERS, ".key", ".item");
+  const isBounded = hasTag(use.specialization.descriptor, "forEach", "bounded");
+  helpers.need(use, ...LOOP_MEMBERS, "Loop.key", "Loop.item", ...(isBounded ? ["Loop.end"] : []));
   const each = helpers.add(
     "forEach",
     (name) => `function ${name}(target, callback) {
-  ${helpers.unlessProven(use, "return target.forEach(callback);")}${loops} callback(run.item(at), run.key(at), target);
+  ${helpers.guard(use, "return target.forEach(callback);")}${loopsOver(isBounded)} callback(chunk.item(at), chunk.key(at), target);
 }`,
   );
   return {

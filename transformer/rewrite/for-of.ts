@@ -1,16 +1,15 @@
-// A `for…of` becomes two loops around its body: one over runs of up to 32 entries, and one within a run.
+// A `for…of` becomes two loops around its body: one over chunks of up to 32 entries, and one within a chunk.
 //
-//   for (const [id, total] of totals) body    ->    for (const run$ of entries$(totals))
-//                                                     for (let at$ = run$.first; at$ !== 0; at$ = run$.after(at$)) {
-//                                                       const id = run$.key(at$), total = run$.item(at$);
+//   for (const [id, total] of totals) body    ->    for (const chunk$ of entries$(totals))
+//                                                     for (let at$ = chunk$.first; at$ !== 0; at$ = chunk$.after(at$)) {
+//                                                       const id = chunk$.key(at$), total = chunk$.item(at$);
 //                                                       body
 //                                                     }
 //
-// Whatever is not one of our containers gives runs of one, and the outer loop closes its iterator as the user's would.
+// Whatever is not one of our containers gives chunks of one, and the outer loop closes its iterator as the user's would.
 import { ENTRIES, KEYS, VALUES } from "../../runtime/core/iteration.js";
 import type { Use } from "../analyze/uses.js";
 import { type TS, ts } from "../compiler.js";
-import { shapeFor } from "../containers.js";
 import { descendants } from "../syntax.js";
 import { type Helpers, LOOP_MEMBERS, sourceOf, yieldsOf } from "./helpers.js";
 import type { Edit, Rewrite } from "./rewrite.js";
@@ -43,15 +42,15 @@ function boundBy(use: Use, binding: TS.BindingName): Bound | undefined {
   const given = yieldsOf(use);
   const [key, item] =
     (given === ENTRIES ? bindingsIn(binding, 2) : given === KEYS ? [binding] : [undefined, binding]) ?? [];
-  const { keyKind, family } = shapeFor(use.specialization);
-  const apart = family.sort === "set" && given === ENTRIES ? undefined : bindingsIn(key, keyKind.parts?.length ?? 0);
+  const { keyKind, valueKind } = use.specialization.shape;
+  const apart = valueKind.bits === 0 && given === ENTRIES ? undefined : bindingsIn(key, keyKind.parts?.length ?? 0);
   if ((key ?? item) === undefined || (given === ENTRIES && !isName(item))) return undefined;
   if (apart?.every(isName)) return { key: undefined, parts: apart, item };
   return given !== ENTRIES || isName(key) ? { key, parts: undefined, item } : undefined;
 }
 
-/** The helper that gives the runs. */
-function runsOf(use: Use, helpers: Helpers, { key, parts, item }: Bound): string {
+/** The helper that gives the chunks. */
+function chunksOf(use: Use, helpers: Helpers, { key, parts, item }: Bound): string {
   const partNames = parts?.map((part, index) => (part === undefined ? "" : `part${index}`)).join(", ");
   const [keyPattern, itemName] = [parts === undefined ? (key ? "key" : "") : `[${partNames}]`, item ? "item" : ""];
   const given = yieldsOf(use);
@@ -62,19 +61,19 @@ function runsOf(use: Use, helpers: Helpers, { key, parts, item }: Bound): string
     item && "item: () => item",
   ];
   const foreign = helpers.shared(
-    "foreignRuns",
+    "foreignChunks",
     pattern,
     (name) => `function* ${name}(source) {
   for (const ${pattern} of source) yield { first: 1, after: () => 0, ${readers.filter(Boolean).join(", ")} };
 }`,
   );
-  const { label, keyKind } = shapeFor(use.specialization);
+  const { keyKind } = use.specialization.shape;
   const otherKeys = parts === undefined ? "" : ` || target.$keyParts !== ${keyKind.parts!.length}`;
   return helpers.shared(
     HINTS[given],
-    `${label} ${use.method} ${pattern}`,
+    `${helpers.classOf(use)} ${use.method} ${pattern}`,
     (name) => `function ${name}(target) {
-  ${helpers.unlessProven(use, `return ${foreign}(${sourceOf(use)});`, otherKeys)}return target.$loop();
+  ${helpers.guard(use, `return ${foreign}(${sourceOf(use)});`, otherKeys)}return target.$loop();
 }`,
   );
 }
@@ -118,25 +117,27 @@ export const forOf: Rewrite = (use, helpers) => {
   const labels: string[] = [];
   for (; ts.isLabeledStatement(node.parent); node = node.parent) labels.unshift(node.parent.label.text);
 
-  const [run, at] = [helpers.local("run"), helpers.local("at")];
+  const [chunk, at] = [helpers.local("chunk"), helpers.local("at")];
   const reads: [TS.BindingName | undefined, string][] = [
     [bound.key, `key(${at})`],
     ...(bound.parts ?? []).map((part, index): [typeof part, string] => [part, `part(${at}, ${index})`]),
     [bound.item, `item(${at})`],
   ];
-  helpers.reach(use, ...LOOP_MEMBERS, ...reads.flatMap(([name, read]) => (name ? `.${read.split("(")[0]}` : [])));
-  const declarations = reads.flatMap(([name, read]) => (name === undefined ? [] : [", ", name, ` = ${run}.${read}`]));
+  helpers.need(use, ...LOOP_MEMBERS, ...reads.flatMap(([name, read]) => (name ? `Loop.${read.split("(")[0]}` : [])));
+  const declarations = reads.flatMap(([name, read]) => (name === undefined ? [] : [", ", name, ` = ${chunk}.${read}`]));
   const keyword =
     initializer.flags & ts.NodeFlags.Const ? "const" : initializer.flags & ts.NodeFlags.Let ? "let" : "var";
-  const start = `let ${at} = ${run}.first`;
+  const start = `let ${at} = ${chunk}.first`;
   const inner = (first: string): string =>
-    `${labels.map((label) => `${label}: `).join("")}for (${first}; ${at} !== 0; ${at} = ${run}.after(${at}))`;
+    `${labels.map((label) => `${label}: `).join("")}for (${first}; ${at} !== 0; ${at} = ${chunk}.after(${at}))`;
   const [open, close] = isBroken(loop, labels)
     ? [`{ ${start}; ${inner("")}`, ` if (${at} !== 0) break; }`]
     : [inner(start), ""];
   const parts: Edit["parts"] = [
-    `for (const ${run} of `,
-    ...(helpers.isAlone(use) ? [use.receiver, ".$loop()"] : [`${runsOf(use, helpers, bound)}(`, use.receiver, ")"]),
+    `for (const ${chunk} of `,
+    ...(helpers.isStandalone(use)
+      ? [use.receiver, ".$loop()"]
+      : [`${chunksOf(use, helpers, bound)}(`, use.receiver, ")"]),
     `) ${open} { ${keyword} `,
     ...declarations.slice(1),
     "; ",

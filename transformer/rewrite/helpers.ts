@@ -2,7 +2,7 @@ import { guardKey } from "../../runtime/core/guards.js";
 import { ENTRIES, KEYS, VALUES, type Yields } from "../../runtime/core/iteration.js";
 import type { Use } from "../analyze/uses.js";
 import type { TS } from "../compiler.js";
-import { shapeFor } from "../containers.js";
+import { methodsOf } from "../containers.js";
 import type { Names } from "../names.js";
 import type { Edit } from "./rewrite.js";
 
@@ -12,8 +12,15 @@ const READS = `,
     $getPresent: (key) => method.call(target, key)`;
 
 /** The test that a helper's `method` is this one of the library's own. The engine folds it to a constant. */
-function proofOf({ specialization }: Use, method: string): string {
-  return `method["${guardKey(specialization.registration.family.sort, method)}"] === method`;
+function isOriginal({ specialization }: Use, method: string): string {
+  return `method["${guardKey(specialization.descriptor.baseName, method)}"] === method`;
+}
+
+/** What the rewrites know of an expression that gives a container which stands alone. */
+export interface StandaloneReceiver {
+  /** Those that its class must have. */
+  readonly members: Set<string>;
+  readonly canBeUnset: boolean;
 }
 
 /** The hoisted functions and variables that one file's rewrites call. */
@@ -23,23 +30,27 @@ export class Helpers {
 
   constructor(
     readonly names: Names,
-    /** For each expression that gives a container which stands alone, the members that its class must have. */
-    private readonly alone: ReadonlyMap<TS.Node, Set<string>>,
+    private readonly standalone: ReadonlyMap<TS.Node, StandaloneReceiver>,
   ) {}
 
-  /** Whether a use's container stands alone. Its class is then known, and nothing needs a proof. */
-  isAlone({ receiver }: Use): boolean {
-    return this.alone.has(receiver);
+  /** Whether a use's container stands alone. The compiler then knows its class, so the rewritten code needs no guard. */
+  isStandalone({ receiver }: Use): boolean {
+    return this.standalone.has(receiver);
   }
 
-  /** Notes members that a rewrite calls. Those of the loop start with a dot. */
-  reach({ receiver }: Use, ...members: string[]): void {
-    for (const member of members) this.alone.get(receiver)?.add(member);
+  /** Whether such a use may find `undefined` or `null` in its place. */
+  canBeUnset({ receiver }: Pick<Use, "receiver">): boolean {
+    return this.standalone.get(receiver)?.canBeUnset ?? false;
+  }
+
+  /** Notes members that a rewrite calls, such as `get` or `Loop.after`. */
+  need({ receiver }: Pick<Use, "receiver">, ...members: string[]): void {
+    for (const member of members) this.standalone.get(receiver)?.members.add(member);
   }
 
   /** What tells the class that a use is for from any other. */
   classOf(use: Use): string {
-    return `${shapeFor(use.specialization).label} ${this.isAlone(use)}`;
+    return `${use.specialization.name} ${this.isStandalone(use)} ${this.canBeUnset(use)}`;
   }
 
   /** The name of a new helper, which `write` declares. */
@@ -69,11 +80,20 @@ export class Helpers {
   }
 
   /**
-   * A receiver, in the helper that runs where its method is looked up, ahead of the arguments. That gives its target if that is proven, as
-   * below, and else a stand-in that calls whatever it found.
+   * A receiver, inside a helper that runs where its method is looked up, ahead of the arguments. The helper gives its
+   * target if that passes the guard, and else a stand-in that calls whatever it found.
    */
-  receiver(use: Use, method: string, node = use.receiver): Edit["parts"] {
-    if (this.isAlone(use)) return [node];
+  receiver(use: Use, method: string, receiver = use.receiver): Edit["parts"] {
+    if (this.canBeUnset({ receiver })) {
+      // Looking up the method throws, before any argument is evaluated.
+      const body = `return target === undefined || target === null ? target.${method} : target;`;
+      return [
+        `${this.shared(`${method}Of`, "unset", (name) => `function ${name}(target) {\n  ${body}\n}`)}(`,
+        receiver,
+        ")",
+      ];
+    }
+    if (this.standalone.has(receiver)) return [receiver];
     const foreign = this.shared(
       `${method}StandIn`,
       "",
@@ -88,21 +108,21 @@ export class Helpers {
       `${method}Of`,
       (name) => `function ${name}(target) {
   const method = target.${method};
-  return typeof method === "function" && ${proofOf(use, method)} ? target : ${foreign}(target, method);
+  return typeof method === "function" && ${isOriginal(use, method)} ? target : ${foreign}(target, method);
 }`,
     );
-    return [`${helper}(`, node, ")"];
+    return [`${helper}(`, receiver, ")"];
   }
 
   /**
-   * Static types can lie, so a helper proves its `target` first. These statements run `otherwise` unless its method is
+   * Static types can lie, so a helper checks its `target` first. These statements run `otherwise` unless its method is
    * this release's own: not overridden or patched.
    */
-  unlessProven(use: Use, otherwise: string, orIf = ""): string {
-    if (this.isAlone(use)) return "";
+  guard(use: Use, otherwise: string, orIf = ""): string {
+    if (this.isStandalone(use)) return "";
     const symbol = this.names.isDeclared("Symbol") ? "globalThis.Symbol" : "Symbol";
     return `const method = ${use.method === undefined ? `target?.[${symbol}.iterator]` : `target.${use.method}`};
-  if (!(typeof method === "function" && ${proofOf(use, use.method ?? "iterator")})${orIf}) ${otherwise}
+  if (!(typeof method === "function" && ${isOriginal(use, use.method ?? "iterator")})${orIf}) ${otherwise}
   `;
   }
 }
@@ -112,17 +132,19 @@ export function sourceOf({ method }: Use): string {
   return method === undefined ? "target" : `target.${method}()`;
 }
 
-export function yieldsOf({ specialization, method }: Use): Yields {
-  const { sort } = specialization.registration.family;
-  if (method === "entries" || (method === undefined && sort === "map")) return ENTRIES;
-  return method === "keys" || sort === "set" ? KEYS : VALUES;
+const YIELDS: Readonly<Record<string, Yields>> = { keys: KEYS, values: VALUES, entries: ENTRIES };
+
+/** Where there are no values, the keys stand in for them. */
+export function yieldsOf({ specialization: { descriptor, shape }, method = "Symbol.iterator" }: Use): Yields {
+  const yields = YIELDS[methodsOf(descriptor).get(method)!.tags.word("iterates")!];
+  return yields === VALUES && shape.valueKind.bits === 0 ? KEYS : yields;
 }
 
-/** The heads of the loops that go through a proven `target`, with each entry at the place `at` of a `run`. */
-export function loopsOver(condition = "at !== 0"): string {
-  return `for (const run = target.$loop(); !run.next().done; )
-    for (let at = run.first; ${condition}; at = run.after(at))`;
+/** The heads of the loops that go through a `target` that has passed its guard, with each entry at the place `at` of a `chunk`. */
+export function loopsOver(isBounded = false): string {
+  return `for (const chunk = target.$loop()${isBounded ? ", end = chunk.end()" : ""}; !chunk.next().done; )
+    for (let at = chunk.first; at !== 0${isBounded ? " && at <= end" : ""}; at = chunk.after(at))`;
 }
 
 /** What those call, beside the readers of a key and an item. */
-export const LOOP_MEMBERS: readonly string[] = ["$loop", ".after"];
+export const LOOP_MEMBERS: readonly string[] = ["$loop", "Loop.after"];

@@ -2,23 +2,22 @@
 //
 //   cells.has([x, y])    ->    has$(hasOf$(cells), x, y)
 //
-// That hands them to the method's twin, which takes them as they are. Where there is no twin it puts them in one array
+// That hands them to the form of the method that takes them as they are. Where there is none it puts them in one array
 // that it keeps. It runs once every argument has been evaluated, so nothing can change that before the map has read it.
 
 import type { Use } from "../analyze/uses.js";
 import { type TS, ts } from "../compiler.js";
-import { shapeFor } from "../containers.js";
-import { kernelFor } from "../specialize/kernel.js";
+import { methodsOf } from "../containers.js";
+import { spreadName } from "../link/emitted-class.js";
+import { spreadOf } from "../link/roots.js";
 import { bare } from "../syntax.js";
 import type { Helpers } from "./helpers.js";
 import type { Edit, Rewrite } from "./rewrite.js";
 
-type Parts = Edit["parts"];
-
 /** The parts of a key that is a tuple written out. */
 export function literalParts({ specialization }: Use, key: TS.Expression): readonly TS.Expression[] | undefined {
   const literal = bare(key);
-  const count = shapeFor(specialization).keyKind.parts?.length;
+  const count = specialization.shape.keyKind.parts?.length;
   if (!ts.isArrayLiteralExpression(literal) || literal.elements.length !== count) return undefined;
   return literal.elements.some((part) => ts.isSpreadElement(part) || ts.isOmittedExpression(part))
     ? undefined
@@ -27,15 +26,17 @@ export function literalParts({ specialization }: Use, key: TS.Expression): reado
 
 /** The helper that calls `method` on what `Helpers.receiver` gave, with a key in parts and so many more arguments. */
 export function helperForParts(use: Use, helpers: Helpers, method: string, others: number): string {
-  const { keyKind, Container } = shapeFor(use.specialization);
+  const { descriptor, shape } = use.specialization;
+  const { keyKind } = shape;
   const names = keyKind.parts!.map((_, index) => `part${index}`);
   const more = Array.from({ length: others }, (_, index) => `, more${index}`).join("");
-  const twin = kernelFor(use.specialization).twinOf(Container, method);
-  helpers.reach(use, twin ?? method);
+  const spread = spreadOf(shape, methodsOf(descriptor).get(method)!);
+  const apart = spread && spreadName(method, spread);
+  helpers.need(use, apart ?? method);
   const unless = (isOther: string): string =>
-    helpers.isAlone(use) ? "" : `if (${isOther}) return target.${method}([${names.join(", ")}]${more});\n  `;
-  const throughTwin = (): string =>
-    `${unless(`target.${twin} === undefined`)}return target.${twin}(${names.join(", ")}${more});`;
+    helpers.isStandalone(use) ? "" : `if (${isOther}) return target.${method}([${names.join(", ")}]${more});\n  `;
+  const throughSpread = (): string =>
+    `${unless(`target.${apart} === undefined`)}return target.${apart}(${names.join(", ")}${more});`;
   const throughArray = (): string => {
     const kept = helpers.shared("tuple", keyKind.name, (name) => `var ${name};`);
     return `${unless(`target.$keyParts !== ${names.length}`)}if (${kept} === undefined) ${kept} = [${names.map(() => 0).join(", ")}];
@@ -47,7 +48,7 @@ export function helperForParts(use: Use, helpers: Helpers, method: string, other
     method,
     `${helpers.classOf(use)} ${others}`,
     (name) => `function ${name}(target, ${names.join(", ")}${more}) {
-  ${twin === undefined ? throughArray() : throughTwin()}
+  ${apart === undefined ? throughArray() : throughSpread()}
 }`,
   );
 }
@@ -58,13 +59,13 @@ export function callWithKey(
   helpers: Helpers,
   method: string,
   key: TS.Expression,
-  rest: readonly Parts[],
-): Parts {
+  rest: readonly Edit["parts"][],
+): Edit["parts"] {
   const target = helpers.receiver(use, use.method!);
   const others = rest.flatMap((argument) => [", ", ...argument]);
   const parts = literalParts(use, key);
   if (parts === undefined) {
-    helpers.reach(use, method);
+    helpers.need(use, method);
     return [...target, `.${method}(`, key, ...others, ")"];
   }
   const helper = helperForParts(use, helpers, method, rest.length);

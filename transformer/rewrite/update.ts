@@ -5,9 +5,8 @@
 // Each of the user's operands is still evaluated once, in order. Only the `get` waits, for two that it cannot affect.
 // The helper checks that it has one map and one key, which the engine can mostly tell as it compiles. For a map that
 // stands alone, with a name for its key and literals to add, there is nothing to check: `totals.$addTo(id, 0, 1, mode)`.
-import { DELTA_FIRST, MINUS, OR_FALSY, OR_NULLISH } from "../../runtime/containers/map/update.js";
+import { DELTA_FIRST, MINUS, OR_FALSY, OR_NULLISH } from "../../runtime/core/update-modes.js";
 import { type TS, ts } from "../compiler.js";
-import { shapeFor } from "../containers.js";
 import type { Edit, Rewrite } from "./rewrite.js";
 import { helperForParts, literalParts } from "./tuple-key.js";
 
@@ -29,7 +28,7 @@ export const update: Rewrite = (use, helpers) => {
   const [key, again] = ["key", "again"].map((name) => written.map((_, at) => (isApart ? name + at : name)));
   const whole = (names: string[]): string => (isApart ? `[${names.join(", ")}]` : names[0]);
 
-  const { valueKind } = shapeFor(use.specialization);
+  const { valueKind } = use.specialization.shape;
   const type = typeof valueKind.plain.zero === "bigint" ? "bigint" : "number";
   const fallback = read.fallback === undefined ? [] : ["fallback"];
   const mode = (read.operator ? MODES[read.operator] : 0) | (operator === "-" ? MINUS : isDeltaFirst ? DELTA_FIRST : 0);
@@ -44,18 +43,19 @@ export const update: Rewrite = (use, helpers) => {
   const done = { made: "one probe", absorbed: read.call };
   const sign = operator === "-" ? "-" : "";
   if (
-    helpers.isAlone(use) &&
+    helpers.isStandalone(use) &&
     unsure.length === 0 &&
     isSameName(use.receiver, read.call.expression.expression) &&
     isSameName(keys[0], keys[1])
   ) {
-    helpers.reach(use, "$addTo");
+    helpers.need(use, "$addTo");
     const parts = [use.receiver, ".$addTo(", keys[0], ", ", read.fallback ?? "0 / 0", `, ${sign}`, delta, `, ${mode})`];
     return { edits: [{ node: use.site, parts }], ...done };
   }
 
   const fused = isApart ? `${helperForParts(use, helpers, "$addTo", 3)}(writer, ` : "writer.$addTo(";
-  helpers.reach(use, "get", "set", ...(isApart ? [] : ["$addTo"]));
+  helpers.need(use, "set", ...(isApart ? [] : ["$addTo"]));
+  helpers.need({ receiver: read.call.expression.expression }, "get");
   const helper = helpers.shared(
     "addTo",
     `${helpers.classOf(use)} ${isApart} ${mode} ${arePlain}`,

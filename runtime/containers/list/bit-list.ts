@@ -1,5 +1,8 @@
-import type { Family } from "../../core/descriptor.js";
+import type { Descriptor } from "../../core/descriptor.js";
 import { checkCount } from "../../core/errors.js";
+import { indexedFromJSON } from "../../features/indexed/creators.js";
+import { describeIndexed } from "../../features/indexed/descriptor.js";
+import { indexedFromBytes } from "../../features/indexed/snapshot.js";
 import { bitKind } from "../../kinds/packed.js";
 import { show } from "../../kinds/show.js";
 import type { Marks } from "../../kinds/types.js";
@@ -12,19 +15,16 @@ import {
   orWords,
   xorWords,
 } from "../../storage/vector/bit-words.js";
-import type { VectorStorage } from "../../storage/vector/vector-storage.js";
-import { listFromJSON } from "./creators.js";
-import { listFamily } from "./descriptor.js";
+import { Vector } from "../../storage/vector/vector.js";
 import { ListAlgorithms } from "./list-algorithms.js";
-import { listFromBytes } from "./snapshot.js";
 import type { ListInput, ListOptions } from "./types.js";
 
-function scan(vector: VectorStorage, from: number, flip: number, operation: string): number {
+function scan(vector: Vector, from: number, flip: number, operation: string): number {
   if (!Number.isInteger(from) || from < 0) checkCount(`${vector.shape.where(operation)} the start`, from);
   return nextBit(vector.items as Int32Array, from, vector.length, flip);
 }
 
-function combine(vector: VectorStorage, other: BitList, words: Combine, operation: string): void {
+function combine(vector: Vector, other: BitList, words: Combine, operation: string): void {
   const source = other?.$store;
   if (source?.shape?.valueKind !== bitKind)
     throw new TypeError(`${vector.shape.where(operation)} ${show(other)} is not a BitList`);
@@ -39,7 +39,12 @@ function combine(vector: VectorStorage, other: BitList, words: Combine, operatio
 /** A list of booleans at one bit each, which counts, scans and combines them 32 at a time. */
 export class BitList extends ListAlgorithms<boolean, BitList, Uint8Array> {
   /** @internal */
-  static override readonly $family: Family = listFamily("BitList", BitList, [], () => bitKind);
+  static override readonly $descriptor: Descriptor = describeIndexed(
+    BitList,
+    Vector,
+    { name: "BitList", parameters: [] },
+    () => bitKind,
+  );
 
   declare readonly __primmap: Marks<"BitList", boolean>;
 
@@ -51,32 +56,32 @@ export class BitList extends ListAlgorithms<boolean, BitList, Uint8Array> {
 
   /** Reads what `toJSON` returned, or its JSON text. */
   static fromJSON(json: unknown, options?: ListOptions): BitList {
-    return listFromJSON(this, json, options);
+    return indexedFromJSON(this, json, options);
   }
 
   /** Reads what `toBytes` returned. */
   static fromBytes(bytes: Uint8Array, options?: ListOptions): BitList {
-    return listFromBytes(this, bytes, options);
+    return indexedFromBytes(this, bytes, options);
   }
 
-  /** How many items are true. */
+  /** How many items are true. @reads */
   count(): number {
     return countBits(this.$store.items as Int32Array, this.$store.length);
   }
 
-  /** How many items before `index` are true. `index` may be `length`. */
+  /** How many items before `index` are true. `index` may be `length`. @reads */
   rank(index: number): number {
     const vector = this.$store;
     if (index !== vector.length) vector.checkIndex(index, vector.length, "rank");
     return countBits(vector.items as Int32Array, index);
   }
 
-  /** The first index at or after `from` that holds true, or -1. */
+  /** The first index at or after `from` that holds true, or -1. @reads */
   nextSet(from = 0): number {
     return scan(this.$store, from, 0, "nextSet");
   }
 
-  /** The first index at or after `from` that holds false, or -1. */
+  /** The first index at or after `from` that holds false, or -1. @reads */
   nextClear(from = 0): number {
     return scan(this.$store, from, -1, "nextClear");
   }

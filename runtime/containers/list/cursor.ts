@@ -1,4 +1,4 @@
-import type { VectorStorage } from "../../storage/vector/vector-storage.js";
+import type { Vector } from "../../storage/vector/vector.js";
 import type { ListCursor } from "./types.js";
 
 /** It goes by index, against the length of the moment, and is over once it ends, as an array's iterator is. */
@@ -7,7 +7,7 @@ export class IndexCursor<T> implements ListCursor<T> {
   private onItem = false;
   private ended = false;
 
-  constructor(private readonly vector: VectorStorage) {}
+  constructor(private readonly vector: Vector) {}
 
   moveNext(): boolean {
     this.ended ||= this.position + 1 >= this.vector.length;

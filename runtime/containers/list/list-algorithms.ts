@@ -1,8 +1,7 @@
 import { checkNumber } from "../../core/errors.js";
-import { bitKind } from "../../kinds/packed.js";
 import { isTypedKind, type Typed } from "../../storage/vector/columns.js";
 import { sortNumbers } from "../../storage/vector/number-sort.js";
-import type { VectorStorage } from "../../storage/vector/vector-storage.js";
+import type { Vector } from "../../storage/vector/vector.js";
 import { ListCore } from "./list-core.js";
 import type { Compare, Sum } from "./types.js";
 
@@ -17,14 +16,14 @@ function defaultOrder(a: unknown, b: unknown): number {
 }
 
 /** `compare` for the items of `toArray`, in which booleans are 0 and 1. */
-function arrayOrder(vector: VectorStorage, compare: Compare<never>, operation: string): Compare<number> {
+function arrayOrder(vector: Vector, compare: Compare<never>, operation: string): Compare<number> {
   vector.shape.checkCallback(compare, operation);
   const order = compare as Compare<unknown>;
-  return vector.shape.valueKind === bitKind ? (a, b) => order(a === 1, b === 1) : order;
+  return vector.shape.valueKind.zero === false ? (a, b) => order(a === 1, b === 1) : order;
 }
 
 /** Lets `change` reorder a copy, so that a callback that throws leaves the list as it was. */
-function rearrange(vector: VectorStorage, operation: string, change: (array: Typed) => void): void {
+function rearrange(vector: Vector, operation: string, change: (array: Typed) => void): void {
   const array = vector.toArray();
   change(array);
   vector.checkUnchanged(array.length, operation);
@@ -32,7 +31,7 @@ function rearrange(vector: VectorStorage, operation: string, change: (array: Typ
 }
 
 /** The default sort of a column that is not a typed array: by way of one that holds all but the nulls. */
-function sortUnpacked(vector: VectorStorage): void {
+function sortUnpacked(vector: Vector): void {
   const array = new vector.shape.valueKind.plain.ArrayType(vector.length) as Typed;
   let count = 0;
   for (let index = 0; index < vector.length; index++) {
@@ -46,7 +45,7 @@ function sortUnpacked(vector: VectorStorage): void {
 }
 
 /** The sum of integers, some of whose partial sums are too large for a number. */
-function exactSum(vector: VectorStorage): number {
+function exactSum(vector: Vector): number {
   let sum = BigInt(0);
   for (let index = 0; index < vector.length; index++) sum += BigInt((vector.read(index) as number | null) ?? 0);
   if (Number.isSafeInteger(Number(sum))) return Number(sum);
@@ -55,7 +54,10 @@ function exactSum(vector: VectorStorage): number {
 
 /** Ordering, searching and totals, for all three lists. */
 export abstract class ListAlgorithms<T, Copy, Items> extends ListCore<T, Copy, Items> {
-  /** Sorts in place, stably: by `compare`, which sees every item, or else numerically with `NaN` then `null` last. */
+  /**
+   * Sorts in place, stably: by `compare`, which sees every item, or else numerically with `NaN` then `null` last.
+   * @writes @callsBack @returnsThis
+   */
   sort(compare?: Compare<T>): this {
     const vector = this.$store;
     if (compare !== undefined) {
@@ -69,7 +71,7 @@ export abstract class ListAlgorithms<T, Copy, Items> extends ListCore<T, Copy, I
     return this;
   }
 
-  /** The indices of the items in the order that `sort` would put them. The list is unchanged. */
+  /** The indices of the items in the order that `sort` would put them. The list is unchanged. @callsBack */
   sortedIndices(compare: Compare<T> = defaultOrder): Uint32Array {
     const order = arrayOrder(this.$store, compare, "sortedIndices");
     const array = this.$store.toArray();
@@ -78,7 +80,7 @@ export abstract class ListAlgorithms<T, Copy, Items> extends ListCore<T, Copy, I
     return indices.sort((a, b) => order(array[a], array[b]));
   }
 
-  /** In a list sorted by the same `compare`: the first index of `value`, else `-(insertion point) - 1`. */
+  /** In a list sorted by the same `compare`: the first index of `value`, else `-(insertion point) - 1`. @callsBack */
   binarySearch(value: T, compare: Compare<T> = defaultOrder): number {
     const vector = this.$store;
     const { length } = vector;
@@ -103,7 +105,7 @@ export abstract class ListAlgorithms<T, Copy, Items> extends ListCore<T, Copy, I
     return found ? low : -low - 1;
   }
 
-  /** Reverses in place. */
+  /** Reverses in place. @writes @returnsThis */
   reverse(): this {
     const vector = this.$store;
     if (isTypedKind(vector.shape.valueKind)) vector.view().reverse();
@@ -111,7 +113,10 @@ export abstract class ListAlgorithms<T, Copy, Items> extends ListCore<T, Copy, I
     return this;
   }
 
-  /** Puts the items in a uniformly random order. `random` gives numbers from 0 up to 1, as `Math.random` does. */
+  /**
+   * Puts the items in a uniformly random order. `random` gives numbers from 0 up to 1, as `Math.random` does.
+   * @writes @callsBack @returnsThis
+   */
   shuffle(random: () => number = Math.random): this {
     const vector = this.$store;
     vector.shape.checkCallback(random, "shuffle");
@@ -128,7 +133,10 @@ export abstract class ListAlgorithms<T, Copy, Items> extends ListCore<T, Copy, I
     return this;
   }
 
-  /** The sum of the items, with nulls skipped and `true` as 1. A sum of integers is exact, or throws a `RangeError`. */
+  /**
+   * The sum of the items, with nulls skipped and `true` as 1. A sum of integers is exact, or throws a `RangeError`.
+   * @reads
+   */
   sum(): Sum<T> {
     const vector = this.$store;
     const total = vector.total();
@@ -136,12 +144,12 @@ export abstract class ListAlgorithms<T, Copy, Items> extends ListCore<T, Copy, I
     return (overflowed ? exactSum(vector) : total) as Sum<T>;
   }
 
-  /** The least item that is not null, `NaN` if any is, or `undefined` if there is none. */
+  /** The least item that is not null, `NaN` if any is, or `undefined` if there is none. @reads */
   min(): NonNullable<T> | undefined {
     return this.$extreme(false);
   }
 
-  /** The greatest item that is not null, `NaN` if any is, or `undefined` if there is none. */
+  /** The greatest item that is not null, `NaN` if any is, or `undefined` if there is none. @reads */
   max(): NonNullable<T> | undefined {
     return this.$extreme(true);
   }

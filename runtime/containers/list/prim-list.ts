@@ -1,32 +1,31 @@
-import type { Family } from "../../core/descriptor.js";
-import { catalog } from "../../kinds/catalog.js";
-import { NullableKind } from "../../kinds/nullable.js";
-import { bitKind } from "../../kinds/packed.js";
+import type { Descriptor } from "../../core/descriptor.js";
+import { indexedFromJSON } from "../../features/indexed/creators.js";
+import { describeIndexed, itemKind } from "../../features/indexed/descriptor.js";
+import { indexedFromBytes } from "../../features/indexed/snapshot.js";
 import type { ArrayOf, Marks } from "../../kinds/types.js";
 import type { ValueKind } from "../../kinds/value-kind.js";
 import { isTypedKind } from "../../storage/vector/columns.js";
-import { listFromJSON } from "./creators.js";
-import { listFamily } from "./descriptor.js";
+import { Vector } from "../../storage/vector/vector.js";
 import { ListAlgorithms } from "./list-algorithms.js";
-import { listFromBytes } from "./snapshot.js";
 import type { ListInput, PrimListOptions, ReadonlyPrimList, Viewable } from "./types.js";
 
-const nullableBitKind = new NullableKind(bitKind);
-
 function elementKind(name: string): ValueKind {
-  const kind = catalog.get(name);
-  if (kind === undefined)
-    throw new TypeError(`PrimList: a ${name} can only be a key; use an Array, or a list for each part`);
+  const kind = itemKind("PrimList", name);
   if (kind.isReference) {
     throw new TypeError("PrimList: element must be a primitive kind, such as int32; use an Array for references");
   }
-  return kind.plain.name !== bitKind.name ? kind : kind.nullable ? nullableBitKind : bitKind;
+  return kind;
 }
 
 /** A growable list of one primitive kind, over a typed array. A boolean, and the mark of a null, take one bit. */
 export class PrimList<T> extends ListAlgorithms<T, PrimList<T>, ArrayOf<T>> implements ReadonlyPrimList<T> {
   /** @internal */
-  static override readonly $family: Family = listFamily("PrimList", PrimList, ["element"], elementKind);
+  static override readonly $descriptor: Descriptor = describeIndexed(
+    PrimList,
+    Vector,
+    { name: "PrimList", parameters: [{ option: "element", role: "primitive" }] },
+    elementKind,
+  );
 
   declare readonly __primmap: Marks<"PrimList", T>;
 
@@ -39,16 +38,17 @@ export class PrimList<T> extends ListAlgorithms<T, PrimList<T>, ArrayOf<T>> impl
 
   /** Reads what `toJSON` returned, or its JSON text. */
   static fromJSON<T>(json: unknown, options?: PrimListOptions<T>): PrimList<T> {
-    return listFromJSON(this, json, options);
+    return indexedFromJSON(this, json, options);
   }
 
   /** Reads what `toBytes` returned. */
   static fromBytes<T>(bytes: Uint8Array, options?: PrimListOptions<T>): PrimList<T> {
-    return listFromBytes(this, bytes, options);
+    return indexedFromBytes(this, bytes, options);
   }
 
   /** The list's own memory, with no copy. It is valid until the list grows or shrinks, and checks no writes. */
   view(this: Viewable): ArrayOf<T>;
+  /** @reads */
   view(): unknown {
     const vector = this.$store;
     if (isTypedKind(vector.shape.valueKind)) return vector.view();

@@ -1,11 +1,11 @@
 import { same } from "../../core/equality.js";
+import { DELTA_FIRST, MINUS, OR_FALSY, OR_NULLISH } from "../../core/update-modes.js";
 import { MUTABLE, permit } from "../../features/keyed/access.js";
 import { Keyed } from "../../features/keyed/keyed.js";
 import type { OptionalTable } from "../../features/keyed/slots.js";
 import { show } from "../../kinds/show.js";
 import type { KeyInput, OrDefault } from "../../kinds/types.js";
 import type { Addend } from "./types.js";
-import { DELTA_FIRST, MINUS, OR_FALSY, OR_NULLISH } from "./update.js";
 
 /** Whether the entry in `slot` has this value, as the map would store it. */
 export function holdsValue(map: Keyed<unknown>, slot: number, value: unknown): boolean {
@@ -23,7 +23,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this.$settings.defaultValue as OrDefault<V>;
   }
 
-  /** @hot @spread key */
+  /** @hot @spread @keyed @reads */
   get(key: KeyInput<K>): V | undefined {
     const table = this.$table;
     const slot = this.$findIn(table, key);
@@ -32,7 +32,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   getOrDefault(key: KeyInput<K>, fallback: V): V;
   getOrDefault(key: KeyInput<K>, fallback?: V): OrDefault<V>;
-  /** @hot @spread key */
+  /** @hot @spread @keyed @reads */
   getOrDefault(key: KeyInput<K>, fallback?: V): unknown {
     const table = this.$table;
     const slot = this.$findIn(table, key);
@@ -40,7 +40,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return fallback === undefined ? this.$default() : fallback;
   }
 
-  /** @hot @spread key */
+  /** @hot @spread @keyed @writes @returnsThis @requires updatable */
   set(key: KeyInput<K>, value: V): this {
     const table = this.$table;
     const found = this.$findIn(table, key);
@@ -48,7 +48,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this;
   }
 
-  /** @hot @spread key */
+  /** @hot @spread @keyed @writes @requires updatable */
   put(key: KeyInput<K>, value: V): OrDefault<V> {
     const table = this.$table;
     const found = this.$findIn(table, key);
@@ -57,13 +57,14 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return previous;
   }
 
+  /** @keyed @writes @requires updatable */
   putIfAbsent(key: KeyInput<K>, value: V): OrDefault<V> {
     const slot = this.$find(key);
     if (slot < 0) this.$write(slot, key, value, "putIfAbsent");
     return this.$valueOrDefaultIn(this.$table, slot);
   }
 
-  /** @hot @spread key */
+  /** @hot @spread @keyed @writes @requires updatable */
   getOrInsert(key: KeyInput<K>, value: V): V {
     const table = this.$table;
     const found = this.$findIn(table, key);
@@ -72,7 +73,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this.$shape.valueKind.normalize(value) as V;
   }
 
-  /** @hot */
+  /** @hot @keyed @writes @callsBack @requires updatable */
   getOrInsertComputed(sought: KeyInput<K>, callback: (key: K) => V): V {
     const key = this.$shape.keyKind.detach(sought) as K;
     this.$shape.checkCallback(callback, "getOrInsertComputed");
@@ -86,6 +87,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   replace(key: KeyInput<K>, value: V): OrDefault<V>;
   replace(key: KeyInput<K>, expected: V, value: V): boolean;
+  /** @keyed @requires updatable */
   replace(key: KeyInput<K>, ...values: V[]): unknown {
     const slot = this.$find(key);
     const previous = this.$valueOrDefaultIn(this.$table, slot);
@@ -99,6 +101,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   remove(key: KeyInput<K>): OrDefault<V>;
   /** Removes a key only if it has `expected`. Returns whether it did. */
   remove(key: KeyInput<K>, expected: V): boolean;
+  /** @keyed @requires mutable */
   remove(key: KeyInput<K>, ...expected: V[]): unknown {
     const slot = this.$find(key);
     const previous = this.$valueOrDefaultIn(this.$table, slot);
@@ -108,7 +111,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return compares ? matches : previous;
   }
 
-  /** @hot @spread key */
+  /** @hot @spread @keyed @writes @requires updatable */
   addValue(key: KeyInput<K>, delta: Addend<V>, initial?: Addend<V>): NonNullable<V> {
     const V = this.$shape.valueKind;
     const table = this.$table;
@@ -120,7 +123,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return V.normalize(sum) as NonNullable<V>;
   }
 
-  /** @hot */
+  /** @hot @keyed @writes @removes @callsBack @requires updatable */
   compute(sought: KeyInput<K>, callback: (value: OrDefault<V>, key: K) => V | undefined): OrDefault<V> {
     const key = this.$shape.keyKind.detach(sought) as K;
     const slot = this.$find(key);
@@ -131,6 +134,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   computeIfAbsent(key: KeyInput<K>, callback: (key: K) => V): V;
   computeIfAbsent(key: KeyInput<K>, callback: (key: K) => V | undefined): OrDefault<V>;
+  /** @keyed @writes @removes @callsBack @requires updatable */
   computeIfAbsent(sought: KeyInput<K>, callback: (key: K) => V | undefined): unknown {
     const key = this.$shape.keyKind.detach(sought) as K;
     const slot = this.$find(key);
@@ -140,6 +144,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this.$commit(slot, version, key, value, "computeIfAbsent");
   }
 
+  /** @keyed @writes @removes @callsBack @requires updatable */
   computeIfPresent(sought: KeyInput<K>, callback: (value: V, key: K) => V | undefined): OrDefault<V> {
     const key = this.$shape.keyKind.detach(sought) as K;
     const slot = this.$find(key);
@@ -149,7 +154,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this.$commit(slot, version, key, value, "computeIfPresent");
   }
 
-  /** @hot */
+  /** @hot @keyed @writes @removes @callsBack @requires updatable */
   merge(sought: KeyInput<K>, value: V, callback: (old: V, given: V) => V | undefined): OrDefault<V> {
     const key = this.$shape.keyKind.detach(sought) as K;
     const slot = this.$find(key);
@@ -161,7 +166,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   // For rewritten calls. A fraction is boxed where it shares a variable with `undefined`, so these keep the two apart.
 
-  /** @internal @hot @spread key `get(key) ?? fallback` */
+  /** @internal @hot @spread `get(key) ?? fallback` */
   $getOr(key: K, fallback: unknown): unknown {
     const table = this.$table;
     const slot = this.$findIn(table, key);
@@ -170,7 +175,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return V.nullable || V.isReference ? (this.$valueIn(table, slot) ?? fallback) : this.$valueIn(table, slot);
   }
 
-  /** @internal @hot @spread key `get(key)!`. Until a key is absent, the engine compiles nothing for that. */
+  /** @internal @hot @spread `get(key)!`. Until a key is absent, the engine compiles nothing for that. */
   $getPresent(key: K): unknown {
     const table = this.$table;
     const slot = this.$findIn(table, key);
@@ -182,7 +187,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return undefined;
   }
 
-  /** @internal @hot @spread key `set(key, (get(key) ?? fallback) + delta)` and its like, for two numbers or bigints. */
+  /** @internal @hot @spread `set(key, (get(key) ?? fallback) + delta)` and its like, for two numbers or bigints. */
   $addTo(key: K, fallback: number, delta: number, mode: number): this {
     const V = this.$shape.valueKind;
     const table = this.$table;

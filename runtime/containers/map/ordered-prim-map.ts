@@ -1,5 +1,5 @@
-import type { Family } from "../../core/descriptor.js";
-import { keyedFamily } from "../../features/keyed/descriptor.js";
+import type { Descriptor } from "../../core/descriptor.js";
+import { describeKeyed } from "../../features/keyed/descriptor.js";
 import type { ArrayInput, Marks } from "../../kinds/types.js";
 import { WordIndexedTable } from "../../storage/ordered/word-indexed-table.js";
 import { PrimMap } from "./prim-map.js";
@@ -9,13 +9,13 @@ import type { PrimMapFactory, PrimMapOptions } from "./types.js";
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the interface only narrows inherited methods
 export class OrderedPrimMap<K, V> extends PrimMap<K, V> {
   /** @internal */
-  static override readonly $family: Family = keyedFamily(
-    { name: "OrderedPrimMap", sort: "map", ordered: true },
-    OrderedPrimMap,
-    WordIndexedTable,
-  );
+  static override readonly $descriptor: Descriptor = describeKeyed(OrderedPrimMap, WordIndexedTable, {
+    ...PrimMap.$descriptor,
+    name: "OrderedPrimMap",
+    ordered: true,
+  });
 
-  declare readonly __primmap: Marks<"PrimMap", K, V> & { readonly ordered: true };
+  declare readonly __primmap: Marks<"PrimMap", K, V> & { readonly subclass: "OrderedPrimMap" };
 
   /** A map of `keys[i]` to `values[i]`. Where a key repeats, its last value wins. */
   declare static fromArrays: <K, V>(

@@ -1,5 +1,5 @@
 import { printItems } from "../../core/container.js";
-import type { Family } from "../../core/descriptor.js";
+import type { Descriptor } from "../../core/descriptor.js";
 import { type Equivalence, same } from "../../core/equality.js";
 import { checkCount } from "../../core/errors.js";
 import { isOriginal } from "../../core/guards.js";
@@ -13,7 +13,7 @@ import {
   createUpdatable,
 } from "../../features/keyed/creators.js";
 import { Cursor } from "../../features/keyed/cursor.js";
-import { keyedFamily } from "../../features/keyed/descriptor.js";
+import { describeKeyed } from "../../features/keyed/descriptor.js";
 import { share } from "../../features/keyed/sharing.js";
 import { keyedFromBytes } from "../../features/keyed/snapshot.js";
 import type { MapView } from "../../features/keyed/types.js";
@@ -36,11 +36,16 @@ import { entryView, findValue, valueView } from "./views.js";
 /** A hash map over typed arrays, with the behaviour of `Map` except for order and for changes during iteration. */
 export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePrimMap<K, V> {
   /** @internal */
-  static override readonly $family: Family = keyedFamily(
-    { name: "PrimMap", sort: "map", ordered: false },
-    PrimMap,
-    HashTable,
-  );
+  static override readonly $descriptor: Descriptor = describeKeyed(PrimMap, HashTable, {
+    name: "PrimMap",
+    parameters: [
+      { option: "key", role: "key" },
+      { option: "value", role: "value" },
+    ],
+    ordered: false,
+    rewrites: ["forOf", "forEach", "collect", "read", "update", "tupleKey"],
+    links: {},
+  });
 
   declare readonly __primmap: Marks<"PrimMap", K, V>;
 
@@ -137,7 +142,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     return this.$settings.valueEquivalence;
   }
 
-  /** @hot */
+  /** @hot @iterates entries */
   [Symbol.iterator](): IteratorOf<[K, V]> {
     return this.$iterate(ENTRIES) as never;
   }
@@ -154,6 +159,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     return this.$matchesAll((value, key) => other.has(key) && same(value, other.get(key), this.valueEquivalence));
   }
 
+  /** @requires updatable */
   setAll(entries: Iterable<readonly [KeyInput<K>, V]>): this {
     this.$addAtomically("setAll", (staged) => {
       for (const item of this.$items(entries, "setAll")) {
@@ -164,6 +170,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     return this;
   }
 
+  /** @requires updatable */
   replaceAll(callback: (value: V, key: K) => V): void {
     this.$shape.checkCallback(callback, "replaceAll");
     for (const iterator = this.$iterate(KEYS); iterator.advance(); ) {
@@ -193,6 +200,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     return this.$keyAt(this.$slot(token, "keyAt")) as K;
   }
 
+  /** @requires updatable */
   setValueAt(token: number, value: V): void {
     this.$write(this.$slot(token, "setValueAt"), undefined, value, "setValueAt");
   }
@@ -235,7 +243,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
 
   /** @internal @inline */
   $addsPlainly(): boolean {
-    return isOriginal(this.set, this.$shape.adderProof);
+    return isOriginal(this.set, this.$shape.adderGuard);
   }
 
   /** @internal @hot */

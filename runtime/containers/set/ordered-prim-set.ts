@@ -1,5 +1,5 @@
-import type { Family } from "../../core/descriptor.js";
-import { keyedFamily } from "../../features/keyed/descriptor.js";
+import type { Descriptor } from "../../core/descriptor.js";
+import { describeKeyed } from "../../features/keyed/descriptor.js";
 import type { OptionalTable } from "../../features/keyed/slots.js";
 import { bitsIn } from "../../kinds/bits.js";
 import type { KeyInput, Marks } from "../../kinds/types.js";
@@ -7,21 +7,19 @@ import type { OrderedTable } from "../../storage/ordered/ordered-table.js";
 import { WordIndexedTable } from "../../storage/ordered/word-indexed-table.js";
 import { entriesBefore, GROUP_SLOTS, groupWith } from "../../storage/table/hole-counts.js";
 import { PrimSet } from "./prim-set.js";
-import { setLinks } from "./set-like.js";
 import type { PrimSetFactory, PrimSetHandle, PrimSetOptions, ReadonlyPrimSet, SetLike } from "./types.js";
 
 /** A `PrimSet` whose order and iteration are exactly those of `Set`. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the interface only narrows inherited methods
 export class OrderedPrimSet<T> extends PrimSet<T> {
   /** @internal */
-  static override readonly $family: Family = keyedFamily(
-    { name: "OrderedPrimSet", sort: "set", ordered: true },
-    OrderedPrimSet,
-    WordIndexedTable,
-    setLinks,
-  );
+  static override readonly $descriptor: Descriptor = describeKeyed(OrderedPrimSet, WordIndexedTable, {
+    ...PrimSet.$descriptor,
+    name: "OrderedPrimSet",
+    ordered: true,
+  });
 
-  declare readonly __primmap: Marks<"PrimSet", T> & { readonly ordered: true };
+  declare readonly __primmap: Marks<"PrimSet", T> & { readonly subclass: "OrderedPrimSet" };
 
   /** An immutable set on the memory of a handle from `share`, in constant time. */
   declare static attach: <T>(
@@ -40,7 +38,7 @@ export class OrderedPrimSet<T> extends PrimSet<T> {
 
   /**
    * Adds an element if it is absent, and returns its position in the order of iteration.
-   * @hot @spread value
+   * @hot @spread @keyed @writes @requires updatable
    */
   intern(value: KeyInput<T>): number {
     const table = this.$table;
@@ -52,7 +50,7 @@ export class OrderedPrimSet<T> extends PrimSet<T> {
 
   /**
    * The position of an element in the order of iteration, or -1.
-   * @hot @spread value
+   * @hot @spread @keyed @reads
    */
   indexOf(value: KeyInput<T>): number {
     const table = this.$table;
@@ -62,7 +60,7 @@ export class OrderedPrimSet<T> extends PrimSet<T> {
 
   /**
    * The element at a position, which counts from the end if it is negative.
-   * @hot
+   * @hot @reads
    */
   at(index: number): T | undefined {
     const whole = Math.trunc(index);

@@ -1,5 +1,5 @@
 import { printItems } from "../../core/container.js";
-import type { Family } from "../../core/descriptor.js";
+import type { Descriptor } from "../../core/descriptor.js";
 import { isOriginal } from "../../core/guards.js";
 import { type IteratorOf, KEYS } from "../../core/iteration.js";
 import { jsonItems } from "../../core/json.js";
@@ -11,7 +11,7 @@ import {
   createUpdatable,
 } from "../../features/keyed/creators.js";
 import { Cursor } from "../../features/keyed/cursor.js";
-import { keyedFamily } from "../../features/keyed/descriptor.js";
+import { describeKeyed } from "../../features/keyed/descriptor.js";
 import { share } from "../../features/keyed/sharing.js";
 import { keyedFromBytes } from "../../features/keyed/snapshot.js";
 import { keyView } from "../../features/keyed/view.js";
@@ -31,12 +31,13 @@ import type {
 /** A hash set over a typed array, with the behaviour of `Set` except for order and for changes during iteration. */
 export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
   /** @internal */
-  static override readonly $family: Family = keyedFamily(
-    { name: "PrimSet", sort: "set", ordered: false },
-    PrimSet,
-    HashTable,
-    setLinks,
-  );
+  static override readonly $descriptor: Descriptor = describeKeyed(PrimSet, HashTable, {
+    name: "PrimSet",
+    parameters: [{ option: "element", role: "key" }],
+    ordered: false,
+    rewrites: ["forOf", "forEach", "collect", "tupleKey"],
+    links: setLinks,
+  });
 
   declare readonly __primmap: Marks<"PrimSet", T>;
 
@@ -86,36 +87,37 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
     return createFactory(this, options);
   }
 
-  /** @hot */
+  /** @hot @iterates keys */
   [Symbol.iterator](): IteratorOf<T> {
     return this.$iterate(KEYS) as never;
   }
 
-  /** @hot @spread value */
+  /** @hot @spread @keyed @writes @returnsThis @requires updatable */
   add(value: KeyInput<T>): this {
     const table = this.$table;
     this.$includeIn(table, value, "add");
     return this;
   }
 
-  /** @hot @spread value */
+  /** @hot @spread @keyed @writes @requires updatable */
   tryAdd(value: KeyInput<T>): boolean {
     const table = this.$table;
     return this.$includeIn(table, value, "tryAdd");
   }
 
+  /** @requires updatable */
   addAll(items: Iterable<KeyInput<T>>): boolean {
     return this.$addAtomically("addAll", (staged) => {
       for (const value of this.$items(items, "addAll")) staged.$include(value, "addAll");
     });
   }
 
-  /** Removes the items. Returns whether any was there. */
+  /** Removes the items. Returns whether any was there. @requires mutable */
   removeAll(items: Iterable<KeyInput<T>>): boolean {
     return keyView(this).removeAll(items);
   }
 
-  /** Removes every element that is not among the items. Returns whether any went. */
+  /** Removes every element that is not among the items. Returns whether any went. @requires mutable */
   retainAll(items: Iterable<KeyInput<T>>): boolean {
     return keyView(this).retainAll(items);
   }
@@ -147,7 +149,7 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
 
   /** @internal @inline */
   $addsPlainly(): boolean {
-    return isOriginal(this.add, this.$shape.adderProof);
+    return isOriginal(this.add, this.$shape.adderGuard);
   }
 
   /** @internal */

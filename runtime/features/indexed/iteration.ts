@@ -1,29 +1,34 @@
 import { BaseIterator, KEYS, VALUES, type Yields } from "../../core/iteration.js";
 import type { Shape } from "../../core/shape.js";
-import type { VectorStorage } from "../../storage/vector/vector-storage.js";
+import type { IndexedStore } from "../../storage/vector/indexed-store.js";
 
-export type IndexIterationClass = new (vector: VectorStorage, yields: Yields) => IndexIteration;
+export type IndexIterationClass = new (store: IndexedStore, yields: Yields) => IndexIteration;
 
-/** What a list's iterator and its loop have in common. */
+/**
+ * What the iterator and the loop have in common.
+ *
+ * @property {Store} store
+ */
 abstract class IndexIteration extends BaseIterator {
-  declare vector: VectorStorage;
+  declare store: IndexedStore;
   declare done: boolean;
 
+  /** @shape */
   get shape(): Shape {
-    return this.vector.shape;
+    return this.store.shape;
   }
 }
 
-/** The iterator of lists. As an array's, it goes by index, against the length of the moment, and is over once it ends. */
+/** As an array's iterator does, it goes by index, against the length of the moment, and is over once it ends. */
 export class IndexIterator extends IndexIteration {
   /** The current item's index. */
   declare key: number;
   declare yields: Yields;
 
-  /** @hot */
-  constructor(vector: VectorStorage, yields: Yields) {
+  /** @param {Store} store */
+  constructor(store: IndexedStore, yields: Yields) {
     super();
-    this.vector = vector;
+    this.store = store;
     this.key = -1;
     this.done = false;
     this.yields = yields;
@@ -31,26 +36,26 @@ export class IndexIterator extends IndexIteration {
 
   /** @hot The result is made in one place, so that an engine which inlines this can do without it. */
   next(): IteratorResult<unknown, undefined> {
-    const vector = this.vector;
-    const done = this.done || ++this.key >= vector.length;
+    const store = this.store;
+    const done = this.done || ++this.key >= store.length;
     this.done = done;
     let value: unknown;
     if (!done) {
       const index = this.key;
-      value = this.yields === VALUES ? vector.read(index) : this.yields === KEYS ? index : [index, vector.read(index)];
+      value = this.yields === VALUES ? store.read(index) : this.yields === KEYS ? index : [index, store.read(index)];
     }
     return { value: value, done: done } as IteratorResult<unknown, undefined>;
   }
 }
 
-/** What a rewritten `for…of` steps through, as for maps and sets. The list is one chunk, and a place is an index plus one. */
+/** What a rewritten `for…of` steps through, as for maps and sets. The store is one chunk, and a place is an index plus one. */
 export class IndexLoop extends IndexIteration {
   declare first: number;
 
-  /** @hot */
-  constructor(vector: VectorStorage) {
+  /** @param {Store} store */
+  constructor(store: IndexedStore) {
     super();
-    this.vector = vector;
+    this.store = store;
     this.first = 0;
     this.done = false;
   }
@@ -62,14 +67,19 @@ export class IndexLoop extends IndexIteration {
 
   /** @hot */
   next(): this {
-    this.done = this.first === 1 || this.vector.length === 0;
+    this.done = this.first === 1 || this.store.length === 0;
     this.first = 1;
     return this;
   }
 
   /** @hot */
   after(place: number): number {
-    return place < this.vector.length ? (place + 1) | 0 : 0;
+    return place < this.store.length ? (place + 1) | 0 : 0;
+  }
+
+  /** @hot The place of the last item. */
+  end(): number {
+    return this.store.length;
   }
 
   /** @hot */
@@ -79,6 +89,6 @@ export class IndexLoop extends IndexIteration {
 
   /** @hot */
   item(place: number): unknown {
-    return this.vector.read((place - 1) | 0);
+    return this.store.read((place - 1) | 0);
   }
 }

@@ -7,13 +7,8 @@ export const MUTABLE = 2;
 
 export type Access = typeof IMMUTABLE | typeof UPDATABLE | typeof MUTABLE;
 
-/** The methods of maps and sets that need each level of access. */
-const NEEDS: Record<number, string> = {
-  [UPDATABLE]:
-    "set put putIfAbsent replace addValue compute computeIfAbsent computeIfPresent merge getOrInsert " +
-    "getOrInsertComputed setAll replaceAll setValueAt add tryAdd intern addAll clear ensureCapacity shrink",
-  [MUTABLE]: "delete remove removeIf removeAll retainAll",
-};
+/** The methods that are tagged `@requires updatable`, and then `@requires mutable`. The build fills them in. */
+const REQUIRING: readonly string[] = ["unbuilt"];
 
 /** Throws unless the container has the access that an operation needs. */
 export function permit(container: Keyed<unknown>, operation: string, needed: Access): void {
@@ -30,7 +25,7 @@ export function restrict<T extends Keyed<unknown>>(container: T, access: Access)
   if (prototypes[access] === undefined) {
     const members: PropertyDescriptorMap = { $access: { value: access } };
     for (let needed = access + 1; needed <= MUTABLE; needed++) {
-      for (const name of NEEDS[needed].split(" ").filter((method) => method in base)) {
+      for (const name of REQUIRING[needed - UPDATABLE].split(" ").filter((method) => method in base)) {
         members[name] = {
           value(this: T): void {
             permit(this, name, MUTABLE);

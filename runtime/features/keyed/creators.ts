@@ -15,7 +15,7 @@ function settingsFor(target: unknown, options: unknown): Settings {
 }
 
 function create(settings: Settings, operation: string): AnyKeyed {
-  const { Container } = shapeIn(settings);
+  const { Container } = shapeIn(settings).classes;
   const container = (
     settings === Container.prototype.$settings ? new Container() : new Container(settings)
   ) as AnyKeyed;

@@ -1,6 +1,5 @@
-import type { ContainerClass, Family } from "../../core/descriptor.js";
-import { markMethods } from "../../core/guards.js";
-import { catalog, none } from "../../kinds/catalog.js";
+import { type Descriptor, describe } from "../../core/descriptor.js";
+import { catalog } from "../../kinds/catalog.js";
 import type { PooledKind } from "../../kinds/pooled.js";
 import { scratch } from "../../kinds/scratch.js";
 import { staged } from "../../kinds/staged.js";
@@ -16,30 +15,30 @@ import { NO_ENTRIES } from "./small-form.js";
 
 const links = { epochAfter, flipAbove, NO_ENTRIES, nextInTree, relocate, scratch };
 
-/** A family of maps or sets whose primitive keys go in a `Table`. */
-export function keyedFamily(
-  traits: Pick<Family, "name" | "sort" | "ordered">,
+/** The descriptor of a map or a set whose primitive keys go in a `Table`. */
+export function describeKeyed(
   Container: unknown,
   Table: TableClass,
-  moreLinks?: object,
-): Family {
-  markMethods(traits.sort, (Container as ContainerClass).prototype);
-  return {
-    ...traits,
-    Container: Container as ContainerClass,
-    roles: traits.sort === "map" ? ["key", "value"] : ["element"],
-    links: { ...links, ...moreLinks, staged },
-    plan([key, value]) {
+  own: Omit<Descriptor, "baseName" | "Container" | "compose">,
+): Descriptor {
+  return describe(Container, {
+    ...own,
+    links: { ...links, ...own.links, staged },
+    compose([key, value]) {
       const keyKind = kindNamed(key)!;
       if (value !== undefined && !catalog.has(value)) {
         throw new TypeError(
-          `${traits.name}: a ${value} can only be a key; for arrays and strings as values, use reference()`,
+          `${own.name}: a ${value} can only be a key; for arrays and strings as values, use reference()`,
         );
       }
       const Store = keyKind.isReference ? KeyIndexedTable : ((keyKind as PooledKind).pooling?.Store ?? Table);
-      const Loop = keyKind.parts === undefined ? KeyedLoop : TupleLoop;
-      return { keyKind, valueKind: catalog.get(value) ?? none, Store, Steps: EntryIterator, Loop };
+      return {
+        keyKind,
+        valueKind: catalog.get(value),
+        classes: { Store, Iterator: EntryIterator, Loop: keyKind.parts === undefined ? KeyedLoop : TupleLoop },
+        hasPositions: own.ordered && value === undefined,
+        defaults: (shape) => new Settings(shape, {}),
+      };
     },
-    defaults: (shape) => new Settings(shape, {}),
-  };
+  });
 }

@@ -13,6 +13,8 @@ const FINISHED = -1;
 /**
  * One iteration over a map or set, under its rules for changes. It takes 32 slots at a time, as a chunk of bits, and so does
  * not branch on free ones: a step takes 2 ns, for 4 to 16.
+ *
+ * @property {Container} owner
  */
 export abstract class Iteration extends BaseIterator {
   declare owner: Slots;
@@ -24,6 +26,7 @@ export abstract class Iteration extends BaseIterator {
   declare version: number;
   declare epoch: Epoch | undefined;
 
+  /** @shape */
   get shape(): Shape {
     return this.owner.$shape;
   }
@@ -83,7 +86,7 @@ export class EntryIterator extends Iteration {
   /** The entries still to come in the chunk before `ahead`. */
   declare bits: number;
 
-  /** @hot */
+  /** @param {Container} owner */
   constructor(owner: Slots, yields: Yields) {
     super();
     this.begin(owner);

@@ -24,7 +24,6 @@ export const NO_TOKEN = -1;
 
 /** What maps and sets have in common. A set is a map with no values, whose keys stand in for them. */
 export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>, UpdatableKeyed {
-  /** @hot */
   constructor(source?: unknown, options?: unknown) {
     super();
     this.$entries = NO_ENTRIES;
@@ -32,7 +31,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     this.$table = undefined;
     this.$counts = 0;
     this.$version = 0;
-    if ((new.target as unknown as ContainerClass).$family.ordered) this.$epoch = undefined;
+    if (this.$descriptor.ordered) this.$epoch = undefined;
     if (options !== undefined || this.$settings === undefined || isOptions(source)) {
       this.$configure(new.target as unknown as ContainerClass, source, options);
     } else if (source !== undefined && source !== null) {
@@ -69,7 +68,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     const items = this.$items(source, operation) as Iterable<unknown> & Partial<Slots>;
     const iterate = items.$settings === this.$settings ? items[Symbol.iterator] : undefined;
     // Room that `expectedSize` asked for is kept.
-    if (isOriginal(iterate, this.$shape.iteratorProof) && this.$addsPlainly() && this.$capacity() === 0) {
+    if (isOriginal(iterate, this.$shape.iteratorGuard) && this.$addsPlainly() && this.$capacity() === 0) {
       this.$copy(items as Slots);
     } else {
       this.$addFrom(items);
@@ -86,36 +85,17 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     this.$addEach(items);
   }
 
-  // What the constructor does with its arguments, for a class that stands alone and so is made with none.
-
-  /** @internal */
-  $filled(source: unknown): this {
-    if (source !== undefined && source !== null) this.$addFrom(this.$items(source, "constructor"));
-    return this;
-  }
-
-  /** @internal */
-  $expecting(count: number | undefined): this {
-    if (count !== undefined && checkCount(`${this.$shape.label}: expectedSize`, count) > 0)
-      this.$reserve(count, "constructor");
-    return this;
-  }
-
-  /** @internal */
-  $filledExpecting(source: unknown, count: number | undefined): this {
-    return this.$expecting(count).$filled(source);
-  }
-
   /** @internal @inline */
   get $access(): Access {
     return MUTABLE;
   }
 
-  /** @hot */
+  /** @hot @reads */
   get size(): number {
     return this.$count();
   }
 
+  /** @reads */
   get isEmpty(): boolean {
     return this.$count() === 0;
   }
@@ -132,12 +112,12 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     return this.$settings.keyEquivalence;
   }
 
-  /** @hot @spread key */
+  /** @hot @spread @keyed @reads */
   has(key: KeyInput<K>): boolean {
     return this.$findIn(this.$table, key) >= 0;
   }
 
-  /** @hot @spread key */
+  /** @hot @spread @keyed @removes @requires mutable */
   delete(key: KeyInput<K>): boolean {
     const table = this.$table;
     const slot = this.$findIn(table, key);
@@ -145,7 +125,10 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     return slot >= 0;
   }
 
-  /** @hot V8 learns the target of a plain call, but not of `call`, and an iteration then takes half the time. */
+  /**
+   * @hot V8 learns the target of a plain call, but not of `call`, and an iteration then takes half the time.
+   * @callsBack @passesThis
+   */
   forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void {
     this.$shape.checkCallback(callback, "forEach");
     const visit = thisArg === undefined ? callback : callback.bind(thisArg);
@@ -165,40 +148,42 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     return true;
   }
 
-  /** Removes the entries that pass `test`, which sees each entry once. Returns whether any went. */
+  /** Removes the entries that pass `test`, which sees each entry once. Returns whether any went. @requires mutable */
   removeIf(test: (value: V, key: K) => boolean): boolean {
     this.$shape.checkCallback(test, "removeIf");
     return this.$removeWhere("removeIf", (slot) => test(this.$valueAt(slot) as V, this.$keyAt(slot) as K));
   }
 
-  /** @hot */
+  /** @hot @iterates keys */
   keys(): IteratorOf<K> {
     return this.$iterate(KEYS) as never;
   }
 
-  /** @hot */
+  /** @hot @iterates values */
   values(): IteratorOf<V> {
     return this.$iterate(VALUES) as never;
   }
 
-  /** @hot */
+  /** @hot @iterates entries */
   entries(): IteratorOf<[K, V]> {
     return this.$iterate(ENTRIES) as never;
   }
 
-  /** @hot */
+  /** @hot @removes @requires updatable */
   clear(): void {
     if (this.$count() === 0) return;
     if (this.$table === undefined) this.$clearSmall();
     else this.$table.clear();
   }
 
+  /** @reserves @requires updatable */
   ensureCapacity(count: number): boolean {
     if (checkCount(`${this.$shape.where("ensureCapacity")} the count`, count) <= this.$capacity()) return false;
     this.$reserve(count, "ensureCapacity");
     return true;
   }
 
+  /** @requires updatable */
   shrink(): boolean {
     const before = this.$byteLength();
     this.$shrink();
@@ -207,7 +192,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
 
   hashCode(): number {
     const { keyEquivalence, valueEquivalence } = this.$settings;
-    const hasValues = this.$shape.family.sort === "map";
+    const hasValues = this.$shape.valueKind.bits > 0;
     let sum = 0;
     for (const iterator = this.$iterate(KEYS); iterator.advance(); ) {
       const stored = this.$keyAt(iterator.slot);
@@ -225,6 +210,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     return this.$seek(this.$slot(token, "nextToken") + 1);
   }
 
+  /** @keyed */
   tokenOf(key: KeyInput<K>): number {
     return Math.max(this.$find(key), NO_TOKEN);
   }
@@ -252,12 +238,12 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
 
   /** @internal @hot @inline */
   $iterate(yields: Yields): EntryIterator {
-    return new (this.$shape.Steps as typeof EntryIterator)(this, yields);
+    return new (this.$shape.classes.Iterator as typeof EntryIterator)(this, yields);
   }
 
-  /** @internal @hot */
+  /** @internal @hot @callsBack @returns {Loop} */
   $loop(): KeyedLoop {
-    return new (this.$shape.Loop as typeof KeyedLoop)(this);
+    return new (this.$shape.classes.Loop as typeof KeyedLoop)(this);
   }
 
   // For rewritten spreads. Each has a loop and an array of its own, so that the engine learns one layout for each.
@@ -317,7 +303,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     return removed;
   }
 
-  /** @internal @hot */
+  /** @internal @hot @returns {Container} */
   $clone(): this {
     const copy = this.$spawn();
     copy.$copy(this);

@@ -19,7 +19,7 @@ export class KeyedLoop extends Iteration {
   declare first: number;
   declare done: boolean;
 
-  /** @hot */
+  /** @param {Container} owner */
   constructor(owner: Slots) {
     super();
     this.begin(owner);
@@ -84,11 +84,9 @@ export class TupleLoop extends KeyedLoop {
     const K = this.shape.keyKind as TupleKind;
     const owner = this.owner;
     const slot = this.slotAt(place);
-    const table = owner.$table;
-    const array = table === undefined ? owner.$entries : (table.keys as Indexed);
-    const at = table === undefined ? owner.$at(slot) : K.startOf(slot);
-    if (index === 0) return K.partIn(array, at, 0);
-    if (index === 1 || K.count === 2) return K.partIn(array, at, 1);
-    return index === 2 || K.count === 3 ? K.partIn(array, at, 2) : K.partIn(array, at, 3);
+    const array = owner.$table === undefined ? owner.$entries : (owner.$table.keys as Indexed);
+    const at = owner.$table === undefined ? owner.$at(slot) : K.startOf(slot);
+    for (let part = 0; part < K.count - 1; part++) if (index === part) return K.partIn(array, at, part);
+    return K.partIn(array, at, K.count - 1);
   }
 }

@@ -13,8 +13,8 @@ import type { Keyed } from "./keyed.js";
 /** The columns of lengths and items. Whichever typed array the second is, it is used as this one. */
 type KeyColumns = [Uint32Array, Uint16Array];
 
-function kindsOf({ family, keyKind, valueKind }: Shape): ValueKind[] {
-  return [catalog.get("uint32")!, (keyKind as PooledKind).item, ...(family.sort === "set" ? [] : [valueKind])];
+function kindsOf({ keyKind, valueKind }: Shape): ValueKind[] {
+  return [catalog.get("uint32")!, (keyKind as PooledKind).item, ...(valueKind.bits === 0 ? [] : [valueKind])];
 }
 
 export function pooledToBytes(container: Keyed<unknown>): Uint8Array {

@@ -48,7 +48,7 @@ export function attach(shape: Shape, source: unknown, options: object | undefine
   const { label, defaultValue, image } = handle!;
   if (label !== shape.label) throw new TypeError(`${where} the handle has other kinds: it is a ${label}`);
   const inherited = defaultValue === undefined ? {} : { defaultValue };
-  const container = new shape.Container(settingsOf(shape, { ...inherited, ...options })) as Slots;
+  const container = new shape.classes.Container(settingsOf(shape, { ...inherited, ...options })) as Slots;
   requireShareable(container, "attach");
   container.$table = container.$createTable(0, "attach");
   container.$table.restore(image);

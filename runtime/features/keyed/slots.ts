@@ -16,14 +16,17 @@ import { MOST_SCANNED } from "./small-index.js";
 export type OptionalTable = Table | undefined;
 
 /** The classes of table that have a hidden-class anchor. */
-const sampled = new Set<TableClass>();
+const anchored = new Set<TableClass>();
 
 /**
  * The primitives that every map and set operation is written over. An entry lives in a numbered slot: of the small
  * form, or once there is a table, of that.
  *
- * Those that end in `In` are given the form. An operation reads it once, into a constant named `table`, and the
- * specializer emits the rest of that operation once for each form.
+ * Those that end in `In` are given the table. An operation reads it once, into a constant, and the evaluator emits the
+ * rest of that operation twice: for the small form, and for a table. A `keyEquivalence` puts another class of table
+ * there, so no method of the table is `@inline` if the container calls it.
+ *
+ * @property {Store | undefined} $table
  */
 export abstract class Slots extends SmallForm {
   /** @internal */
@@ -120,7 +123,7 @@ export abstract class Slots extends SmallForm {
     return this.$valueIn(this.$table, slot);
   }
 
-  /** @internal @hot @spread key */
+  /** @internal @hot */
   $write(found: number, key: unknown, value: unknown, operation: string): void {
     const table = this.$table;
     this.$writeIn(table, found, key, value, operation);
@@ -136,7 +139,7 @@ export abstract class Slots extends SmallForm {
     return this.$currentRows().$firstFrom(from);
   }
 
-  /** @internal @hot @spread key */
+  /** @internal @hot */
   $addSmall(miss: number, key: unknown, value: unknown, operation: string): void {
     const place = miss === NOT_SMALL || this.$smallEnd() < this.$rows() ? miss : this.$makeRow(key);
     if (this.$shape.keyKind.isPooled) this.$addFirstPooled(key, value, operation);
@@ -145,7 +148,7 @@ export abstract class Slots extends SmallForm {
   }
 
   /**
-   * @internal @hot @spread key
+   * @internal @hot
    * Returns the new miss for an absent key, or `NOT_SMALL` if the small form is as large as it gets.
    */
   $makeRow(key: unknown): number {
@@ -192,12 +195,12 @@ export abstract class Slots extends SmallForm {
   $createTable(count: number, operation: string, coming?: Rows): Table {
     const settings = this.$settings;
     if (settings.keyEquivalence !== undefined) return new EquivalenceTable(settings, count, operation);
-    const Store = this.$shape.Store as TableClass;
-    if (!sampled.has(Store)) {
+    const Store = this.$shape.classes.Store as TableClass;
+    if (!anchored.has(Store)) {
       const anchor = new Store(this.$shape.defaults as Settings, 1, operation);
       anchor.reserve(MOST_SCANNED, operation);
       keepAnchor(anchor);
-      sampled.add(Store);
+      anchored.add(Store);
     }
     return new Store(settings, count, operation, coming);
   }
@@ -224,11 +227,14 @@ export abstract class Slots extends SmallForm {
 
   /** @internal @hot @inline A new, empty, mutable container with the same options. It is never of a user's subclass. */
   $spawn(): this {
-    const Class = this.$shape.Container;
+    const Class = this.$shape.classes.Container;
     return (this.$settings === Class.prototype.$settings ? new Class() : new Class(this.$settings)) as this;
   }
 
-  /** @internal @hot Adds every entry of `source`, which has the same settings, to a container that is empty. */
+  /**
+   * @internal @hot Adds every entry of one with the same settings to a container that is empty.
+   * @param {Container} source
+   */
   $writeAll(source: Slots, operation: string): void {
     const rows = source.$currentRows();
     for (let first = rows.$firstFrom(0); first !== NO_SLOT; first = rows.$firstFrom((first | 31) + 1)) {
@@ -242,7 +248,10 @@ export abstract class Slots extends SmallForm {
     }
   }
 
-  /** @internal @hot Gives this container, which has no room yet, the entries of one with the same settings. */
+  /**
+   * @internal @hot Gives this container, which has no room yet, the entries of one with the same settings.
+   * @param {Container} source
+   */
   $copy(source: Slots): void {
     const size = source.$count();
     if (size * 8 < source.$capacity()) {
@@ -280,10 +289,9 @@ export abstract class Slots extends SmallForm {
   /** @internal Takes the form of a copy that `$copyInto` made. */
   $adopt(copy: this): void {
     const before = this.$currentRows() as { $version: number };
-    const next = copy.$table;
     const keepsEpoch = this.$shape.ordered && this.$shape.removes;
     const epoch = keepsEpoch ? this.$packedEpoch() : undefined;
-    this.$table = next;
+    this.$table = copy.$table;
     this.$entries = copy.$entries;
     this.$index = copy.$index;
     this.$counts = copy.$counts;
@@ -291,11 +299,11 @@ export abstract class Slots extends SmallForm {
       // An iteration over the form that it had must see that this is no longer in use.
       before.$version = versionAfter(before.$version, CHANGE);
       this.$version = before.$version;
-      if (next !== undefined) next.$version = before.$version;
+      if (this.$table !== undefined) this.$table.$version = before.$version;
     }
     if (!keepsEpoch) return;
-    this.$epoch = next === undefined ? epoch : undefined;
-    if (next !== undefined) next.epoch = epoch;
+    this.$epoch = this.$table === undefined ? epoch : undefined;
+    if (this.$table !== undefined) this.$table.epoch = epoch;
   }
 
   /** @internal The epoch that follows if the holes are closed. */

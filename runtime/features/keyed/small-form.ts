@@ -129,7 +129,7 @@ export abstract class SmallForm extends Container {
   }
 
   /**
-   * @internal @hot @spread key
+   * @internal @hot
    * The key's slot, or a miss: `NOT_SMALL`, `NO_SLOT` after a scan, or else `-3 - cell`, for a free cell within reach.
    */
   $search(key: unknown): number {
@@ -143,7 +143,7 @@ export abstract class SmallForm extends Container {
     return slot;
   }
 
-  /** @internal @hot @spread key */
+  /** @internal @hot */
   $probe(key: unknown): number {
     const K = this.$shape.keyKind;
     if (!this.$isHashed()) return NO_SLOT;
@@ -160,7 +160,7 @@ export abstract class SmallForm extends Container {
   }
 
   /**
-   * @internal @hot @spread key
+   * @internal @hot
    * The first cell that is free or a hole's, for a new key. Taking over the cell of a hole keeps a key that is deleted
    * and added again and again from filling a run.
    */
@@ -293,10 +293,7 @@ export abstract class SmallForm extends Container {
       for (let slot = 0, target = 0; target < size; slot++) {
         if (K.isHole(old[this.$at(slot)])) continue;
         old[this.$at(target)] = old[this.$at(slot)];
-        if (stride === 2) old[this.$at(target) + 1] = old[this.$at(slot) + 1];
-        if (stride > 2) {
-          for (let item = 1; item < stride; item++) old[this.$at(target) + item] = old[this.$at(slot) + item];
-        }
+        for (let item = 1; item < stride; item++) old[this.$at(target) + item] = old[this.$at(slot) + item];
         if (slot !== target && (K.isReference || V.isReference)) this.$blank(slot);
         target++;
       }

@@ -8,8 +8,8 @@ import type { ValueKind } from "../../kinds/value-kind.js";
 import { decode, encode } from "../snapshot/format.js";
 import type { Keyed } from "./keyed.js";
 
-function kindsOf({ family, keyKind, valueKind }: Shape): ValueKind[] {
-  return [...(keyKind.parts ?? [keyKind]), ...(family.sort === "set" ? [] : [valueKind])];
+function kindsOf({ keyKind, valueKind }: Shape): ValueKind[] {
+  return [...(keyKind.parts ?? [keyKind]), ...(valueKind.bits === 0 ? [] : [valueKind])];
 }
 
 export function keyedToBytes(container: Keyed<unknown>): Uint8Array {

@@ -83,8 +83,8 @@ interface Contents {
 type Reading = Pick<Contents, "label" | "kinds">;
 
 /** The ordered and the unordered class store the same thing, so each reads the other's snapshots. */
-function storedLabel({ label }: Shape): string {
-  return label.replace(/^Ordered/, "");
+function storedLabel({ label, descriptor }: Shape): string {
+  return descriptor.baseName + label.slice(descriptor.name.length);
 }
 
 /** The ways in which a container may have been stored, today's first. */

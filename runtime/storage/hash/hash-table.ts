@@ -21,7 +21,7 @@ const NULL_SLOT = 1;
  * Keys and values have an array each: interleaved, a hit at a million entries took 28 ns for 23, and a miss 27 for 18.
  */
 export class HashTable extends Rehashing {
-  /** @hot */
+  /** @param {Settings} settings */
   constructor(settings: Settings, count: number, operation: string, coming?: Rows) {
     super();
     this.begin(settings);
@@ -52,7 +52,7 @@ export class HashTable extends Rehashing {
     return hasBit(this.used, slot) ? slot : -2 - slot;
   }
 
-  /** @hot @spread key */
+  /** @hot */
   find(key: unknown): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     if (this.shape.keyKind.nullable && key === null) return this.side(NULL_SLOT);
@@ -94,7 +94,7 @@ export class HashTable extends Rehashing {
     return (slot - Math.clz32(free)) | 0;
   }
 
-  /** @hot @spread key */
+  /** @hot */
   insert(miss: number, key: unknown, operation: string): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     const slot = miss === NO_SLOT || this.size >= this.slowPathAt ? this.makeRoom(key, operation) : -2 - miss;

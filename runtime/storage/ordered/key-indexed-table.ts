@@ -16,7 +16,7 @@ export class KeyIndexedTable extends OrderedTable {
   declare keys: unknown[];
   declare index: Map<unknown, unknown>;
 
-  /** @hot */
+  /** @param {Settings} settings */
   constructor(settings: Settings, count: number, operation: string) {
     super();
     this.beginOrdered(settings);

@@ -55,7 +55,7 @@ export class WordIndexedTable extends OrderedTable implements Index {
   declare origin: number;
   declare nullSlot: number;
 
-  /** @hot */
+  /** @param {Settings} settings */
   constructor(settings: Settings, count: number, operation: string) {
     super();
     this.beginOrdered(settings);
@@ -190,7 +190,7 @@ export class WordIndexedTable extends OrderedTable implements Index {
     return (hash ^ (K.lowWord(words) >> -this.shift)) << -this.shift;
   }
 
-  /** @hot @spread key */
+  /** @hot */
   find(key: unknown): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     if (this.shape.keyKind.nullable && key === null) return this.nullSlot;
@@ -235,7 +235,7 @@ export class WordIndexedTable extends OrderedTable implements Index {
     }
   }
 
-  /** @hot @spread key */
+  /** @hot */
   insert(miss: number, key: unknown, operation: string): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     const place = miss === NO_SLOT || this.end >= this.slowPathAt ? this.makeRoom(key, operation) : miss;

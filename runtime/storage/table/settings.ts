@@ -42,7 +42,7 @@ export class Settings implements BaseSettings {
   constructor(shape: Shape, options: Readonly<Record<string, unknown>>) {
     const { label, valueKind } = shape;
     this.shapeId = shape.id;
-    const known = shape.family.sort === "set" ? SET_OPTIONS : MAP_OPTIONS;
+    const known = valueKind.bits === 0 ? SET_OPTIONS : MAP_OPTIONS;
     for (const name of Object.keys(options)) {
       if (!known.includes(name)) {
         throw new TypeError(`${label}: unknown option ${show(name)}; the options are ${known.join(", ")}`);
@@ -97,8 +97,8 @@ export class Settings implements BaseSettings {
 
 /** Options that give only the kinds are the defaults too, so the explicit form costs a container no settings. */
 export function settingsOf(shape: Shape, options?: unknown): Settings {
-  const isPlain =
-    options === undefined || Object.keys(options as object).every((name) => shape.family.roles.includes(name));
+  const givesKind = (name: string): boolean => shape.descriptor.parameters.some(({ option }) => option === name);
+  const isPlain = options === undefined || Object.keys(options as object).every(givesKind);
   const hasInherited = options !== undefined && Object.getPrototypeOf(options) !== Object.prototype;
   return isPlain && !hasInherited
     ? (shape.defaults as Settings)

@@ -1,6 +1,6 @@
-// Bulk operations on a vector's column: a typed array, packed words, or either of them beside the bits that mark nulls.
+// Bulk operations on a column: a typed array, packed words, either of them beside the bits that mark nulls, or a plain
+// array of references.
 import type { NullableColumn } from "../../kinds/nullable.js";
-import { PackedKind } from "../../kinds/packed.js";
 import type { Column, ValueKind } from "../../kinds/value-kind.js";
 
 /** Any typed array. They differ only in the type of their items, which code that moves them never looks at. */
@@ -8,10 +8,11 @@ export type Typed = Float64Array;
 
 /** Whether a kind's column is one typed array with an element for each item. */
 export function isTypedKind(kind: ValueKind): boolean {
-  return !kind.nullable && !(kind instanceof PackedKind);
+  return !kind.nullable && !kind.isPacked && !kind.isReference;
 }
 
 export function columnBytes(kind: ValueKind, column: Column): number {
+  if (kind.isReference) return (column as unknown[]).length * 8;
   if (!kind.nullable) return (column as Typed).byteLength;
   const { items, present } = column as NullableColumn;
   return (items as Typed).byteLength + present.byteLength;
@@ -25,10 +26,12 @@ export function copyItems(kind: ValueKind, from: Column, start: number, to: Colu
     const target = to as NullableColumn;
     copyItems(kind.plain, source.items, start, target.items, at, count);
     copyBits(source.present, start, target.present, at, count);
-  } else if (kind instanceof PackedKind) {
+  } else if (kind.isPacked) {
     copyBits(from as Int32Array, start * kind.bits, to as Int32Array, at * kind.bits, count * kind.bits);
   } else if (from === to) {
     (to as Typed).copyWithin(at, start, start + count);
+  } else if (kind.isReference) {
+    for (let index = 0; index < count; index++) (to as unknown[])[at + index] = (from as unknown[])[start + index];
   } else {
     // Taking a subarray moves a small array off the engine's heap, which costs more than the copy.
     const source = from as Typed;

@@ -48,7 +48,9 @@ function radixSort(words: Int32Array, flip: number): void {
     // Small values all have the same high digit.
     if (starts.includes(words.length)) continue;
     distribute(from, to, starts, pass * DIGIT_BITS, flip);
-    [from, to] = [to, from];
+    const sorted = to;
+    to = from;
+    from = sorted;
   }
   if (from !== words) words.set(from);
 }

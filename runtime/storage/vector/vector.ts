@@ -1,15 +1,27 @@
+import { ConcurrentModificationError } from "../../core/errors.js";
+import type { BaseSettings } from "../../core/shape.js";
 import type { PrimitiveKind } from "../../kinds/primitive-kind.js";
-import { VectorStorage } from "./vector-storage.js";
+import { copyItems, isTypedKind, type Typed } from "./columns.js";
+import { IndexedStore } from "./indexed-store.js";
 
-/** A growable column of one kind. The kind decides whether an item takes an element or a few bits. */
-export class Vector extends VectorStorage {
-  /** @hot */
-  constructor(settings: VectorStorage["settings"]) {
+/**
+ * A growable column of one kind. The kind decides whether an item takes an element or a few bits.
+ *
+ * Items from `length` on hold anything at all, since a view can write there. Whatever makes one visible writes it first.
+ */
+export class Vector extends IndexedStore {
+  /** @param {Settings} settings */
+  constructor(settings: BaseSettings) {
     super();
     this.settings = settings;
     this.items = this.shape.valueKind.create(0);
     this.length = 0;
     this.capacity = 0;
+  }
+
+  /** @inline */
+  get noun(): string {
+    return "list";
   }
 
   /** @hot @inline */
@@ -31,19 +43,7 @@ export class Vector extends VectorStorage {
     this.length = index + 1;
   }
 
-  /** @hot */
-  appendArray(array: ArrayLike<unknown>, operation: string): void {
-    const V = this.shape.valueKind.plain;
-    this.grow(this.length + array.length, operation);
-    for (let index = 0; index < array.length; index++) this.append(V.fromArray(array, index), operation);
-  }
-
-  /** @hot */
-  appendEach(items: Iterable<unknown>, operation: string): void {
-    for (const item of items) this.append(item, operation);
-  }
-
-  /** @hot */
+  /** @hot The first index that holds `value`, going from `from` by `step`, or -1. */
   search(value: unknown, from: number, step: number): number {
     const V = this.shape.valueKind;
     if (!V.accepts(value)) return -1;
@@ -57,7 +57,7 @@ export class Vector extends VectorStorage {
     return -1;
   }
 
-  /** @hot */
+  /** @hot The sum of the items, or `NaN` if integers left the range in which a number is exact. */
   total(): number | bigint {
     const V = this.shape.valueKind;
     const isBig = typeof V.plain.zero === "bigint";
@@ -73,7 +73,7 @@ export class Vector extends VectorStorage {
     return sum;
   }
 
-  /** @hot As in `Math.min` and `Math.max`, any `NaN` wins and -0 is less than 0. */
+  /** @hot The index of the least or the greatest item, or -1. As in `Math.min` and `Math.max`, any `NaN` wins and -0 is less than 0. */
   extreme(greatest: boolean): number {
     const V = this.shape.valueKind;
     const isFloat = !(V.plain as PrimitiveKind).isInteger;
@@ -89,5 +89,49 @@ export class Vector extends VectorStorage {
       if (isFloat && item === 0 && rival === 0 && 1 / item > 0 === greatest) best = index;
     }
     return best;
+  }
+
+  /** For an operation that calls the user's code before it writes anything. */
+  checkUnchanged(length: number, operation: string): void {
+    if (this.length === length) return;
+    throw new ConcurrentModificationError(
+      `${this.shape.where(operation)} the callback changed the length from ${length} to ${this.length}`,
+    );
+  }
+
+  resize(length: number, operation: string): void {
+    if (length > this.capacity) this.grow(length, operation);
+    else this.fill(this.shape.valueKind.zero, this.length, length);
+    // The `| 0` drops the sign of -0, and keeps the engine from ever storing the field as a float.
+    this.length = length | 0;
+  }
+
+  move(start: number, at: number, count: number): void {
+    copyItems(this.shape.valueKind, this.items, start, this.items, at, count);
+  }
+
+  remove(index: number): void {
+    this.length--;
+    this.move(index + 1, index, this.length - index);
+  }
+
+  /** Writes one item and keeps doubling it, which goes a word at a time or better in every kind of column. */
+  fill(value: unknown, start: number, end: number): void {
+    if (start >= end) return;
+    this.write(start, value);
+    for (let done = 1; done < end - start; done *= 2)
+      this.move(start, start + done, Math.min(done, end - start - done));
+  }
+
+  /** The items themselves. Only for a kind that passes `isTypedKind`. */
+  view(): Typed {
+    return (this.items as Typed).subarray(0, this.length);
+  }
+
+  /** Overwrites the first items with those of an array such as `toArray` gives. */
+  assign(array: Typed): void {
+    const kind = this.shape.valueKind;
+    if (isTypedKind(kind)) (this.items as Typed).set(array);
+    else for (let index = 0; index < array.length; index++) this.write(index, kind.plain.fromArray(array, index));
   }
 }

@@ -35,7 +35,7 @@ function generateProgram(id, style, random) {
   const map = () =>
     pick("a", "a", "a", "b", "t(a)", "box.m", "((flip = !flip) ? a : b)", "a!", `(b as ${MapType})`, ...own.maps);
   const set = () => pick("s", "s", "t(s)", "(s)", ...own.sets);
-  const list = () => pick("l", "l", "t(l)", "l!");
+  const list = () => pick("l", "l", "t(l)", "l!", ...own.lists);
   const deeper = (scope, change) => ({ ...scope, depth: scope.depth + 1, ...change });
   const withNumbers = (scope, ...more) => deeper(scope, { numbers: [...scope.numbers, ...more] });
   const inFunction = (scope, ...more) => ({ ...withNumbers(scope, ...more), labels: [], suspends: false });
@@ -232,13 +232,13 @@ function generateProgram(id, style, random) {
       () => `if (!s.has(${same})) s.add(${same}); else s.delete(${same});`,
       () => `r.set(${same}, ${asValue(`(r.get(${same}) ?? 0) + ${value()}`)});`,
       () => `${grid()}.set(${pair}, ${asValue(`(g.get(${pair}) ?? ${value()}) + ${value()}`)});`,
-      () => `if (!h.has(${pair})) h.add(${pair});`,
+      () => `if (!${pick("h", "g")}.has(${pair})) h.add(${pair});`,
       () => pick(`l.push(${asValue(value())});`, "if (l.length > 0) l.pop();"),
       () => `t(${pick(m, "s")}.delete(${scope.current}));`,
       () => `${last} = ${value()}; t(self.${last});`,
       () =>
         `flip = !flip ${LINE_END} ${pick("a.get(k) ?? t(2)", "a.get(k)!", "Array.from(s).length", "new Set(s).size")};`,
-      ...own.waysOut,
+      ...own.escapes,
       () => `later.push(() => [${scope.numbers}, r.get(1) ?? 0]);`,
       () => `t(new (class { #own = a.get(k) ?? k; static all = [...l]; read = () => this.#own })().read());`,
       ...Array(scope.labels.length > 0 ? 2 : 0).fill(() => `if (${value()} > 1) break;`),

@@ -6,7 +6,7 @@ export const LINE_END = "¶";
 const TOKEN = /"[^"]*"|\d+(?:\.\d+|n)?|[#\w$]+|\.\.\.|===|!==|=>|\?\?=?|\?\.|\+\+|--|&&|\|\||[-+*|<>]=|\S/g;
 
 /** A line break after or before these would change the program. */
-const HOLDS_NEXT = /^(return|break|continue|yield|throw|async)$/;
+const HOLDS_NEXT = /^(return|break|continue|yield|throw|async|declare|global)$/;
 const HOLDS_PREVIOUS = /^(=>|\+\+|--|!|<|as)$/;
 
 const INLINE = [" /* note */ ", " /** note */ ", " /* a */ /* b */ "];

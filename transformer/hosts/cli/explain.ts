@@ -4,12 +4,12 @@ import { dirname, relative } from "node:path";
 import { type Advice, adviceFor } from "../../analyze/advice.js";
 import { analyze } from "../../analyze/analyze.js";
 import type { Construction } from "../../analyze/constructions.js";
-import type { Outlet } from "../../analyze/escape.js";
+import type { Escape } from "../../analyze/escape.js";
+import { JAVASCRIPT } from "../../analyze/reach.js";
 import type { Use } from "../../analyze/uses.js";
 import type { TS } from "../../compiler.js";
-import { shapeFor } from "../../containers.js";
 import { planFile } from "../../emit/plan.js";
-import type { Standing } from "../../emit/standalone.js";
+import type { Standalone } from "../../emit/standalone.js";
 import type { Options } from "../../options.js";
 import type { Outcome } from "../../rewrite/rewrite.js";
 import { configPath } from "../shared/config/tsconfig-path.js";
@@ -22,23 +22,23 @@ interface Line {
   readonly isError?: boolean;
 }
 
-function describeStanding(standing: Standing | Outlet | undefined, site: TS.Node): string {
-  if (standing === undefined) return "";
-  if ("sites" in standing) return "; it stands alone";
-  return `; it gets out${standing.node === site ? "" : ` at ${placeOf(standing.node)}`}: ${standing.why}`;
+function describeVerdict(verdict: Standalone | Escape | undefined, site: TS.Node): string {
+  if (verdict === undefined) return "";
+  if ("extent" in verdict) return "; it stands alone";
+  return `; it escapes${verdict.node === site ? "" : ` at ${placeOf(verdict.node)}`}: ${verdict.why}`;
 }
 
-function describeConstruction(found: Construction, standing: Standing | Outlet | undefined): Line {
+function describeConstruction(found: Construction, verdict: Standalone | Escape | undefined): Line {
   const { site } = found;
   if ("specialization" in found) {
-    return { site, text: `specialized as ${shapeFor(found.specialization).label}${describeStanding(standing, site)}` };
+    return { site, text: `specialized as ${found.specialization.shape.label}${describeVerdict(verdict, site)}` };
   }
   if ("reason" in found) return { site, text: `not specialized: ${found.reason}` };
   return { site, text: `error TS${found.diagnostic.code}: ${found.diagnostic.messageText}`, isError: true };
 }
 
 function describeUse({ site, form, method, specialization }: Use, outcome: Outcome): Line {
-  const subject = shapeFor(specialization).label + (method === undefined ? "" : `.${method}`);
+  const subject = specialization.shape.label + (method === undefined ? "" : `.${method}`);
   const result = "made" in outcome ? `rewritten: ${outcome.made}` : `not rewritten: ${outcome.declined}`;
   return {
     site,
@@ -47,19 +47,25 @@ function describeUse({ site, form, method, specialization }: Use, outcome: Outco
 }
 
 function describeAdvice({ hidden, firsts }: Advice): Line[] {
-  const unordered = firsts.map(({ site, view, specialization }) => {
-    const { label } = shapeFor(specialization);
-    const { family } = specialization.registration;
-    return { site, text: `${view}().next() on ${label} gives any entry; for the oldest, use Ordered${family.name}` };
+  const unordered = firsts.map(({ site, view, specialization, ordered }) => ({
+    site,
+    text: `${view}().next() on ${specialization.shape.label} gives any entry; for the oldest, use ${ordered}`,
+  }));
+  const untyped = hidden.map(({ use, typed, isGuess }) => {
+    const isJavaScript = JAVASCRIPT.test(use.site.getSourceFile().fileName);
+    const hint = isGuess
+      ? "; if it is that container, as its name suggests, give it a JSDoc type"
+      : "; give it a JSDoc type";
+    return describeUse(use, { declined: `it is typed ${typed}${isJavaScript ? hint : ""}` });
   });
-  return [...hidden.map(({ use, typed }) => describeUse(use, { declined: `it is typed ${typed}` })), ...unordered];
+  return [...untyped, ...unordered];
 }
 
 function explainFile(program: TS.Program, file: TS.SourceFile, options: Options): Line[] {
   const analysis = analyze(program, file);
-  const { outcomes, standings } = planFile(file, analysis, options);
+  const { outcomes, verdicts } = planFile(file, analysis, options);
   const lines = [
-    ...analysis.constructions.map((found) => describeConstruction(found, standings.get(found))),
+    ...analysis.constructions.map((found) => describeConstruction(found, verdicts.get(found))),
     ...[...outcomes].map((pair) => describeUse(...pair)),
   ];
   return [...lines, ...describeAdvice(adviceFor(program, file))].sort((a, b) => a.site.getStart() - b.site.getStart());

@@ -3,9 +3,10 @@ import { createHash } from "node:crypto";
 import { FINGERPRINT } from "../../../../runtime/core/fingerprint.js";
 import { analyze, filesToAnalyze } from "../../../analyze/analyze.js";
 import type { TS } from "../../../compiler.js";
+import { DESCRIPTORS } from "../../../containers.js";
 import { type PlanOptions, planFile } from "../../../emit/plan.js";
+import { type Definition, definitionModule, definitionName } from "../../../link/definition.js";
 import type { Options } from "../../../options.js";
-import { type Definition, definitionModule, definitionName } from "../../../specialize/definition.js";
 import { isCommonJs } from "../../../syntax.js";
 import type { Output } from "./emit-module.js";
 
@@ -28,7 +29,9 @@ function widened(definition: Definition, program: TS.Program, options: Options):
   if (definition.members === undefined) return definition;
   if (!aloneByProgram.has(program)) {
     const files = filesToAnalyze(program).filter(
-      ({ fileName, text }) => /Prim(Map|Set)/.test(text) && !TESTS.test(`/${fileName.split("/").slice(-2).join("/")}`),
+      ({ fileName, text }) =>
+        DESCRIPTORS.some(({ name }) => text.includes(name)) &&
+        !TESTS.test(`/${fileName.split("/").slice(-2).join("/")}`),
     );
     aloneByProgram.set(
       program,

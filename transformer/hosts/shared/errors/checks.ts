@@ -2,7 +2,7 @@
 
 import { analyze } from "../../../analyze/analyze.js";
 import { type TS, ts } from "../../../compiler.js";
-import { registrationOf } from "../../../containers.js";
+import { DESCRIPTORS } from "../../../containers.js";
 import { Code, createDiagnostic, type Problem } from "../../../diagnostics.js";
 import { descendants } from "../../../syntax.js";
 
@@ -60,7 +60,8 @@ export function untypedDiagnostics(
     if (!isBase && !ts.isNewExpression(node) && !ts.isCallExpression(node)) return false;
     if (ts.isCallExpression(node) && node.typeArguments === undefined) return false;
     const callee = /^[\w$.]+$/.exec(node.expression.getText(file))?.[0] ?? "";
-    const roles = registrationOf(libraryName(imports, callee) ?? "")?.family.roles ?? [];
+    const descriptor = DESCRIPTORS.find(({ name }) => name === libraryName(imports, callee));
+    const roles = descriptor?.parameters.map(({ option }) => option) ?? [];
     if (roles.length === 0 || SELF_DESCRIBING.includes(callee.split(".").at(-1)!)) return false;
     const isUnseen = (): boolean =>
       !isSelfContained ||

@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
 import { type Analysis, usesLibrary } from "../../../analyze/analyze.js";
-import { shapeFor } from "../../../containers.js";
 import type { Options } from "../../../options.js";
 import { RELEASE } from "../installation/release.js";
 
@@ -10,7 +9,7 @@ export function digestOf(analysis: Analysis, { inline }: Options): string {
   const summary = [...analysis.constructions, ...analysis.uses].map((found) => [
     found.site.pos,
     "specialization" in found
-      ? shapeFor(found.specialization).label
+      ? found.specialization.shape.label
       : "diagnostic" in found && found.diagnostic.messageText,
   ]);
   return createHash("sha256")

@@ -1,14 +1,14 @@
-// Which containers stand alone, what lets the others out, and what becomes of the file's imports.
+// Which containers stand alone, how the others escape, and what becomes of the file's imports.
 import assert from "node:assert/strict";
 import { compile, evaluate, load } from "../support/compile.mjs";
 import { linkedProject, PRIMMAP } from "../support/linked.mjs";
 import { test } from "../support/test.mjs";
 
-const IMPORT = 'import { float64, int32, nullable, PrimMap, PrimSet, reference } from "primmap";\n';
+const IMPORT = 'import { float64, int32, nullable, PrimList, PrimMap, PrimSet, reference } from "primmap";\n';
 const MAP = "new PrimMap<int32, int32>()";
 const local = (body) => `export function f(use: any, ids: number[]) { const m = ${MAP}; ${body} }`;
 
-const CONFINED = [
+const STANDALONE = [
   local("m.set(1, 2).set(3, 4); ids.length > 0 && m.set(5, 6); return m.get(1)! + m.size;"),
   local("ids.forEach((id) => { m.addValue(id, 1); }); return () => [...m.keys(), Math.max(...m.values())];"),
   local("m.forEach((v, k) => use(v, k)); m.forEach(function (v) { use(v); }, use); return new Map(m);"),
@@ -17,17 +17,21 @@ const CONFINED = [
   `export function f() { var m; m = ${MAP}; if (!m) m = ${MAP}; m.clear(); }`,
   `export class A { #m = ${MAP}; static #all = new PrimSet<int32>(); has(a: A) { return a.#m.has(A.#all.size); } }`,
   `export class A { #m?: PrimMap<int32, int32>; add() { (this.#m ??= ${MAP}).set(1, 2); } drop() { this.#m = undefined; } }`,
+  "export function f(ids: number[]) { const l = new PrimList<int32>(ids); l.push(1); return [...l.sort().reverse()]; }",
+  local(
+    "for (const m of ids) use(m); try { use(); } catch (m) { use(m); } use((m: any) => m, function m() { return m; });",
+  ),
   "export const f = (ids: number[]) => [...new PrimSet<int32>(ids)];",
   "export const f = (n: number) => new PrimMap({ key: nullable(float64), value: reference<string>(), expectedSize: n }).size;",
 ];
 
-const WAYS_OUT = [
+const ESCAPES = [
   [local("return m;"), "it is returned"],
   [local("use(m);"), "it is an argument"],
   [local("return m.set(1, 2);"), "it is returned"],
   [local("ids.map((id) => m.set(id, 1));"), "it is returned"],
   [local("const other = m.set(1, 2);"), "it is used as a value"],
-  [local("use({ m });"), "it is used as a value"],
+  [local("use({ m });"), "it is stored in an object literal"],
   [local("use(ids.length > 0 && m);"), "it is used as a value"],
   [local("use(m instanceof PrimMap);"), "it is used as a value"],
   [local("use([m]);"), "it is used as a value"],
@@ -46,6 +50,19 @@ const WAYS_OUT = [
   [local("(m as any).add(1);"), "it has no add"],
   [local("use([...(m as any as PrimSet<int32>)]);"), "other kinds"],
   [local('eval("use(m)");'), "eval can reach it"],
+  [local("(m as any).$count();"), "it has no \\$count"],
+  [local("delete (m as any).size;"), "size is used as a property"],
+  [local("{ function m() {} use(m); }"), "declared again"],
+  ["export function f(use: any) { const l = new PrimList<int32>(); use(l.fill(1)); }", "it is an argument"],
+  ["export const f = () => new PrimList<int32>().slice().length;", "slice needs the whole class"],
+  [`export function f(m: any) { var m: any = ${MAP}; m.clear(); }`, "declared again"],
+  [`export function f(m: any) { m = ${MAP}; m.clear(); }`, "neither a variable nor a #private field"],
+  [
+    `const m = ${MAP}; export namespace N { declare const m: any; console.log(m); } declare const console: any;`,
+    "declared again",
+  ],
+  [`declare let m: any; export function f() { m = ${MAP}; m.clear(); }`, "other code can reach it"],
+  [`export function f(undefined: any) { let m = ${MAP}; m = undefined; m.clear(); }`, "another value"],
   [`export const m = ${MAP};`, "it is exported"],
   [`const m = ${MAP}; export { m as n };`, "it is exported"],
   [`const m = ${MAP}; export default m;`, "it is used as a value"],
@@ -63,7 +80,7 @@ const WAYS_OUT = [
   ["const Ids = PrimSet; export const f = () => new Ids<int32>().size;", "not made by new PrimSet"],
 ];
 
-const sources = [...CONFINED, ...WAYS_OUT.map(([source]) => source)];
+const sources = [...STANDALONE, ...ESCAPES.map(([source]) => source)];
 const files = Object.fromEntries(sources.map((source, at) => [`f${at}.ts`, IMPORT + source]));
 const compilerOptions = { strict: true, target: "es2022", module: "nodenext", types: [] };
 const explained = linkedProject({ "tsconfig.json": { compilerOptions }, ...files })
@@ -74,7 +91,7 @@ const verdictsOn = (at) => explained.filter((line) => line.startsWith(`f${at}.ts
 
 test("these programs compile", () => assert.equal(diagnostics, ""));
 
-for (const [at, source] of CONFINED.entries()) {
+for (const [at, source] of STANDALONE.entries()) {
   test(`it stands alone, with no import, in: ${source}`, () => {
     assert.ok(
       verdictsOn(at).length > 0 && verdictsOn(at).every((line) => line.endsWith("it stands alone")),
@@ -84,15 +101,23 @@ for (const [at, source] of CONFINED.entries()) {
   });
 }
 
-for (const [index, [source, why]] of WAYS_OUT.entries()) {
-  test(`it gets out, and explain says how, in: ${source}`, () => {
-    const at = CONFINED.length + index;
-    assert.match(verdictsOn(at)[0], new RegExp(`; it gets out.*: .*${why}`));
+for (const [index, [source, why]] of ESCAPES.entries()) {
+  test(`it escapes, and explain says how, in: ${source}`, () => {
+    const at = STANDALONE.length + index;
+    assert.match(verdictsOn(at)[0], new RegExp(`; it escapes.*: .*${why}`));
     assert.doesNotMatch(outputs[`f${at}.js`], /_alone\$/);
   });
 }
 
 const outputOf = (source, options) => compile({ "main.ts": IMPORT + source }, options).outputs["main.js"];
+
+test("explain gives the place of a container in an object literal", () => {
+  const folder = linkedProject({
+    "tsconfig.json": { compilerOptions },
+    "a.ts": `${IMPORT}export const all = {\n  byId: ${MAP} };`,
+  });
+  assert.match(folder.ok(`${PRIMMAP} explain`), /it escapes at a\.ts\(3,3\): it is stored in an object literal/);
+});
 
 test("two containers of the same kinds share one class, which has only the members that they use", () => {
   const text = outputOf(`export const f = () => ${MAP}.has(1), g = () => ${MAP}.delete(1);`);
@@ -137,7 +162,18 @@ test("in CommonJS it stands alone too, and the require goes unless something els
 });
 
 test('"inline": false turns it off', () => {
-  assert.doesNotMatch(outputOf(CONFINED[0], { options: { inline: false } }), /_alone\$/);
+  assert.doesNotMatch(outputOf(STANDALONE[0], { options: { inline: false } }), /_alone\$/);
+});
+
+test("the comments around an import that is dropped stay", () => {
+  const source = `/*! Licence */\n${IMPORT.trim()} // Trailing.\nexport const size = ${MAP}.size;`;
+  for (const module of ["commonjs", "es2022"]) {
+    const text = compile({ "main.ts": source }, { compilerOptions: { module, moduleResolution: "bundler" } }).outputs[
+      "main.js"
+    ];
+    assert.doesNotMatch(text, /require\(|^import/m);
+    assert.match(text, /^\/\*! Licence \*\//m, module);
+  }
 });
 
 test("a file that has lost its one import is still a module", () => {

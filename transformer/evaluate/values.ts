@@ -1,0 +1,112 @@
+// What an expression of the kernel evaluates to at build time.
+import type { TopLevel } from "./source.js";
+import { call, type ES, member, name, node, sequence, stepsOf } from "./tree.js";
+
+/** Known now: a number, a kind, the shape, a typed array's class. An object that is known never changes. */
+export interface Known {
+  readonly known: unknown;
+}
+
+/** One of the runtime's classes, and the shape that its objects serve, if they serve one. */
+export interface ObjectType {
+  readonly Class: TopLevel;
+  readonly shape: object | undefined;
+}
+
+/** Known only at run time. */
+export interface Code {
+  readonly code: ES.Expression;
+  /** Set where the class of the object is certain, so that its methods can be inlined. */
+  readonly type?: ObjectType;
+  /** Whether it may be `undefined` in place of such an object. */
+  readonly isOptional?: boolean;
+  /** Set where it is a class: the type of its objects. */
+  readonly constructs?: ObjectType;
+}
+
+/** An array whose items are in variables. It is made only where code needs all of it. */
+export interface Split {
+  readonly items: readonly Value[];
+  /** Whether its items are still being assigned, so that it cannot be read yet. */
+  readonly isOpen?: boolean;
+}
+
+export type Value = Known | Code | Split;
+
+/** The locals that are in scope, and `this`, `super` and the like. `undefined` marks one that is declared further on. */
+export type Scope = ReadonlyMap<string, Value | undefined>;
+
+export const NOTHING: Known = { known: undefined };
+
+export function isKnown(value: Value): value is Known {
+  return "known" in value;
+}
+
+export function isObject(value: unknown): value is object {
+  return Object(value) === value;
+}
+
+export function isKnownObject(value: Value): value is { readonly known: object } {
+  return isKnown(value) && isObject(value.known);
+}
+
+/** For an array that can be split: what runs before its items do, and its items. */
+export function unpack(value: Value): { effects: ES.Expression[]; items: ES.Expression[] } | undefined {
+  const steps = "code" in value ? stepsOf(value.code) : [];
+  const array = steps.at(-1) as ES.ArrayExpression | undefined;
+  return array?.isSplit ? { effects: steps.slice(0, -1), items: array.elements as ES.Expression[] } : undefined;
+}
+
+/** The items of such an array, as arguments that evaluate all that it would. */
+export function argumentsFrom(value: Value): ES.Expression[] | undefined {
+  const { effects = [], items } = unpack(value) ?? {};
+  return items?.length ? [sequence(...effects, items[0]), ...items.slice(1)] : undefined;
+}
+
+/** A primitive or one of the engine's classes, as code. */
+export function spell(value: unknown): ES.Expression | undefined {
+  if (value === undefined) return name("undefined");
+  if (typeof value === "bigint") {
+    return call(name("BigInt"), [spell(Number.isSafeInteger(Number(value)) ? Number(value) : String(value))!]);
+  }
+  if (typeof value === "number" && (value < 0 || Object.is(value, -0))) {
+    return node("UnaryExpression", { operator: "-", prefix: true, argument: spell(-value)! });
+  }
+  if (value === Number.POSITIVE_INFINITY) return name("Infinity");
+  if (Number.isNaN(value)) return member(name("Number"), "NaN");
+  if (typeof value === "function") return Reflect.get(globalThis, value.name) === value ? name(value.name) : undefined;
+  return isObject(value) || typeof value === "symbol" ? undefined : node("Literal", { value: value as string });
+}
+
+type Fold = (left: number, right: number) => unknown;
+
+/** The operators that fold when both sides are known. */
+export const FOLDS: Readonly<Partial<Record<ES.BinaryOperator, Fold>>> = {
+  "+": (left, right) => left + right,
+  "-": (left, right) => left - right,
+  "*": (left, right) => left * right,
+  "/": (left, right) => left / right,
+  "%": (left, right) => left % right,
+  "**": (left, right) => left ** right,
+  "<<": (left, right) => left << right,
+  ">>": (left, right) => left >> right,
+  ">>>": (left, right) => left >>> right,
+  "&": (left, right) => left & right,
+  "|": (left, right) => left | right,
+  "^": (left, right) => left ^ right,
+  "===": (left, right) => left === right,
+  "!==": (left, right) => left !== right,
+  "<": (left, right) => left < right,
+  "<=": (left, right) => left <= right,
+  ">": (left, right) => left > right,
+  ">=": (left, right) => left >= right,
+};
+
+export const PREFIX_FOLDS: Readonly<Partial<Record<ES.UnaryOperator, (operand: number) => unknown>>> = {
+  "-": (operand) => -operand,
+  "+": (operand) => +operand,
+  "~": (operand) => ~operand,
+  "!": (operand) => !operand,
+  typeof: (operand) => typeof operand,
+  void: () => undefined,
+};

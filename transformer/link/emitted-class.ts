@@ -1,0 +1,52 @@
+import type { Spread } from "../evaluate/environment.js";
+import type { Method, RuntimeSource } from "../evaluate/source.js";
+import { type ES, name, node } from "../evaluate/tree.js";
+import type { ObjectType } from "../evaluate/values.js";
+
+/** The name of the form of a method that takes arrays as their items, such as `$has2`. */
+export function spreadName(method: string, spread: Spread): string {
+  const counts = spread.slice(0, spread.findLastIndex(Boolean) + 1);
+  return `$${method.replace("$", "")}${counts.join("_")}`;
+}
+
+/** One of the runtime's classes as emitted code has it: flattened, with only the members that something asked for. */
+export class EmittedClass {
+  /** What it could have. */
+  readonly methods: ReadonlyMap<string, Method>;
+  /** Whether emitted code names it. */
+  isUsed = false;
+  /** By the name in the output. A member has no function until the linker has emitted it. */
+  readonly members = new Map<string, { readonly method: Method; value?: ES.FunctionExpression }>();
+
+  constructor(
+    private readonly source: RuntimeSource,
+    readonly name: string,
+    readonly type: ObjectType,
+    /** Whether users hold its objects, and so can override or patch its methods that have no `$`. */
+    readonly isContainer: boolean,
+  ) {
+    this.methods = source.methodsOf(type.Class);
+  }
+
+  isPublic({ name: text }: Method): boolean {
+    return this.isContainer && !text.startsWith("$");
+  }
+
+  has(method: Method): boolean {
+    return [...this.members.values()].some((member) => member.method === method);
+  }
+
+  /** It extends none of the runtime's classes, so that making one runs no other constructor. */
+  declaration(): ES.ClassDeclaration {
+    const order = [this.methods.get("constructor"), ...this.methods.values()];
+    const body = [...this.members]
+      .sort(([, a], [, b]) => order.indexOf(a.method) - order.indexOf(b.method))
+      .map(([text, { method, value }]) => ({
+        ...method.definition,
+        key: text === method.name ? method.definition.key : name(text),
+        value: value!,
+      }));
+    const superClass = this.source.builtInBaseOf(this.type.Class) ?? null;
+    return node("ClassDeclaration", { id: name(this.name), superClass, body: node("ClassBody", { body }) }) as never;
+  }
+}

@@ -1,0 +1,100 @@
+// What the linker starts from, for each of the two sorts of class, and the text that it gives.
+import { generate } from "astring";
+import { keepAnchor } from "../../runtime/core/anchors.js";
+import type { Shape } from "../../runtime/core/shape.js";
+import { GLOBALS } from "../evaluate/effects.js";
+import type { Spread } from "../evaluate/environment.js";
+import { needed } from "../evaluate/functions.js";
+import type { Callable, Method, RuntimeSource } from "../evaluate/source.js";
+import type { Tag } from "../evaluate/tags.js";
+import { call, type ES, namesIn, node, statementOf } from "../evaluate/tree.js";
+import { type EmittedClass, spreadName } from "./emitted-class.js";
+import { Linker, SHAPE } from "./linker.js";
+
+/** The body of a function that declares the classes and returns them. */
+export interface Linked {
+  readonly text: string;
+  readonly parameters: readonly string[];
+  /** The engine's names that it uses. */
+  readonly globals: readonly string[];
+}
+
+/** How a `@spread` method takes a tuple as its parts. It does not where a part could be boxed on the way. */
+export function spreadOf({ keyKind: { parts } }: Shape, { tags }: Method): Spread | undefined {
+  return tags.has("spread") && parts?.every(({ isBoxed }) => !isBoxed) ? [parts.length] : undefined;
+}
+
+function print(linker: Linker, last: readonly ES.AnyNode[], result: string, given: readonly string[]): Linked {
+  const classes = linker.classes.filter(({ isUsed }) => isUsed).map((each) => each.declaration());
+  const nodes = [...classes, ...linker.declarations, ...last];
+  const inside = classes.flatMap(({ superClass, body }): ES.AnyNode[] => [
+    ...(superClass ? [superClass] : []),
+    ...body.body,
+  ]);
+  const mentioned = [...new Set([...inside, ...nodes].flatMap(namesIn))];
+  return {
+    text: [...nodes.map((each) => generate(each)), `return ${result};`].join("\n"),
+    parameters: needed(given, mentioned),
+    globals: mentioned.filter((text) => GLOBALS.test(text)),
+  };
+}
+
+/** The classes of a container that escapes. They hold the `@hot` members, and inherit the rest from the runtime's. */
+export function linkInheriting(source: RuntimeSource, shape: Shape): Linked {
+  const links = Object.keys(shape.links());
+  const linker = new Linker(source, shape, links);
+  const container = linker.classFor("Container")!;
+  for (const Class of linker.classes) linker.follow(linker.reference(Class).code);
+  for (const method of container.methods.values()) {
+    const spread = spreadOf(shape, method);
+    if (spread !== undefined || container.isPublic(method)) linker.require(container, method);
+    if (spread !== undefined) linker.require(container, method, spread);
+  }
+  // Inherited code calls the others. One that emitted code calls only with an array spread is not needed whole.
+  for (const Class of linker.classes) {
+    for (const method of Class.methods.values()) {
+      if (!Class.isPublic(method) && !Class.has(method)) linker.require(Class, method);
+    }
+  }
+  return print(linker, [], `[${linker.classes.map(({ name }) => name).join(", ")}]`, [SHAPE, ...links]);
+}
+
+/** The class's role, the method and any spread that a name such as `get`, `$has2` or `Loop.after` stands for. */
+function resolveMember(source: RuntimeSource, shape: Shape, member: string): [string, Method, Spread | undefined] {
+  const [text, role = "Container"] = member.split(".").reverse();
+  const Class = shape.classes[role] && source.declarationOf(shape.classes[role]);
+  for (const method of Class ? source.methodsOf(Class).values() : []) {
+    const spread = spreadOf(shape, method);
+    if (method.name === text) return [role, method, undefined];
+    if (spread !== undefined && spreadName(method.name, spread) === text) return [role, method, spread];
+  }
+  throw new Error(`primmap: emitted code calls ${member}, which ${shape.label} does not have`);
+}
+
+/** The class of a container that stands alone, with the `members` that the user's code calls and all that they reach. */
+export function linkStandalone(source: RuntimeSource, whole: Shape, members: readonly string[]): Linked {
+  const roots = members.map((member) => resolveMember(source, whole, member));
+  const isUsed = (tag: Tag): boolean => roots.some(([, { tags }]) => tags.has(tag));
+  const shape = whole.copy({
+    removes: isUsed("removes"),
+    reserves: isUsed("reserves"),
+    callsBack: isUsed("callsBack"),
+  });
+  const linker = new Linker(source, shape, undefined);
+  const container = linker.classFor("Container")!;
+  const made = {
+    code: node("NewExpression", { callee: linker.reference(container).code, arguments: [] }),
+    type: container.type,
+  };
+  linker.follow(made.code);
+  for (const [role, method, spread] of roots) linker.require(linker.classFor(role) as EmittedClass, method, spread);
+
+  const anchors = [
+    made.code,
+    ...(container.members.has("$loop") ? [call(linker.member(made, "$loop", made.code), [])] : []),
+  ];
+  const keep = linker.outline(source.declarationOf(keepAnchor) as Callable, undefined, []);
+  const last = anchors.map((anchor) => statementOf(call(keep, [anchor])));
+  for (const statement of last) linker.follow(statement);
+  return print(linker, last, container.name, []);
+}
