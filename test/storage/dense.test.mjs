@@ -69,7 +69,8 @@ for (const form of FORMS.filter(({ name, kinds }) => kinds[0] === "int32" && nam
       // This has the low bits of the id before, which is there.
       for (let again = 0; again < 3; again++) assert.ok(set.add(n - 1 + 2 ** 24).delete(n - 1 + 2 ** 24));
     });
-    assert.ok(cost < mostCost * 12, `${cost} against ${mostCost}`);
+    // A step is seven operations, and an ordered table also closes their holes. A change each time would cost thousands.
+    assert.ok(cost < mostCost * 20, `${cost} against ${mostCost}`);
     assert.deepEqual(new Set(set), new Set(range(20_000)));
   });
 

@@ -1,6 +1,10 @@
 // Counts work, so that no test has to time it. Import this first: the engine counts only in code compiled later.
 import { Session } from "node:inspector";
+import { setFlagsFromString } from "node:v8";
 import { watchingAllocations } from "./allocations.mjs";
+
+// Optimized code does not count calls, and when it takes over depends on how busy the machine is.
+setFlagsFromString("--no-opt");
 
 const session = new Session();
 session.connect();
