@@ -1,4 +1,5 @@
 // The shape of what scripts/build.mjs ships.
+// This file needs a process of its own, since it looks at which modules have been loaded.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";

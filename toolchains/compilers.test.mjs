@@ -19,7 +19,7 @@ for (const [compiler, names] of [
   const installed = lazy(() => join(install([compiler]).path, "node_modules/typescript"));
   for (const name of names) {
     test(`TypeScript ${versionOf(compiler)} passes test/${name}`, () => {
-      const env = { ...process.env, PRIMMAP_TYPESCRIPT: installed(), PRIMMAP_TALLY: "1", PRIMMAP_UPDATE: "" };
+      const env = { ...process.env, PRIMMAP_TYPESCRIPT: installed(), PRIMMAP_UPDATE: "" };
       const args = ["--expose-gc", `test/${name}.test.mjs`];
       const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: CHECKOUT, env, encoding: "utf8" });
       assert.equal(status, 0, stdout + stderr);

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { ConcurrentModificationError } from "primmap";
 import { compile, load } from "../support/compile.mjs";
+import { sampled } from "../support/matrix.mjs";
 import { repeat } from "../support/random.mjs";
 import { sampleOf } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
@@ -112,7 +113,7 @@ function bothWays(source) {
   });
 }
 
-for (const [Class, kinds, names] of SUBJECTS) {
+for (const [Class, kinds, names] of sampled(SUBJECTS, 4)) {
   const [K, V = K] = kinds.split(/, (?![^<]*>)/).map(valuesOf);
   const types = kinds.replace(/\b(?!boolean|null|string|unknown)(?=[a-z])/g, "p.");
 

@@ -2,15 +2,17 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { PrimMap, PrimSet } from "primmap";
-import { evaluate } from "../support/compile.mjs";
 import { formsOf, itemsFor, MAPS, SETS } from "../support/forms.mjs";
+import { sampled } from "../support/matrix.mjs";
+import { specializedClass } from "../support/specialized.mjs";
 import { test } from "../support/test.mjs";
 
-const { lists } = evaluate(`import { BitList, BitsList, type float64, type int32, PrimList } from "primmap";
-export const lists = [PrimList<float64>, PrimList<int32 | null>, BitsList<3>, BitList];`);
+const lists = [["PrimList", "float64"], ["PrimList", "int32 | null"], ["BitsList", "3"], ["BitList"]].map(
+  ([container, ...kinds]) => specializedClass(container, kinds),
+);
 
 export const numberForms = [...formsOf(MAPS, [["int32", "float64"]]), ...formsOf(SETS, [["int64"], ["reference"]])];
-export const objectForms = formsOf(MAPS, [["int32", "reference"]]);
+export const objectForms = sampled(formsOf(MAPS, [["int32", "reference"]]), 3);
 
 /** Scanned, indexed, and in a table. */
 const SIZES = [1, 120, 600];

@@ -1,4 +1,4 @@
-// Vitest's `expect` cannot share a process with Jest's.
+// This file needs a process of its own, since Vitest's `expect` cannot share one with Jest's.
 import { addCustomEqualityTesters, JestChaiExpect } from "@vitest/expect";
 import { expect, use } from "chai";
 import { testExpect } from "./equality-cases.mjs";

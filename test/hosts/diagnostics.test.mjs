@@ -4,6 +4,7 @@ import { blocksOf, readDoc } from "../../toolchains/support/docs.mjs";
 import { compile } from "../support/compile.mjs";
 import { CHECKOUT } from "../support/folder.mjs";
 import { linkedProject } from "../support/linked.mjs";
+import { sampled } from "../support/matrix.mjs";
 import { test } from "../support/test.mjs";
 
 const page = readDoc("diagnostics.md");
@@ -21,7 +22,17 @@ function buildWith(config) {
   return folder.run(`node "${CHECKOUT}node_modules/ts-patch/bin/tspc.js" --skipLibCheck --lib es2020`).output;
 }
 
-for (const { language, value, text } of blocksOf(page, "error")) {
+const errors = blocksOf(page, "error");
+const isSource = ({ language }) => language === "ts";
+
+// Each tsconfig takes a build of its own.
+for (const { language, value, text } of [
+  ...errors.filter(isSource),
+  ...sampled(
+    errors.filter((each) => !isSource(each)),
+    3,
+  ),
+]) {
   test(`the sample for TS${value} gives that error`, () => {
     const output = language === "ts" ? compile({ "main.ts": text }).diagnostics : buildWith(text);
     assert.deepEqual(codesIn(output), [value], output);

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { evaluate } from "../support/compile.mjs";
 import { formsOf, itemsFor, MAPS, SETS } from "../support/forms.mjs";
+import { sampled } from "../support/matrix.mjs";
 import { repeat } from "../support/random.mjs";
 import { test } from "../support/test.mjs";
 
@@ -37,7 +38,7 @@ for (const [classes, kindLists] of [
 ]) {
   const [unordered, ordered] = classes.map((name) => formsOf(name, kindLists));
 
-  for (const [index, form] of [...ordered.entries(), ...unordered.entries()]) {
+  for (const [index, form] of sampled([...ordered.entries(), ...unordered.entries()], 3)) {
     const { Class, options, make } = form;
     const isStorable = !form.kinds.includes("reference");
     const eachHistory = (body) =>

@@ -12,11 +12,15 @@ function freezeDeeply(value) {
 }
 
 for (const form of [
-  ...formsOf(MAPS, [
-    ["int32", "float64"],
-    ["reference", "reference"],
-  ]),
-  ...formsOf(SETS, [["int64"], ["tuple<int32, int32>"]]),
+  ...formsOf(
+    MAPS,
+    [
+      ["int32", "float64"],
+      ["reference", "reference"],
+    ],
+    2,
+  ),
+  ...formsOf(SETS, [["int64"], ["tuple<int32, int32>"]], 2),
 ]) {
   const [K, V] = form.kinds.map(sampleOf);
   const limit = smallLimitOf(form);

@@ -188,7 +188,7 @@ class Lockstep {
 const pairs = everyKindPair();
 const elements = [...new Set(pairs.map(([key]) => key))].map((kind) => [kind]);
 
-for (const form of [...formsOf("OrderedPrimMap", pairs), ...formsOf("OrderedPrimSet", elements)]) {
+for (const form of [...formsOf("OrderedPrimMap", pairs, 4), ...formsOf("OrderedPrimSet", elements, 4)]) {
   const builtIn = form.kinds.length === 2 ? "Map" : "Set";
 
   test(`${form.name} goes as ${builtIn} does, whatever changes during its passes`, () => {

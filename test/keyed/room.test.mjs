@@ -5,6 +5,7 @@ import { int32, OrderedPrimSet } from "primmap";
 import { withFailingAllocation } from "../support/allocations.mjs";
 import { formsOf, itemsFor, SETS } from "../support/forms.mjs";
 import { cellsProbed } from "../support/internals.mjs";
+import { scaled } from "../support/matrix.mjs";
 import { bytesKeptBy } from "../support/reachable.mjs";
 import { scattered } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
@@ -41,7 +42,7 @@ for (const form of FORMS) {
 
 for (const form of FORMS.filter(({ name }) => name.startsWith("specialized"))) {
   test(`${form.name}: shrink never takes memory, and byteLength tells what is held`, () => {
-    const keys = scattered(200_000);
+    const keys = scattered(scaled(200_000, 60_000));
     for (const isDeleted of [(at) => at === 0, (at) => at % 2 === 0, (at) => keys[at] % 3 !== 0]) {
       const [before, after] = [false, true].map((shrinks) => {
         const set = form.make(keys);

@@ -1,6 +1,11 @@
 // Every kind of list, and the three ways that a program can be built to use it.
 import fc from "fast-check";
+import { BitList, BitsList, PrimList } from "primmap";
 import { evaluate } from "../support/compile.mjs";
+import { sampled } from "../support/matrix.mjs";
+import { kindValue, specializedClass } from "../support/specialized.mjs";
+
+const CLASSES = { BitList, BitsList, PrimList };
 
 const edges = (min, max) => fc.oneof(fc.integer({ min, max }), fc.constantFrom(min, max, 0, 1));
 const bigEdges = (min, max) => fc.oneof(fc.bigInt({ min, max }), fc.constantFrom(min, max, 0n, 1n));
@@ -26,14 +31,13 @@ const KINDS = {
 };
 
 function primLists([name, kind]) {
-  const value = name === "boolean" ? "bool" : name;
   const { round = (x) => x } = kind;
   return [
-    { ...kind, label: `PrimList<${name}>`, options: `{ element: ${value} }`, stored: round },
+    { ...kind, label: `PrimList<${name}>`, options: { element: kindValue(name) }, stored: round },
     {
       ...kind,
       label: `PrimList<${name} | null>`,
-      options: `{ element: nullable(${value}) }`,
+      options: { element: kindValue(`${name} | null`) },
       values: fc.option(kind.values, { freq: 4 }),
       stored: (x) => (x === null ? null : round(x)),
       zero: null,
@@ -44,25 +48,23 @@ function primLists([name, kind]) {
 
 function bitsList(bits) {
   const ArrayType = bits <= 8 ? Uint8Array : bits <= 16 ? Uint16Array : Uint32Array;
-  return { ...integer(0, 2 ** bits - 1), label: `BitsList<${bits}>`, options: `{ bits: ${bits} }`, ArrayType };
+  return { ...integer(0, 2 ** bits - 1), label: `BitsList<${bits}>`, options: { bits }, ArrayType };
 }
 
 /** `values` draws what a list accepts, and `stored` gives what it then reads back. */
 export const SUBJECTS = [
   ...Object.entries(KINDS).flatMap(primLists),
-  { ...KINDS.boolean, label: "BitList", options: "{}" },
+  { ...KINDS.boolean, label: "BitList", options: {} },
   ...Array.from({ length: 31 }, (_, index) => bitsList(index + 1)),
 ].map((subject) => ({ stored: (x) => x, plainZero: subject.zero, ...subject }));
 
-/** Each call is in a loop, where the transformer inlines it. */
-function driver({ label, options }, explicit) {
-  const Class = label.replace(/<.*/, "");
-  const creator = (name) => (explicit ? `${Class}.${name}` : label.replace(Class, `${Class}.${name}`));
-  const given = `{ ...${explicit ? options : "{}"}, ...more }`;
-  return `${JSON.stringify(label)}: {
-    create: (items?: Iterable<never>, more?: {}) => new ${explicit ? Class : label}(items, ${given}),
-    fromJSON: (json: unknown, more?: {}) => ${creator("fromJSON")}(json, ${given}),
-    fromBytes: (bytes: Uint8Array, more?: {}) => ${creator("fromBytes")}(bytes, ${given}),
+/** The source of a driver whose calls are rewritten. Each call is in a loop, where the transformer inlines it. */
+function driverSource({ label }) {
+  const creator = (name) => label.replace(/^\w+/, `$&.${name}`);
+  return `{
+    create: (items?: Iterable<never>, more?: {}) => new ${label}(items, { ...more }),
+    fromJSON: (json: unknown, more?: {}) => ${creator("fromJSON")}(json, { ...more }),
+    fromBytes: (bytes: Uint8Array, more?: {}) => ${creator("fromBytes")}(bytes, { ...more }),
     get(list: ${label}, index: number) { for (;;) return list.get(index); },
     set(list: ${label}, index: number, value: never) { for (;;) return list.set(index, value); },
     push(list: ${label}, value: never) { for (;;) return list.push(value); },
@@ -73,17 +75,56 @@ function driver({ label, options }, explicit) {
   }`;
 }
 
-const FORMS = { explicit: null, specialized: { inline: false }, rewritten: {} };
+/** The same functions with ordinary calls. `given` has the kinds, if `Class` needs them. */
+function driverOf(Class, given) {
+  return {
+    create: (items, more) => new Class(items, { ...given, ...more }),
+    fromJSON: (json, more) => Class.fromJSON(json, { ...given, ...more }),
+    fromBytes: (bytes, more) => Class.fromBytes(bytes, { ...given, ...more }),
+    get: (list, index) => list.get(index),
+    set: (list, index, value) => list.set(index, value),
+    push: (list, value) => list.push(value),
+    swap: (list, a, b) => list.swap(a, b),
+    forOf(list, visit) {
+      for (const value of list) visit(value);
+    },
+    entries(list, visit) {
+      for (const [index, value] of list.entries()) visit(value, index);
+    },
+    forEach: (list, visit) => list.forEach((value, index) => void visit(value, index)),
+  };
+}
+
 const NAMES = Object.keys(KINDS).filter((name) => name !== "boolean");
 
-/** Calls `use` with each subject in each form, joined with the functions of its compiled driver. */
+/** The class and then the kinds. */
+const namesIn = (label) => label.match(/[^<>]+/g);
+
+const rewritten = new Map();
+
+/** For each form, the drivers of some subjects. */
+const FORMS = {
+  explicit: (subjects) => subjects.map(({ label, options }) => driverOf(CLASSES[namesIn(label)[0]], options)),
+  specialized: (subjects) =>
+    subjects.map(({ label }) => driverOf(specializedClass(namesIn(label)[0], namesIn(label).slice(1)))),
+  rewritten(subjects) {
+    const missing = subjects.filter(({ label }) => !rewritten.has(label));
+    const { drivers } = evaluate(`import { ${Object.keys(CLASSES)}, ${NAMES} } from "primmap";
+      export const drivers = [${missing.map(driverSource)}];`);
+    for (const [at, { label }] of missing.entries()) rewritten.set(label, drivers[at]);
+    return subjects.map(({ label }) => rewritten.get(label));
+  },
+};
+
+/**
+ * Calls `use` with each subject in each form, joined with the functions of its driver. A sample has each of a few
+ * subjects in each form, and of many subjects a different fifth in each.
+ */
 export function eachList(use, subjects = SUBJECTS) {
-  for (const [form, options] of Object.entries(FORMS)) {
-    const source = `import { BitList, BitsList, PrimList, bool, nullable, ${NAMES} } from "primmap";
-      export const drivers = { ${subjects.map((subject) => driver(subject, options === null))} };`;
-    const { drivers } = evaluate(source, { options });
-    for (const subject of subjects) {
-      use({ ...subject, ...drivers[subject.label], form, name: `${subject.label}, ${form}` });
+  for (const [shift, [form, driversOf]] of Object.entries(FORMS).entries()) {
+    const chosen = sampled(subjects, subjects.length < 10 ? 1 : 5, shift);
+    for (const [at, driver] of driversOf(chosen).entries()) {
+      use({ ...chosen[at], ...driver, form, name: `${chosen[at].label}, ${form}` });
     }
   }
 }

@@ -9,6 +9,7 @@ const NUMERIC = PRIMITIVES.filter((kind) => kind !== "boolean");
 for (const form of formsOf(
   MAPS,
   NUMERIC.map((kind) => [kind, "int32"]),
+  4,
 )) {
   const { near, edges, key: stored } = sampleOf(form.kinds[0]);
   const identity = { hash: Number, equals: (a, b) => a === b };

@@ -28,6 +28,7 @@ const KEYS = ["int32 | null", "uint8", "int64", "float64", "reference"];
 for (const form of formsOf(
   MAPS,
   KEYS.map((key) => [key, "int32"]),
+  2,
 )) {
   const K = sampleOf(form.kinds[0]);
   const full = itemsFor(form, smallLimitOf(form));

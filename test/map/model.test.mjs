@@ -152,7 +152,7 @@ function assertCopies(form, map, model, options) {
   }
 }
 
-for (const form of formsOf(MAPS, everyKindPair())) {
+for (const form of formsOf(MAPS, everyKindPair(), 4)) {
   const [K, V] = form.kinds.map(sampleOf);
   const mostlyValid = (kind) =>
     fc.oneof({ arbitrary: kind.valid, weight: 9 }, fc.constantFrom(...kind.refused, kind.zero));

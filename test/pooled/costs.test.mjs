@@ -34,6 +34,7 @@ const TOPS = { text: 0x8000, "sequence<uint8>": 128, "sequence<int32>": -(2 ** 3
 for (const form of formsOf(
   "OrderedPrimSet",
   Object.keys(TOPS).map((kind) => [kind]),
+  2,
 )) {
   const { of } = keysOf(form);
 

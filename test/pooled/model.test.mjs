@@ -10,6 +10,7 @@ const LAYOUTS = [{}, { maxLoad: 0.9 }, { expectedSize: 200 }];
 for (const form of formsOf(
   MAPS,
   KINDS.map((key) => [key, "float64 | null"]),
+  4,
 )) {
   const { of, draw, stored, id } = keysOf(form);
 

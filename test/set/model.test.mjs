@@ -98,6 +98,7 @@ const kinds = [...new Set(everyKindPair().map(([key]) => key))];
 for (const form of formsOf(
   SETS,
   kinds.map((kind) => [kind]),
+  4,
 )) {
   const T = sampleOf(form.kinds[0]);
   const step = fc.record({

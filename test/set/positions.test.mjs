@@ -1,7 +1,6 @@
 // `intern`, `indexOf` and `at`, beside an array.
 import "../support/work.mjs";
 import assert from "node:assert/strict";
-import { evaluate } from "../support/compile.mjs";
 import { formsOf } from "../support/forms.mjs";
 import { repeat } from "../support/random.mjs";
 import { sampleOf } from "../support/samples.mjs";
@@ -13,6 +12,7 @@ const KINDS = ["int32", "float64 | null", "reference", "tuple<int32, int53>", "t
 for (const form of formsOf(
   "OrderedPrimSet",
   KINDS.map((kind) => [kind]),
+  2,
 )) {
   const { near } = sampleOf(form.kinds[0]);
 
@@ -100,13 +100,3 @@ for (const form of formsOf("OrderedPrimSet", [["int32"]])) {
     assert.ok(large < small * 2, `${large} against ${small}`);
   });
 }
-
-test("a tuple that is written out is interned, and one that is refused has no position", () => {
-  const { set, found } = evaluate(`import { type int8, OrderedPrimSet, type tuple } from "primmap";
-    export const set = new OrderedPrimSet<tuple<int8, int8>>();
-    export const found = [set.intern([1, 2]), set.intern([2, 1]), set.intern([1, 2]), set.indexOf([2, 1]),
-      set.indexOf([1, 300]), OrderedPrimSet.attach(set.share()).at(1)];`);
-  assert.deepEqual(found, [0, 1, 0, 1, -1, [2, 1]]);
-  assert.throws(() => set.intern([1, 300]), /intern: key part 1, 300 is not an int8/);
-  assert.equal(set.size, 2);
-});

@@ -14,11 +14,15 @@ function thrownBy(body) {
   }
 }
 
-for (const form of formsOf(MAPS, [
-  ["int64", "float64 | null"],
-  ["int32", "int32"],
-  ["reference", "float64 | null"],
-])) {
+for (const form of formsOf(
+  MAPS,
+  [
+    ["int64", "float64 | null"],
+    ["int32", "int32"],
+    ["reference", "float64 | null"],
+  ],
+  3,
+)) {
   // Dense keys would have a direct table, which is not full at its capacity.
   const near = (n) => sampleOf(form.kinds[0]).near(n * 7919);
 

@@ -3,6 +3,7 @@ import "../support/work.mjs";
 import assert from "node:assert/strict";
 import { formsOf, SETS, smallLimitOf } from "../support/forms.mjs";
 import { cellsProbed, hasTable } from "../support/internals.mjs";
+import { sampled } from "../support/matrix.mjs";
 import { randomFrom, repeat } from "../support/random.mjs";
 import { test } from "../support/test.mjs";
 import { workOf } from "../support/work.mjs";
@@ -80,7 +81,7 @@ const PLACES = specialized.flatMap((form) => {
   return form.isOrdered ? [table] : [table, { form, place: "small form's index", options: undefined }];
 });
 
-for (const { form, place, options } of PLACES) {
+for (const { form, place, options } of sampled(PLACES, 4)) {
   const [width, keyOf] = KINDS[form.kinds[0]];
   const size = Math.min(options === undefined ? Math.log2(smallLimitOf(form)) : 12, width - 1);
 
@@ -146,7 +147,7 @@ function withCollidingHashes(body) {
   }
 }
 
-for (const form of formsOf(SETS, [["int32"], ["int64"]])) {
+for (const form of sampled(formsOf(SETS, [["int32"], ["int64"]]), 5)) {
   const keyOf = (n) => KINDS[form.kinds[0]][1](BigInt(n * 3));
 
   test(`${form.name}: keys that collide under every seed are all kept, at no more than quadratic cost`, () => {

@@ -1,12 +1,13 @@
 // Cost, counted in slots read and entries moved: never in time.
 import assert from "node:assert/strict";
 import { formsOf } from "../support/forms.mjs";
+import { scaled } from "../support/matrix.mjs";
 import { sampleOf, scattered } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
 
 /** Forms whose containers have a hash table from the start, and so from their first key to their last. */
 const tableFormsOf = (kindLists) =>
-  formsOf("PrimSet", kindLists).map((form) => ({
+  formsOf("PrimSet", kindLists, 3).map((form) => ({
     ...form,
     make: (items, options) => form.make(items, { growthFactor: 2, expectedSize: 1, ...options }),
   }));
@@ -45,7 +46,7 @@ for (const form of tableFormsOf([["int32"], ["int64"], ["float64"]])) {
   const keysOf = (count, seed) => scattered(count, seed).map(sampleOf(form.kinds[0]).near);
 
   test(`${form.name}: copying in iteration order costs about what random order does`, () => {
-    for (const count of [1000, 30_000, 300_000]) {
+    for (const count of scaled([1000, 30_000, 300_000], [1000, 30_000])) {
       const keys = keysOf(count);
       let source = form.make(keys);
       const usual = costOfAdding(form.make(), keys);
@@ -58,7 +59,7 @@ for (const form of tableFormsOf([["int32"], ["int64"], ["float64"]])) {
   });
 
   test(`${form.name}: merging two sets of equal capacity costs about what random order does`, () => {
-    for (const count of [210_000, 280_000, 350_000]) {
+    for (const count of scaled([210_000, 280_000, 350_000], [280_000])) {
       const [first, second] = [keysOf(count, 1), keysOf(count, 2)];
       const usual = costOfAdding(form.make(first), second);
       assert.ok(costOfAdding(form.make(first), [...form.make(second)]) < usual * 3);

@@ -1,6 +1,7 @@
 // Each container in both forms, behind one interface, so that both pass the same tests.
 import * as exported from "primmap";
 import { hasTable } from "./internals.mjs";
+import { sampled } from "./matrix.mjs";
 import { sampleOf } from "./samples.mjs";
 import { kindValue, specializedClass } from "./specialized.mjs";
 
@@ -31,17 +32,22 @@ export function smallLimitOf(form) {
 
 /**
  * For each class that is named and each list of kind names, the explicit and the specialized form. `options(more)` adds
- * the kinds where the form needs them, and `make(items?, more?)` constructs.
+ * the kinds where the form needs them, and `make(items?, more?)` constructs. A sample has one in `oneIn` of them, and
+ * gives each class and form other kinds.
  */
-export function formsOf(containers, kindLists) {
-  const wanted = [containers].flat().flatMap((container) => kindLists.map((kinds) => [container, kinds]));
-  return wanted.flatMap(([container, kinds]) => {
-    const label = `${container}<${kinds.join(", ")}>`;
+export function formsOf(containers, kindLists, oneIn = 1) {
+  return [containers].flat().flatMap((container, index) => {
+    const [explicit, specialized] = [0, 1].map((shift) => sampled(kindLists, oneIn, index * 2 + shift));
     const roles = ROLES[container.replace("Ordered", "")];
-    const given = Object.fromEntries(roles.map((role, at) => [role, kindValue(kinds[at])]));
-    return [
-      form(`explicit ${label}`, primmap[container], kinds, given),
-      form(`specialized ${label}`, specializedClass(container, kinds), kinds),
-    ];
+    return kindLists.flatMap((kinds) => {
+      const label = `${container}<${kinds.join(", ")}>`;
+      const given = Object.fromEntries(roles.map((role, at) => [role, kindValue(kinds[at])]));
+      return [
+        ...(explicit.includes(kinds) ? [form(`explicit ${label}`, primmap[container], kinds, given)] : []),
+        ...(specialized.includes(kinds)
+          ? [form(`specialized ${label}`, specializedClass(container, kinds), kinds)]
+          : []),
+      ];
+    });
   });
 }

@@ -16,8 +16,16 @@ export function kindValue(name) {
   return name === "reference" ? primmap.reference() : primmap[name === "boolean" ? "bool" : name];
 }
 
+const classes = new Map();
+
 /** The class that a build makes of `new PrimMap<text, int32>()`, given `"PrimMap"` and `["text", "int32"]`. */
 export function specializedClass(container, kinds) {
+  const key = `${container} ${kinds}`;
+  if (!classes.has(key)) classes.set(key, link(container, kinds));
+  return classes.get(key);
+}
+
+function link(container, kinds) {
   const names = { fresh: (name) => `${name}$`, isDeclared: () => false };
   const descriptor = DESCRIPTORS.find(({ name }) => name === container);
   const text = definitionText({ specialization: specializationFor(descriptor, kinds) }, "definition", names);

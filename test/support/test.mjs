@@ -1,29 +1,45 @@
-// uvu, without the ways it can pass by accident: a file runs without a call to `run`, there is no `.only` and no
-// hooks, and a file fails unless it has tests and every one of them finishes.
-import { AssertionError } from "node:assert";
+// Tests that cannot pass by accident: a file runs with no call to start it, there is no `.only` and no hooks, and a
+// file fails unless it has tests and every one of them finishes.
 import { writeSync } from "node:fs";
-import { suite } from "uvu";
+import { inspect } from "node:util";
 
-const tests = suite("");
-let registered = 0;
-let passed = 0;
+const waiting = [];
+let isStarted = false;
 
 export function test(name, body) {
-  registered++;
-  tests(name, async () => {
-    try {
-      await body();
-    } catch (error) {
-      // The message has a diff already. Without this uvu makes another, which takes minutes for a large container.
-      if (error instanceof AssertionError) error.name = "Failure";
-      throw error;
-    }
-    passed++;
-  });
+  waiting.push({ name, body });
 }
 
-process.once("beforeExit", () => tests.run());
-process.on("exit", () => {
-  if (registered === 0 || passed < registered) process.exitCode = 1;
-  if (process.env.PRIMMAP_TALLY) writeSync(1, `\ntally ${passed} ${registered - passed}\n`);
-});
+/** Runs the tests that have been declared since the last call, and ends with the line `tally <passed> <failed>`. */
+export async function runTests() {
+  isStarted = true;
+  let passed = 0;
+  let failed = 0;
+  for (const { name, body } of waiting.splice(0)) {
+    const onExit = () => {
+      writeSync(1, `FAIL  ${name}\nThe process ended before this test did.\n`);
+      process.exitCode = 1;
+    };
+    process.once("exit", onExit);
+    try {
+      await body();
+      passed++;
+    } catch (error) {
+      failed++;
+      console.log(`FAIL  ${name}\n${describe(error)}\n`);
+    }
+    process.off("exit", onExit);
+  }
+  console.log(`\ntally ${passed} ${failed}`);
+  if (passed === 0 || failed > 0) process.exitCode = 1;
+}
+
+/** A seed may have been added to the message after the stack was made. An error's other fields can be very large. */
+function describe(error) {
+  if (!(error instanceof Error)) return inspect(error);
+  const frames = String(error.stack).match(/^ +at .*/gm) ?? [];
+  const cause = error.cause === undefined ? [] : [`Caused by ${describe(error.cause)}`];
+  return [`${error.name}: ${error.message}`, ...frames, ...cause].join("\n");
+}
+
+process.once("beforeExit", () => isStarted || runTests());

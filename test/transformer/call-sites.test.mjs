@@ -7,6 +7,7 @@ import { compile, evaluate, load } from "../support/compile.mjs";
 import { CHECKOUT } from "../support/folder.mjs";
 import { withoutDefinitions } from "../support/internals.mjs";
 import { linkedProject } from "../support/linked.mjs";
+import { sampled, scaled } from "../support/matrix.mjs";
 import { test } from "../support/test.mjs";
 
 const IMPORT = 'import { type float64, type int32, OrderedPrimMap, PrimList, PrimMap, PrimSet } from "primmap";\n';
@@ -264,7 +265,10 @@ const outputsOf = (source) =>
 const longestLine = (text) => Math.max(...text.split("\n").map((line) => line.length));
 
 test("a program's output, less the definitions, is at most three times tsc's", () => {
-  for (const path of ["examples/token-pairs/main.ts", "bench/suites/everyday.ts", "bench/suites/lists.ts"]) {
+  for (const path of sampled(
+    ["examples/token-pairs/main.ts", "bench/suites/everyday.ts", "bench/suites/lists.ts"],
+    3,
+  )) {
     const [whole, plain] = outputsOf(readFileSync(path, "utf8"));
     const ratio = withoutDefinitions(whole).length / plain.length;
     assert.ok(ratio > 1 && ratio <= 3, `${path}: ${ratio}`);
@@ -281,7 +285,7 @@ test("code that is all rewrites grows little with each, and keeps lines of ordin
 });
 
 test("whatever length of expression tsc compiles, compiles", () => {
-  for (const terms of [800, 5000]) {
+  for (const terms of scaled([800, 5000], [800])) {
     for (const term of ["x", "(m.get(1) ?? 0)"]) {
       const source = `${IMPORT}const m = new PrimMap<int32, float64>([[1, 2]]), x = 2;
 export const sum = (m.get(1) ?? 0)${` + ${term}`.repeat(terms)};`;

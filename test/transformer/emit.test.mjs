@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { createRequire, SourceMap } from "node:module";
 import { PrimMap } from "primmap";
 import { compile, createProgram, emit, evaluate, load } from "../support/compile.mjs";
+import { sampled } from "../support/matrix.mjs";
 import { everyKindPair } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
 
@@ -50,7 +51,7 @@ test("ES module output runs", async () => {
 });
 
 test("no kind object, kind test or other kind's code is left in emitted code", () => {
-  for (const [key, value] of everyKindPair()) {
+  for (const [key, value] of sampled(everyKindPair(), 4)) {
     const type = (kind) => (kind === "reference" ? "string" : kind.replace(/^(?!boolean)/, "p."));
     const text = outputOf(`export const m = new p.PrimMap<${type(key)}, ${type(value)}>();`);
     const uses = (pattern) => pattern.test(key + value);

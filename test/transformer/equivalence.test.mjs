@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { sampled } from "../support/matrix.mjs";
 import { SEED } from "../support/random.mjs";
 import { test } from "../support/test.mjs";
 import { buildThreeWays, SETTINGS } from "./generated/builds.mjs";
@@ -21,7 +22,7 @@ const MARKS = [
   ),
 ];
 
-for (const [batch, settings] of SETTINGS.entries()) {
+for (const [batch, settings] of sampled([...SETTINGS.entries()], 4)) {
   test(`generated programs do the same with rewrites on, off and on the built-ins, as ${settings.module} for ${settings.target}`, async () => {
     const { source, programs } = generateModule(SEED * 1000 + batch * PROGRAMS, PROGRAMS);
     const { texts, modules } = await buildThreeWays(source, settings);

@@ -95,3 +95,13 @@ test("literal keys and destructured loops do the same with rewrites off, whateve
   const { outputs } = compile({ "main.ts": PROGRAM });
   assert.doesNotMatch(outputs["main.js"], /\.(get|set|has|delete)\(\[[xyn1i]/);
 });
+
+test("a tuple that is written out is interned, and one that is refused has no position", () => {
+  const { set, found } = evaluate(`import { type int8, OrderedPrimSet, type tuple } from "primmap";
+    export const set = new OrderedPrimSet<tuple<int8, int8>>();
+    export const found = [set.intern([1, 2]), set.intern([2, 1]), set.intern([1, 2]), set.indexOf([2, 1]),
+      set.indexOf([1, 300]), OrderedPrimSet.attach(set.share()).at(1)];`);
+  assert.deepEqual(found, [0, 1, 0, 1, -1, [2, 1]]);
+  assert.throws(() => set.intern([1, 300]), /intern: key part 1, 300 is not an int8/);
+  assert.equal(set.size, 2);
+});

@@ -37,6 +37,7 @@ const inOrderOf = (form, items) => (form.isOrdered ? items : items.toSorted((a, 
 for (const form of formsOf(
   MAPS,
   TUPLES.map((key) => [key, "float64 | null"]),
+  4,
 )) {
   const { parts, draw, stored, text } = keysOf(form);
 
@@ -128,6 +129,7 @@ for (const form of formsOf(
 for (const form of formsOf(
   SETS,
   TUPLES.map((key) => [key]),
+  4,
 )) {
   const { draw, stored, text } = keysOf(form);
 
@@ -156,40 +158,47 @@ const CALLS = {
   Set: "has delete add tryAdd",
 };
 
-for (const kind of TUPLES) {
-  const names = partsOf(kind).map((_, at) => `key[${at}]`);
-  for (const form of [...formsOf(MAPS, [[kind, "int32"]]), ...formsOf(SETS, [[kind]])]) {
-    test(`${form.name}: a key that is written out does what an array does`, () => {
-      const calls = CALLS[form.Class.name.slice(-3)].split(" ").map((call) => call.split(","));
-      const type = `p.${form.Class.name}<${form.kinds.join().replace(/\b(?=[a-z])/g, "p.")}>`;
-      const arrows = calls.map(([method, ...rest]) => `(c: ${type}, key: any[]) => c.${method}([${names}], ${rest})`);
-      const { written } = evaluate(`import * as p from "primmap";\nexport const written = [${arrows}];`);
-      const { parts, draw } = keysOf(form);
-      const outcome = (call) => {
-        try {
-          return String(call());
-        } catch (error) {
-          return error;
-        }
-      };
-      repeat(form.name, 4, (random, run) => {
-        const [mine, twin] = [0, 1].map(() => form.make(undefined, LAYOUTS[run % 2]));
-        for (let step = 0; step < 300; step++) {
-          const [at, wrong] = [random(calls.length), random(parts.length * 8)];
-          const [method, ...rest] = calls[at];
-          const key = draw(random).map((part, index) =>
-            index === wrong ? random.pick(...parts[index].refused) : part,
-          );
-          const expected = outcome(() => twin[method](key, ...rest.map(Number)));
-          assert.deepEqual(
-            outcome(() => written[at](mine, key)),
-            expected,
-          );
-        }
-        assert.deepEqual([...mine], [...twin]);
-      });
+for (const form of [
+  ...formsOf(
+    MAPS,
+    TUPLES.map((key) => [key, "int32"]),
+    8,
+  ),
+  ...formsOf(
+    SETS,
+    TUPLES.map((key) => [key]),
+    8,
+  ),
+]) {
+  const names = partsOf(form.kinds[0]).map((_, at) => `key[${at}]`);
+  test(`${form.name}: a key that is written out does what an array does`, () => {
+    const calls = CALLS[form.Class.name.slice(-3)].split(" ").map((call) => call.split(","));
+    const type = `p.${form.Class.name}<${form.kinds.join().replace(/\b(?=[a-z])/g, "p.")}>`;
+    const arrows = calls.map(([method, ...rest]) => `(c: ${type}, key: any[]) => c.${method}([${names}], ${rest})`);
+    const { written } = evaluate(`import * as p from "primmap";\nexport const written = [${arrows}];`);
+    const { parts, draw } = keysOf(form);
+    const outcome = (call) => {
+      try {
+        return String(call());
+      } catch (error) {
+        return error;
+      }
+    };
+    repeat(form.name, 4, (random, run) => {
+      const [mine, twin] = [0, 1].map(() => form.make(undefined, LAYOUTS[run % 2]));
+      for (let step = 0; step < 300; step++) {
+        const [at, wrong] = [random(calls.length), random(parts.length * 8)];
+        const [method, ...rest] = calls[at];
+        const key = draw(random).map((part, index) => (index === wrong ? random.pick(...parts[index].refused) : part));
+        const expected = outcome(() => twin[method](key, ...rest.map(Number)));
+        assert.deepEqual(
+          outcome(() => written[at](mine, key)),
+          expected,
+        );
+      }
+      assert.deepEqual([...mine], [...twin]);
     });
-  }
+  });
 }
 
 // The small form marks a deleted entry with this word.

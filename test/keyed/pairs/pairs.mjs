@@ -26,18 +26,6 @@ export const SORTS = [
   { name: "ids at a given load", kind: "int32", keyOf: (n) => n, options: { maxLoad: 0.9 } },
 ].map((sort) => ({ ...sort, isStorable: sort.kind !== "reference" }));
 
-const kinds = [...new Set(SORTS.map(({ kind }) => kind))];
-const FORMS = [
-  ...formsOf(
-    MAPS,
-    kinds.map((kind) => [kind, "int32"]),
-  ),
-  ...formsOf(
-    SETS,
-    kinds.map((kind) => [kind]),
-  ),
-];
-
 /** The sizes on both sides of each growth, up to the first that a table makes. */
 function sizesOf(sort, form) {
   const world = new World(sort, form, () => 0);
@@ -54,9 +42,8 @@ function sizesOf(sort, form) {
 /** Tries each pair on `count` of the forms and sizes of a sort of key, drawn at random. Returns how many ran. */
 export function tryEveryPair(sort, count) {
   const random = randomFrom(SEED);
-  const starts = FORMS.filter((form) => form.kinds[0] === sort.kind).flatMap((form) =>
-    sizesOf(sort, form).map((size) => [form, size]),
-  );
+  const forms = [...formsOf(MAPS, [[sort.kind, "int32"]]), ...formsOf(SETS, [[sort.kind]])];
+  const starts = forms.flatMap((form) => sizesOf(sort, form).map((size) => [form, size]));
   let ran = 0;
   for (const first of Object.keys(STEPS)) {
     for (const second of Object.keys(STEPS)) {
