@@ -1,3 +1,4 @@
+export { PrimDeque, type PrimDequeOptions } from "./containers/deque/prim-deque.js";
 export { BitList } from "./containers/list/bit-list.js";
 export { BitsList } from "./containers/list/bits-list.js";
 export { PrimList } from "./containers/list/prim-list.js";

@@ -58,7 +58,7 @@ test("the transformer names no container and imports none, apart from the advice
   const naming = files.filter(
     ([path, text]) => /^transformer\/(?!hosts\/cli)/.test(path) && pattern.test(withoutComments(text)),
   );
-  assert.ok(names.length >= 7);
+  assert.ok(names.length >= 8);
   assert.deepEqual(
     naming.map(([path]) => path),
     [],

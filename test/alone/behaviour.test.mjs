@@ -46,6 +46,18 @@ const USES = {
     ],
     positions: ["t(c.intern(k))", "t([c.indexOf(k), c.at(n - 2)])", "t(c.delete(k))"],
   },
+  deque: {
+    all: [
+      "c.push(k)",
+      ...["push(k, v)", "unshift(k)", "unshift(k, v)", "pop()", "shift()", "at(n - 2)", "get(n)"].map(
+        (call) => `t(c.${call})`,
+      ),
+      "t([c.set(n, k).length, c.isEmpty, c.toArray()])",
+      "t([c.shrink(), c.ensureCapacity(n * 200)])",
+      "if (n === 0) c.clear()",
+      ...PASSES.map((pass) => pass.replace("WRITE", "c.shift()").replace("REMOVE", "c.pop()")),
+    ],
+  },
   list: {
     least: ["t(c.push(k))", "t([c.get(n), c.length, [...c]])"],
     all: [
@@ -90,6 +102,9 @@ const SUBJECTS = [
   ["PrimList", "int32", "least all viewing"],
   ["PrimList", "float64 | null", "all"],
   ["PrimList", "int64", "all"],
+  ["PrimDeque", "int32", "all"],
+  ["PrimDeque", "unknown", "all"],
+  ["PrimDeque", "boolean | null", "all"],
   ["BitsList", "7", "all"],
   ["BitList", "", "bits all"],
 ];

@@ -67,7 +67,11 @@ export abstract class IndexedStore extends Store {
 
   /** Moves the items to a new column, which is all zeros or nulls beyond them. A failure changes nothing. */
   reallocate(capacity: number, operation: string): void {
-    const items = this.tryAllocate(capacity, this.mostItems, operation, () => this.shape.valueKind.create(capacity));
+    const create = (): Column => this.shape.valueKind.create(capacity);
+    this.moveTo(this.tryAllocate(capacity, this.mostItems, operation, create), capacity);
+  }
+
+  moveTo(items: Column, capacity: number): void {
     this.copyTo(items);
     this.items = items;
     this.capacity = capacity | 0;
