@@ -73,7 +73,7 @@ function speedAt(distinct) {
   return [0, 1].map((at) => `${(middle(out, at) / middle(alone, at)).toFixed(2)}×`).join(" / ");
 }
 
-const rows = [["Key", "Stands alone", "Gets out", ...DISTINCT.map((count) => `${count.toLocaleString("en")} keys`)]];
+const rows = [["Key", "Stands alone", "Escapes", ...DISTINCT.map((count) => `${count.toLocaleString("en")} keys`)]];
 rows.push(rows[0].map((_, at) => (at === 0 ? "---" : "--:")));
 for (const [kind, text] of Object.entries(VARIANTS)) {
   const escaping = text.replace("return most;", "Object.isFrozen(counts);\nreturn most;");

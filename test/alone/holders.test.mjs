@@ -53,7 +53,9 @@ const PROGRAMS = {
     `globalThis.cache = undefined;
     cache ??= ${MAP};
     cache.set(1, 1);
-    return JSON.stringify(globalThis.cache);`,
+    const json = JSON.stringify(globalThis.cache);
+    delete globalThis.cache;
+    return json;`,
     "[[1,1]]",
     false,
   ],

@@ -29,7 +29,7 @@ function assertSame(actual, expected) {
   if (!Object.is(actual, expected)) assert.deepEqual(actual, expected);
 }
 
-/** A container and a built-in that are given the same calls, with passes over both that stay open meanwhile. */
+/** A container and a built-in that are given the same calls, with iterations over both that stay open meanwhile. */
 class Lockstep {
   open = [];
   /** Counts the moves between the small form and a table that an open pass saw. */
@@ -62,7 +62,7 @@ class Lockstep {
     for (let n = 0; n < count; n++) this.add(this.K.near(this.next++ % (this.span * 2)));
   }
 
-  /** One change. `current` is a key that a pass is on. */
+  /** One change. `current` is a key that an iteration is on. */
   change(current = this.anyKey()) {
     const { subject, model, random, span } = this;
     const had = hasTable(subject);

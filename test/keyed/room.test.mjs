@@ -56,7 +56,7 @@ for (const form of FORMS.filter(({ name }) => name.startsWith("specialized"))) {
     }
   });
 
-  test(`${form.name}: a pass over two elements costs about the same however many it once held`, () => {
+  test(`${form.name}: an iteration over two elements costs about the same however many it once held`, () => {
     const [usual, ...others] = [2, 30, 500, 4000, 30_000].map((peak) => {
       const set = form.make(itemsFor(form, peak));
       set.removeIf((id) => id > 0);

@@ -48,7 +48,7 @@ for (const form of formsOf(
   const passes = fc.constantFrom(...Object.keys(PASSES));
   const fresh = (map) => Array.from({ length: map.size + 1 }, (_, n) => K.near(n)).findLast((key) => !map.has(key));
 
-  /** Runs `change` at one step of a pass, which must throw before it visits anything else. */
+  /** Runs `change` at one step of an iteration, which must throw before it visits anything else. */
   const refuses = (change) =>
     check(60, maps, passes, fc.nat(), (make, pass, position) => {
       const map = make();
@@ -73,7 +73,7 @@ for (const form of formsOf(
     });
   });
 
-  test(`${form.name}: a value overwritten ahead of a pass is seen by it`, () => {
+  test(`${form.name}: a value overwritten ahead of an iteration is seen by it`, () => {
     const map = form.make([1, 2, 3].map((n) => [K.near(n), 0]));
     const seen = [];
     for (const [, value] of map) {

@@ -99,7 +99,7 @@ for (const form of formsOf(MAPS, [
 ])) {
   const { of } = keysOf(form);
 
-  test(`${form.name} follows its class's rules for changes during a pass, while its keys are packed`, () => {
+  test(`${form.name} follows its class's rules for changes during an iteration, while its keys are packed`, () => {
     const keyOf = (n) => of([n >> 6, n & 63, ...Array(n % 40).fill(7)]);
     const [map, model] = [form.make(), new Map()];
     for (let n = 0; n < 20; n++) map.set(keyOf(n), n) && model.set(n, n);

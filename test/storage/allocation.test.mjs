@@ -74,7 +74,7 @@ for (const form of formsOf(
     });
   }
 
-  test(`${form.name}: a refused write to a full map leaves the entries, their order and a pass over them`, () => {
+  test(`${form.name}: a refused write to a full map leaves the entries, their order and an iteration over them`, () => {
     for (const make of fullMaps) {
       const map = make();
       const [entries, held] = [[...map], map.entries()];

@@ -1,5 +1,5 @@
 // A small app for the hosts to build. Its key kind is three files away from the constructions that use it. Some of its
-// containers stand alone, and one in each file gets out.
+// containers stand alone, and one in each file escapes.
 import assert from "node:assert/strict";
 
 export const ENTRY = { transform: "primmap/transformer", transformProgram: true };

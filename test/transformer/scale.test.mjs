@@ -1,4 +1,5 @@
 // The transformer's own work grows in step with the file.
+// This file needs a process of its own, in which the transformer has not yet been loaded.
 import assert from "node:assert/strict";
 import { test } from "../support/test.mjs";
 import { workOf } from "../support/work.mjs";

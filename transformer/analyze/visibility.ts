@@ -3,7 +3,7 @@ import { type TS, ts } from "../compiler.js";
 import { descendants } from "../syntax.js";
 import { dependentsOf, type Import, JAVASCRIPT } from "./reach.js";
 
-/** No type gets out of the body of a function whose result is declared. */
+/** No type is seen outside the body of a function whose result is declared. */
 function isSealed(node: TS.Node): boolean {
   const { parent } = node;
   return (

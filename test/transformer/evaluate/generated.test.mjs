@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
+import { scaled } from "../../support/matrix.mjs";
 import { repeat } from "../../support/random.mjs";
 import { test } from "../../support/test.mjs";
 import { kernelWith, traceOf } from "./kernel.mjs";
 import { generateKernel } from "./programs.mjs";
 
 /** PRIMMAP_KERNELS asks for a longer run. */
-const KERNELS = Number(process.env.PRIMMAP_KERNELS ?? 250);
+const KERNELS = Number(process.env.PRIMMAP_KERNELS ?? scaled(600, 120));
 
 test("generated kernel functions do the same as they stand and as evaluated", () => {
   repeat("kernels", KERNELS, (random, run) => {

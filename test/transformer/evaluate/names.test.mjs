@@ -6,6 +6,7 @@ import { DESCRIPTORS, methodsOf, specializationFor } from "../../../dist/cjs/tra
 import { RuntimeSource, runtimeSource } from "../../../dist/cjs/transformer/evaluate/source.js";
 import { EFFECTS } from "../../../dist/cjs/transformer/evaluate/tags.js";
 import { linkInheriting, linkStandalone } from "../../../dist/cjs/transformer/link/roots.js";
+import { sampled } from "../../support/matrix.mjs";
 import { test } from "../../support/test.mjs";
 
 const KINDS = {
@@ -67,7 +68,7 @@ function disguised() {
 const canonical = ({ text }) => text.replaceAll("Renamed", "").replace(/(?<=[a-zA-Z])[\d_]+\b/g, "");
 
 test("every method whose tags let a container stand alone can be linked", () => {
-  for (const [shape, members] of SUBJECTS) {
+  for (const [shape, members] of sampled(SUBJECTS, 4)) {
     const Class = new Function(linkStandalone(runtimeSource(), shape, members).text)();
     assert.deepEqual(
       members.filter((member) => !(member in new Class())),
@@ -79,7 +80,10 @@ test("every method whose tags let a container stand alone can be linked", () => 
 
 test("renaming every local and moving every file changes nothing but the locals' names", () => {
   const source = disguised();
-  for (const [shape, members] of SUBJECTS.filter((_, at) => at % 5 === 0)) {
+  for (const [shape, members] of sampled(
+    SUBJECTS.filter((_, at) => at % 5 === 0),
+    3,
+  )) {
     for (const link of [linkInheriting, linkStandalone]) {
       const [usual, other] = [runtimeSource(), source].map((each) => link(each, shape, members));
       assert.match(other.text, /Renamed/);
