@@ -33,5 +33,5 @@ export function run(size: number, quick: boolean): Rows {
     watch.time("fill and drain", OPERATIONS, () => fillAndDrain(items, size));
     watch.time("shift and push", OPERATIONS, () => rotate(held, items));
   }
-  return watch.results();
+  return watch.medians();
 }
