@@ -201,5 +201,8 @@ test("a wrong command line names its cause", () => {
   folder.fails(`${PRIMMAP} profile --json -- node`, /--json needs the name of a file/);
   folder.fails(`${PRIMMAP} profile --json gone/x.json -- node`, /Cannot write the --json file: ENOENT/);
   folder.fails(`${PRIMMAP} profile -- ./absent`, /Cannot run '\.\/absent': there is no such command/);
-  folder.fails(`TMPDIR=gone ${PRIMMAP} profile -- node`, /Cannot make a temporary folder for the profile: ENOENT/);
+  folder.fails(
+    `TMPDIR=/dev/null ${PRIMMAP} profile -- node`,
+    /Cannot make a temporary folder for the profile: ENOTDIR/,
+  );
 });

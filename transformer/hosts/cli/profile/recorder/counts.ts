@@ -9,7 +9,9 @@ export interface Watch {
   site: Site;
   weight: number;
   tally: Tally;
-  calls: number;
+  /** The calls left in this BATCH, and the batches before it while its weight was not 1. */
+  countdown: number;
+  batches: number;
   peak: number;
   /** Its size after the last write, or -1 if something may have been removed since. */
   size: number;
@@ -28,6 +30,9 @@ const [FIRST_KEYS, KEY_SAMPLE] = [1000, 32];
 
 /** After this many calls a container is counted for itself, sampled or not, so no busy one is missed. */
 export const BUSY = 1000;
+
+/** A container adds its calls to the thread's this many at a time, which saves a counter on each. It divides BUSY. */
+export const BATCH = 100;
 
 export function newSite(className: "Map" | "Set", call: NodeJS.CallSite | undefined, isUse: boolean): Site {
   const tally = (): Tally => bare({ calls: 0, entries: 0 });
@@ -99,7 +104,16 @@ export function watchNew(className: "Map" | "Set", size: number, target: Callee,
       site.isSubclass ||= isSubclass;
     }
   }
-  return { site, weight, tally: site.bands[0], calls: size, peak: 0, size, isSubclass };
+  return {
+    site,
+    weight,
+    tally: site.bands[0],
+    countdown: BATCH - (size % BATCH),
+    batches: (size / BATCH) | 0,
+    peak: 0,
+    size,
+    isSubclass,
+  };
 }
 
 /** Makes a container that has become BUSY stand for itself alone. One that had no site takes that of this call. */

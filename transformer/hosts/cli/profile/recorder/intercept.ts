@@ -2,7 +2,7 @@
 // Each wrapper does the program's work outside any `try`, and the recorder's inside one.
 import { runInThisContext } from "node:vm";
 import { uncurried } from "./built-ins.js";
-import { BUSY, earnTraces, noteKey, notePeak, noteValue, singleOut, type Watch, watchNew } from "./counts.js";
+import { BATCH, BUSY, earnTraces, noteKey, notePeak, noteValue, singleOut, type Watch, watchNew } from "./counts.js";
 import type { Callee } from "./frames.js";
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -26,24 +26,24 @@ const STAMP = `(class extends class extends null { constructor(container) { retu
 const CHECKPOINT = 65_536;
 
 const originals = new WeakMap<object, object>();
-const progress = { pastCalls: 0, interval: 16, countdown: 16, hasFailed: false };
-let onCheckpoint: () => void;
-
-/** The calls and constructions of this thread so far. */
-export function callCount(): number {
-  return progress.pastCalls + progress.interval - progress.countdown;
-}
+const progress = { interval: 16, countdown: 16, hasFailed: false };
+let onCheckpoint: (calls: number) => void;
 
 export function hasFailed(): boolean {
   return progress.hasFailed;
 }
 
+function tick(calls: number): void {
+  progress.countdown -= calls;
+  if (progress.countdown <= 0) checkpoint();
+}
+
 function checkpoint(): void {
-  earnTraces(progress.interval);
-  progress.pastCalls = callCount();
+  const calls = progress.interval - progress.countdown;
+  earnTraces(calls);
   if (progress.interval < CHECKPOINT) progress.interval *= 2;
   progress.countdown = progress.interval;
-  onCheckpoint();
+  onCheckpoint(calls);
 }
 
 /** Gives `fake` the name, length, statics and source text of `original`. */
@@ -70,18 +70,21 @@ function intercept(className: "Map" | "Set"): void {
     notePeak(watch, sizeOf(container));
   }
 
-  function noteBusy(container: unknown, watch: Watch, method: Callee): void {
+  function noteBatch(container: unknown, watch: Watch, method: Callee): void {
     const { weight } = watch;
-    if (weight !== 1) singleOut(watch, method);
-    if (weight === 0) noteContents(container, watch);
+    watch.countdown = BATCH;
+    if (weight !== 1 && ++watch.batches * BATCH === BUSY) {
+      singleOut(watch, method);
+      if (weight === 0) noteContents(container, watch);
+    }
+    tick(BATCH);
   }
 
   function count(container: unknown, method: Callee): Watch | undefined {
     const watch = watchOf(container);
     if (watch === undefined) return undefined;
     watch.tally.calls += watch.weight;
-    if (++watch.calls === BUSY) noteBusy(container, watch, method);
-    if (--progress.countdown <= 0) checkpoint();
+    if (--watch.countdown === 0) noteBatch(container, watch, method);
     return watch;
   }
 
@@ -172,8 +175,7 @@ function intercept(className: "Map" | "Set"): void {
       noteContents(container, watch);
       watch.tally.calls += watch.weight * size;
     }
-    progress.countdown -= 1 + size;
-    if (progress.countdown <= 0) checkpoint();
+    tick(1 + size);
   }
 
   function construct(target: Callee | undefined, items: unknown): object {
@@ -209,8 +211,8 @@ function intercept(className: "Map" | "Set"): void {
   Reflect.set(globalThis, className, Recorded);
 }
 
-/** Starts recording. `listener` is called now and then, from within the program's calls. */
-export function interceptAll(listener: () => void): void {
+/** Starts recording. `listener` is called now and then, from within the program's calls, with their number. */
+export function interceptAll(listener: (calls: number) => void): void {
   onCheckpoint = listener;
   intercept("Map");
   intercept("Set");

@@ -7,15 +7,15 @@ import { isMainThread, threadId } from "node:worker_threads";
 import type { Recording } from "../site.js";
 import { bare } from "./built-ins.js";
 import { sites, unsampled } from "./counts.js";
-import { callCount, hasFailed, interceptAll } from "./intercept.js";
+import { hasFailed, interceptAll } from "./intercept.js";
 
 // `writeFileSync` would look these up at each call, and find a test's mocks.
 const { closeSync, openSync, renameSync, writeSync } = fs;
 const { findSourceMap } = Module;
 const { stringify } = JSON;
 
-/** Saving a site takes as long as about a hundred calls, so a busy thread makes this many for each site between saves. */
-const CALLS_PER_SITE = 2048;
+/** A busy thread saves when its calls have grown by this share, or by this many. */
+const [UNSAVED_SHARE, UNSAVED_CALLS] = [0.25, 4_000_000];
 
 /** A thread that waits saves every IDLE_MS, or less often if it has more than IDLE_SITES. */
 const [IDLE_MS, IDLE_SITES] = [100, 200];
@@ -40,11 +40,21 @@ function mapNewSites(): void {
   }
 }
 
+/** It changes when a container that is followed is made or used. */
+function totalCount(): number {
+  let total = 0;
+  for (let index = 0; index < sites.length; index++) {
+    const { containers, bands } = sites[index];
+    total += containers + bands[0].calls + bands[1].calls + bands[2].calls + bands[3].calls;
+  }
+  return total;
+}
+
 export function recordTo(folder: string): void {
   const path = join(folder, `${process.pid}-${threadId}-${process.hrtime.bigint()}`);
   const program = isMainThread ? (process.argv[1] ?? "") : undefined;
   const thread = process;
-  let [savedCalls, savedSites, idleTurns, isSaving, isFinal] = [-1, 0, 0, false, false];
+  let [isSaving, isFinal] = [false, false];
 
   function write(): void {
     for (let index = 0; index < sites.length; index++) {
@@ -73,8 +83,6 @@ export function recordTo(folder: string): void {
       // A process may outlive the command, and the folder with it. The report tells of one with no final recording.
     }
     isSaving = false;
-    savedCalls = callCount();
-    idleTurns = 0;
   }
 
   function mapAndSave(): void {
@@ -83,19 +91,27 @@ export function recordTo(folder: string): void {
     } catch {
       // The report marks a line that it cannot confirm.
     }
-    savedSites = sites.length;
     save();
   }
 
-  interceptAll(() => {
-    // Early on, a thread saves whenever its calls have doubled.
-    const calls = callCount() - savedCalls;
-    if (calls >= savedCalls || calls >= sites.length * CALLS_PER_SITE) save();
+  let [savedCalls, newCalls] = [0, 0];
+  interceptAll((calls) => {
+    newCalls += calls;
+    if (newCalls < savedCalls * UNSAVED_SHARE && newCalls < UNSAVED_CALLS) return;
+    savedCalls += newCalls;
+    newCalls = 0;
+    save();
   });
+
+  let [savedTotal, turns] = [-1, 0];
   setInterval(() => {
-    const hasChanged = callCount() !== savedCalls || sites.length !== savedSites;
-    if (hasChanged && ++idleTurns * IDLE_SITES >= sites.length) mapAndSave();
+    if (++turns * IDLE_SITES < sites.length) return;
+    turns = 0;
+    if (totalCount() === savedTotal) return;
+    mapAndSave();
+    savedTotal = totalCount();
   }, IDLE_MS).unref();
+
   process.on("exit", () => {
     isFinal = true;
     mapAndSave();
