@@ -15,9 +15,11 @@ const tableFormsOf = (kindLists) =>
 /** Counts the slots that a container's table probes past the home slot, and the entries that it rehashes. */
 function meter(container) {
   const table = container.$table;
-  const { probe, copyInto } = table;
+  // A specialized table takes a key of several words in a variant of the method, which has another name.
+  const name = Object.getOwnPropertyNames(table.constructor.prototype).find((each) => /^\$probe/.test(each)) ?? "probe";
+  const { [name]: probe, copyInto } = table;
   const cost = { total: 0 };
-  table.probe = (home, ...words) => {
+  table[name] = (home, ...words) => {
     const found = probe.call(table, home, ...words);
     cost.total += found === -1 ? table.reach : home - (found < 0 ? -2 - found : found);
     return found;

@@ -14,7 +14,7 @@ test("a part of the wrong kind, or a tuple that is not a key, is a compile error
     "new PrimSet<tuple<int32, string & {}>>()": /TS95030: .*'string.*' as a part/,
     "new PrimSet<Pair | null>()": /TS95030: .*cannot be null/,
     "new PrimMap<int32, Pair>()": /TS95030: .*plain array type/,
-    "new PrimList<Pair>()": /TS95030: .*a list for each part/,
+    "new PrimList<Pair>()": /TS95030: .*a PrimList for each part/,
     "new PrimSet<Pair | int32>()": /TS95004/,
     "new PrimSet<tuple<int32, bigint>>()": /TS95030: .*int64 as a part/,
   };
