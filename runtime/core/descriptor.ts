@@ -2,6 +2,7 @@ import { catalog } from "../kinds/catalog.js";
 import { show } from "../kinds/show.js";
 import { ValueKind } from "../kinds/value-kind.js";
 import type { Container } from "./container.js";
+import { checkCount } from "./errors.js";
 import { markMethods } from "./guards.js";
 import { type Composition, Shape } from "./shape.js";
 
@@ -110,4 +111,16 @@ export function shapeOf(target: ContainerClass | undefined, options: unknown): S
 /** The options that give a container's kinds. */
 export function kindOptions({ parameters }: Descriptor): string[] {
   return parameters.map(({ option }) => option);
+}
+
+/** The `expectedSize` in some options. Throws if they have any but that, the kinds and the `others`. */
+export function checkOptions({ label, descriptor }: Shape, options: unknown, ...others: string[]): number {
+  if (options === undefined) return 0;
+  const known = [...kindOptions(descriptor), "expectedSize", ...others];
+  const unknown = Object.keys(options as object).find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw new TypeError(`${label}: unknown option ${show(unknown)}; the options are ${known.join(", ")}`);
+  }
+  const { expectedSize = 0 } = options as { expectedSize?: unknown };
+  return checkCount(`${label}: expectedSize`, expectedSize);
 }

@@ -1,6 +1,7 @@
 import { none } from "../kinds/catalog.js";
 import { show } from "../kinds/show.js";
 import type { ValueKind } from "../kinds/value-kind.js";
+import type { Container } from "./container.js";
 import type { ContainerClass, Descriptor } from "./descriptor.js";
 import { ConcurrentModificationError } from "./errors.js";
 import { guardKey } from "./guards.js";
@@ -107,6 +108,12 @@ export class Shape {
   /** This shape, and then those of its stores and of theirs. */
   withStores(): Shape[] {
     return [this as Shape].concat(...Object.values(this.stores).map((store) => store.withStores()));
+  }
+
+  /** @inline An empty container with the default settings, for a store that is a whole container. */
+  createContainer(): Container {
+    const Class = this.classes.Container;
+    return this.defaults === Class.prototype.$settings ? new Class() : new Class(this.defaults);
   }
 
   /** What emitted code takes from the runtime by name, for itself and for its stores. */

@@ -4,7 +4,7 @@ import { keepAnchor } from "./anchors.js";
 import { type ContainerClass, plainShape } from "./descriptor.js";
 import { FINGERPRINT } from "./fingerprint.js";
 import { markMethods, yieldToPatches } from "./guards.js";
-import type { AnyClass, Shape } from "./shape.js";
+import type { AnyClass, BaseSettings, Shape } from "./shape.js";
 
 /** The version of `EmittedCode`. Published libraries hold emitted code, so version 1 must always be understood. */
 export const INTERFACE_VERSION = 1;
@@ -41,15 +41,20 @@ export function specialize(base: ContainerClass, emitted: EmittedCode): Containe
   return classes.get(key)!;
 }
 
+function giveDefaults(Class: AnyClass, defaults: BaseSettings): void {
+  Object.defineProperty(Class.prototype, "$settings", { value: defaults, writable: true });
+}
+
 /** Gives a new shape the emitted classes in place of the kernel's. */
 function shapeWith(emitted: EmittedCode, shape: Shape): Shape {
   const made = emitted.classes(shape, ...Object.values(shape.links()));
-  for (const { classes, descriptor } of shape.withStores()) {
+  for (const { classes, descriptor, defaults } of shape.withStores()) {
     for (const [role, Base] of Object.entries(classes)) {
       const Class = made.shift()!;
       if (role === "Container") {
         markMethods(descriptor.baseName, Class.prototype);
         yieldToPatches(descriptor.baseName, Class.prototype, Base.prototype);
+        giveDefaults(Class, defaults);
       }
       Object.setPrototypeOf(Class, Base);
       Object.setPrototypeOf(Class.prototype, Base.prototype);
@@ -72,7 +77,7 @@ function define(base: ContainerClass, emitted: EmittedCode): ContainerClass {
   const Specialized = isCurrent
     ? shape.classes.Container
     : (class extends (base as new () => object) {} as ContainerClass);
-  Object.defineProperty(Specialized.prototype, "$settings", { value: shape.defaults, writable: true });
+  if (!isCurrent) giveDefaults(Specialized, shape.defaults);
   Object.defineProperties(Specialized, {
     name: { value: base.name },
     $shape: { value: shape },

@@ -1,7 +1,7 @@
+import { keyReader } from "../../core/arrays.js";
 import { printItems } from "../../core/container.js";
 import type { Descriptor } from "../../core/descriptor.js";
 import { type Equivalence, same } from "../../core/equality.js";
-import { checkCount } from "../../core/errors.js";
 import { isOriginal } from "../../core/guards.js";
 import { ENTRIES, type IteratorOf, KEYS } from "../../core/iteration.js";
 import { jsonItems } from "../../core/json.js";
@@ -63,20 +63,10 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     options?: PrimMapOptions<K, V>,
   ): PrimMap<K, V> {
     const map = createEmpty(this, options, "fromArrays");
-    const where = map.$shape.where("fromArrays");
     const { keyKind, valueKind } = map.$shape;
-    // What `toArrays` gives for tuples is a typed array for each part.
-    const parts =
-      keyKind.parts !== undefined && Array.isArray(keys) && ArrayBuffer.isView(keys[0])
-        ? (keys as ArrayLike<number>[])
-        : undefined;
-    for (const column of parts ?? [keys]) {
-      if (checkCount(`${where} keys.length`, column?.length) !== checkCount(`${where} values.length`, values?.length)) {
-        throw new RangeError(`${where} there are ${column.length} keys but ${values.length} values`);
-      }
-    }
+    const keyAt = keyReader(map.$shape.where("fromArrays"), keyKind, keys, values);
     for (let index = 0; index < values.length; index++) {
-      const key = parts?.map((part) => part[index]) ?? keyKind.fromArray(keys, index);
+      const key = keyAt(index);
       const value = valueKind.fromArray(values, index);
       map.$write(map.$find(key), key, value, "fromArrays");
     }

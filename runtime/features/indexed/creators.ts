@@ -1,10 +1,9 @@
 // From a constructor's arguments to a store.
 
-import { type ContainerClass, kindOptions, shapeOf } from "../../core/descriptor.js";
-import { checkCount, isIterable } from "../../core/errors.js";
+import { type ContainerClass, checkOptions, shapeOf } from "../../core/descriptor.js";
+import { isIterable } from "../../core/errors.js";
 import { jsonItems } from "../../core/json.js";
 import type { Shape } from "../../core/shape.js";
-import { show } from "../../kinds/show.js";
 import type { ValueKind } from "../../kinds/value-kind.js";
 import { isTypedKind } from "../../storage/vector/columns.js";
 import { IndexedStore, type IndexedStoreClass } from "../../storage/vector/indexed-store.js";
@@ -12,14 +11,7 @@ import { IndexedStore, type IndexedStoreClass } from "../../storage/vector/index
 /** An empty store, once the options are checked. */
 export function createStore(shape: Shape, options: unknown, operation: string): IndexedStore {
   const store = new (shape.classes.Store as IndexedStoreClass)(shape.defaults);
-  if (options === undefined) return store;
-  const known = [...kindOptions(shape.descriptor), "expectedSize"];
-  const unknown = Object.keys(options as object).find((name) => !known.includes(name));
-  if (unknown !== undefined) {
-    throw new TypeError(`${shape.label}: unknown option ${show(unknown)}; the options are ${known.join(", ")}`);
-  }
-  const { expectedSize = 0 } = options as { expectedSize?: unknown };
-  const capacity = checkCount(`${shape.label}: expectedSize`, expectedSize);
+  const capacity = checkOptions(shape, options);
   if (capacity > 0) store.reallocate(capacity, operation);
   return store;
 }

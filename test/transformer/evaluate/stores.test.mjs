@@ -24,8 +24,7 @@ class Subject extends Container {
   constructor() {
     super();
     const { index, ages, heights } = this.$shape.stores;
-    const { Container: Index } = index.classes;
-    this.$index = index.defaults === Index.prototype.$settings ? new Index() : new Index(index.defaults);
+    this.$index = index.createContainer();
     this.$ages = new ages.classes.Store(ages.defaults);
     this.$heights = new heights.classes.Store(heights.defaults);
   }
