@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { APP, assertRuns, keyIs } from "../test/support/app.mjs";
 import { test } from "../test/support/test.mjs";
 import { testBundler } from "./support/bundlers.mjs";
+import { testEsbuildExternals } from "./support/externals.mjs";
 import { installRecipe } from "./support/project.mjs";
 import {
   appTests,
@@ -18,7 +19,10 @@ const run = `${command.replace(" src/main.ts", "")} --no-install`;
 
 testRunner("Bun", start, run);
 testCache("Bun", start, run);
-testBundler("Bun.build", installRecipe("Bun.build"), { watch: null, column: "\\d+" });
+
+const bunBuild = installRecipe("Bun.build");
+testBundler("Bun.build", bunBuild, { watch: null, column: "\\d+" });
+testEsbuildExternals("Bun.build", bunBuild);
 
 test("Bun: a Worker runs with the preload option, and without it the error names that option", () => {
   const folder = start(APP);

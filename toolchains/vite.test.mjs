@@ -4,6 +4,7 @@ import { eventually } from "../test/support/folder.mjs";
 import { test } from "../test/support/test.mjs";
 import { countDefinitions, testBundler } from "./support/bundlers.mjs";
 import { withPage, withSite } from "./support/chromium.mjs";
+import { testRollupExternals } from "./support/externals.mjs";
 import { installRecipe } from "./support/project.mjs";
 import { settle } from "./support/watching.mjs";
 
@@ -11,6 +12,14 @@ const vite = installRecipe("Vite");
 
 // A server-side build gives one file for Node, as the other bundlers' recipes do.
 testBundler("Vite", { start: vite.start, command: "vite build --ssr src/main.ts --sourcemap" });
+
+const LIBRARY = `lib: { entry: "src/main.ts", formats: ["es"], fileName: "main" }`;
+testRollupExternals(
+  "Vite's library mode",
+  vite,
+  "vite.config.ts",
+  (external) => `build: { ${LIBRARY}, rollupOptions: { external: ${external} } }`,
+);
 
 const TEMPLATE_OPTIONS = {
   target: "ES2022",

@@ -9,6 +9,7 @@ import { refuseEdited } from "../shared/errors/edited.js";
 import { assertBundlerOptions, Failure, failure } from "../shared/errors/failure.js";
 import { COMPONENT, isSource, withoutQuery } from "../shared/files/paths.js";
 import { FileCompiler } from "../shared/per-file/file-compiler.js";
+import { assertBundled, type Bundle, withoutDefinitions } from "./externals.js";
 import { DevServer } from "./vite-server.js";
 
 /** It is an ES module. Under a tool such as tsx, `require` can load one on any version of Node. */
@@ -43,6 +44,21 @@ function isLoadable(id: string): boolean {
   if (id.startsWith(VIRTUAL)) return id.startsWith(VIRTUAL + DEFINITION_PREFIX);
   return isSource(withoutQuery(id)) || COMPONENT.test(id);
 }
+
+/** With a filter, a native bundler does not call into JavaScript for each import. */
+const RESOLVE_ID = { filter: { id: new RegExp(`^${DEFINITION_PREFIX}`) }, handler: (id: string) => VIRTUAL + id };
+
+/** The hooks that keep definitions in the bundle, in Rollup and the tools that take its plugins. */
+const BUNDLING: object = {
+  // Other plugins add to the option in this hook.
+  options: {
+    order: "post",
+    handler: (given: { external?: unknown }) =>
+      given.external ? { ...given, external: withoutDefinitions(given.external) } : undefined,
+  },
+  resolveId: { ...RESOLVE_ID, order: "pre" },
+  generateBundle: (_: unknown, bundle: Bundle) => assertBundled(bundle),
+};
 
 function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginContextMeta): Unplugin.UnpluginOptions {
   const output: Output = {
@@ -110,16 +126,17 @@ function createPlugin(options: BundlerOptions, { framework }: Unplugin.UnpluginC
       watched.clear();
       files.refresh();
     },
-    // With a filter, a native bundler does not call into JavaScript for each import.
-    resolveId: { filter: { id: new RegExp(`^${DEFINITION_PREFIX}`) }, handler: (id) => VIRTUAL + id },
+    resolveId: RESOLVE_ID,
     loadInclude: isLoadable,
     load,
     rollup: {
+      ...BUNDLING,
       // Plugins that compile TypeScript may do so in their own `load`, and the first to answer wins.
       load: { order: "pre", handler: loadEarly } as never,
       transform: { order: "pre", handler: transformLate } as never,
     },
     vite: {
+      ...BUNDLING,
       // Vite bundles workers with a list of plugins of their own.
       config: () => ({ worker: { plugins: () => [unplugin.vite(options)] } }),
       configResolved({ root, command, build }: { root: string; command: string; build: { watch?: unknown } }): void {

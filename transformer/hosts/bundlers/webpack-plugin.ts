@@ -7,6 +7,7 @@ import { DEFINITION_PREFIX, definitions } from "../shared/emit/definitions.js";
 import { failure } from "../shared/errors/failure.js";
 import { COMPONENT, INSTALLED, SCRIPT } from "../shared/files/paths.js";
 import { FileCompiler } from "../shared/per-file/file-compiler.js";
+import { externalFailure } from "./externals.js";
 
 interface Hook<Args extends unknown[]> {
   tap(name: string, callback: (...args: Args) => unknown): void;
@@ -16,6 +17,9 @@ interface Module {
   readonly resourceResolveData?: { readonly path?: string; readonly query?: string };
   readonly loaders: readonly Loader[];
   readonly buildInfo: { primmap?: string };
+  /** Set on a module that `externals` keeps out of the bundle. */
+  readonly externalType?: string;
+  readonly userRequest?: string;
 }
 
 interface Loader {
@@ -25,7 +29,8 @@ interface Loader {
 
 interface Compilation {
   readonly fileDependencies: { addAll(paths: Iterable<string>): void };
-  readonly hooks: { succeedModule: Hook<[Module]> };
+  readonly errors: Error[];
+  readonly hooks: { succeedModule: Hook<[Module]>; finishModules: Hook<[Iterable<Module>]> };
 }
 
 interface ModuleHooks {
@@ -84,6 +89,17 @@ function serveDefinitions({ hooks, webpack }: Compiler): void {
   );
 }
 
+function refuseExternalDefinitions(compilation: Compilation): void {
+  compilation.hooks.finishModules.tap("primmap", (modules) => {
+    for (const { externalType, userRequest: path } of modules) {
+      if (externalType === undefined || !path?.startsWith(DEFINITION_PREFIX)) continue;
+      compilation.errors.push(
+        externalFailure(path, `Leave paths that start with ${DEFINITION_PREFIX} out of externals`),
+      );
+    }
+  });
+}
+
 function followTypes({ hooks, webpack }: Compiler, files: FileCompiler): void {
   const digestOf = ({ resourceResolveData: { path, query = "" } = {}, loaders }: Module): string =>
     path && loaders.some(({ loader }) => loader === LOADER) ? files.digest(path.replaceAll("\0", "") + query) : "";
@@ -110,5 +126,6 @@ export function applyPlugin(compiler: Compiler, options: BundlerOptions): void {
   // rspack lacks the hooks below, so there the loader works alone.
   if (compiler.rspack !== undefined) return;
   serveDefinitions(compiler);
+  compiler.hooks.compilation.tap("primmap", refuseExternalDefinitions);
   followTypes(compiler, new FileCompiler({ ...options, root: compiler.context, output: { shareDefinitions: true } }));
 }
