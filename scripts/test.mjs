@@ -1,14 +1,21 @@
-// Runs test files. Usage: test.mjs [--sample] [--update] [--dir folder] [part of a path]...
+// Runs test files. Usage: test.mjs [--sample] [--update] [--dir folder] [--per-core count] [part of a path]...
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 
 const { values, positionals } = parseArgs({
-  options: { sample: { type: "boolean" }, update: { type: "boolean" }, dir: { type: "string", default: "test" } },
+  options: {
+    sample: { type: "boolean" },
+    update: { type: "boolean" },
+    dir: { type: "string", default: "test" },
+    // More than one process to a core suits tests that spend much of their time waiting.
+    "per-core": { type: "string", default: "1" },
+  },
   allowPositionals: true,
 });
 const paths = readdirSync(values.dir, { recursive: true })
@@ -16,7 +23,17 @@ const paths = readdirSync(values.dir, { recursive: true })
   .map((path) => `${values.dir}/${path.replaceAll("\\", "/")}`)
   .filter((path) => positionals.length === 0 || positionals.some((part) => path.includes(part)))
   .sort();
-const env = { ...process.env, PRIMMAP_SAMPLE: values.sample ? "1" : "", PRIMMAP_UPDATE: values.update ? "1" : "" };
+
+/** Holds what several test files need, so that only the first has to make it. */
+const sharedFolder = mkdtempSync(join(tmpdir(), "primmap-shared-"));
+process.on("exit", () => rmSync(sharedFolder, { recursive: true, force: true }));
+
+const env = {
+  ...process.env,
+  PRIMMAP_SHARED: sharedFolder,
+  PRIMMAP_SAMPLE: values.sample ? "1" : "",
+  PRIMMAP_UPDATE: values.update ? "1" : "",
+};
 
 /** A larger young generation saves the compiler a sixth of its time. */
 const NODE_FLAGS = ["--expose-gc", "--min-semi-space-size=32", "--max-semi-space-size=32"];
@@ -83,6 +100,6 @@ async function runPending() {
 }
 
 if (paths.length === 0) console.log("no test files found");
-await Promise.all(Array.from({ length: availableParallelism() }, runPending));
+await Promise.all(Array.from({ length: availableParallelism() * Number(values["per-core"]) }, runPending));
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = passed > 0 && failed === 0 ? 0 : 1;

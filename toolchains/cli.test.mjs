@@ -5,6 +5,7 @@ import { CHECKOUT } from "../test/support/folder.mjs";
 import { ENCODINGS, linkedProject, PRIMMAP } from "../test/support/linked.mjs";
 import { test } from "../test/support/test.mjs";
 import { recipe } from "./support/docs.mjs";
+import "./support/environment.mjs";
 
 const app = (options, files) => linkedProject({ ...APP, "tsconfig.json": tsconfig(options), ...files });
 

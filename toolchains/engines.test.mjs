@@ -3,9 +3,9 @@ import { APP, assertRuns, resultFor, tsconfig } from "../test/support/app.mjs";
 import { test } from "../test/support/test.mjs";
 import { recipe } from "./support/docs.mjs";
 import { install, lazy } from "./support/project.mjs";
-import { BUN, DENO, nodeAt, nodePackages } from "./support/runtimes.mjs";
+import { BUN, DENO, nodeAt } from "./support/runtimes.mjs";
 
-const NODES = [20, 22, 24];
+const NODES = [20, 22, 24, 26];
 
 const BOTH_FORMATS = `import { createRequire } from "node:module";
 import * as imported from "primmap";
@@ -27,7 +27,7 @@ console.log(
 `;
 
 const project = lazy(() => {
-  const folder = install(["typescript@6", "bun", "deno"], { dependencies: nodePackages(...NODES) });
+  const folder = install(["typescript@6", "bun", "deno"], { nodes: NODES });
   folder.write({
     ...APP,
     ...recipe("With no transformer").files,

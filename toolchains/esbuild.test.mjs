@@ -2,11 +2,13 @@ import assert from "node:assert/strict";
 import { APP, assertRuns, tsconfig } from "../test/support/app.mjs";
 import { test } from "../test/support/test.mjs";
 import { assertImportsText, testBundler } from "./support/bundlers.mjs";
+import { testEsbuildExternals } from "./support/externals.mjs";
 import { install, installRecipe } from "./support/project.mjs";
-import { nodeAt, nodePackages } from "./support/runtimes.mjs";
+import { nodeAt } from "./support/runtimes.mjs";
 
 const esbuild = installRecipe("esbuild");
 testBundler("esbuild", esbuild);
+testEsbuildExternals("esbuild", esbuild);
 
 function edited(from, to, files) {
   const folder = esbuild.start({ ...APP, ...files });
@@ -77,7 +79,7 @@ test("esbuild: many files, two of which share a name, each get their own kinds",
 });
 
 test("each plugin loads on Node 22.12, and on 22.11 it loads or says which versions serve", () => {
-  const folder = install([], { dependencies: nodePackages(22.11, 22.12) });
+  const folder = install([], { nodes: [22.11, 22.12] });
   const load = (version, entry) => `${nodeAt(version)} -e 'require("primmap/${entry}")'`;
   for (const entry of ["esbuild", "rollup", "vite"]) {
     folder.fails(load(22.11, entry), /TS95016: .*20\.19.*22\.12.*This is 22\.11\.0/);

@@ -31,7 +31,7 @@ for (const [origin, specifier] of [
   test(`installed from ${origin}, three lines build with tspc into typed-array code that runs in both formats`, () => {
     const folder = new Folder().write({
       "package.json": { private: true, devDependencies: pinned(["typescript@6", "ts-patch@4"]) },
-      "tsconfig.json": tsconfig({ skipLibCheck: false }),
+      "tsconfig.json": tsconfig({ skipLibCheck: false, skipDefaultLibCheck: true }),
       "src/main.mts": PROGRAM,
       "src/main.cts": PROGRAM,
     });

@@ -13,7 +13,7 @@ import {
 } from "./support/runners.mjs";
 import { nodeAt } from "./support/runtimes.mjs";
 
-const { start, command } = installRecipe("Node", { nodes: [24, 22, 22.18, 20] });
+const { start, command } = installRecipe("Node", { nodes: [24, 26, 22, 22.18, 20] });
 const runOn = (version) => command.replace("node", nodeAt(version)).replace(" src/main.ts", "");
 
 /** Does the part of `node --watch`, but reads nothing for its first five seconds. */
@@ -46,7 +46,7 @@ registerHooks({
 
 testCache("Node", start, runOn(24));
 
-for (const version of [22, 24]) {
+for (const version of [22, 24, 26]) {
   const run = runOn(version);
   testRunner(`Node ${version}`, start, run);
 
@@ -78,7 +78,7 @@ for (const version of [22, 24]) {
   });
 }
 
-for (const version of [22.18, 22, 24]) {
+for (const version of [22.18, 22, 24, 26]) {
   test(`Node ${version}: CommonJS is required and imported`, () =>
     assertRunsCommonJs(start(COMMON_JS), runOn(version)));
 }

@@ -30,7 +30,7 @@ test("a library built with primmap works in an app that has no transformer", () 
   });
   library.ok("primmap build");
   library.ok("npm pack ./library");
-  const app = install([], { dependencies: { library: `file:${library.path}/library-1.0.0.tgz` } });
+  const app = install([], { manifest: { dependencies: { library: `file:${library.path}/library-1.0.0.tgz` } } });
   assert.equal(app.has("node_modules/typescript"), false);
   assertRuns(app.write({ "main.js": `import "library";` }), "int32", "node main.js");
 });

@@ -77,7 +77,9 @@ test("a project that names @typescript/typescript6 is built by it, and one that 
 });
 
 test("a compiler that is too old gets one message, from the command and from the plugin", () => {
-  const folder = install(["typescript@5.3", "ts-patch@3"], { overrides: { typescript: "$typescript" } }).write({
+  const folder = install(["typescript@5.3", "ts-patch@3"], {
+    manifest: { overrides: { typescript: "$typescript" } },
+  }).write({
     ...APP,
     "tsconfig.json": tsconfig(),
   });

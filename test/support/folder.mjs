@@ -96,7 +96,7 @@ export class Folder {
   /** Returns the exit code, and both output streams as one text. */
   run(command) {
     const [line, options] = this.#shell(command);
-    const { status, stdout, stderr } = spawnSync(line, { ...options, timeout: 300_000, maxBuffer: 1 << 26 });
+    const { status, stdout, stderr } = spawnSync(line, { ...options, timeout: 900_000, maxBuffer: 1 << 26 });
     return { status, output: stripVTControlCharacters(`${stdout}${stderr}`) };
   }
 

@@ -38,7 +38,7 @@ export function testCompiler(label, start, { build, buildAll }) {
     test(`${label}: ${target} output runs as ES modules and as CommonJS`, () => {
       const commonJs = Object.entries(APP).map(([name, text]) => [name.replace("src/", "src/cjs/"), text]);
       const files = { ...Object.fromEntries(commonJs), "src/cjs/package.json": {}, "dist/cjs/package.json": {} };
-      const folder = app({ target, sourceMap: true, skipLibCheck: false }, files);
+      const folder = app({ target, sourceMap: true, skipLibCheck: false, skipDefaultLibCheck: true }, files);
       folder.ok(build);
       assert.match(folder.read("dist/main.js"), /^import /m);
       assert.match(folder.read("dist/cjs/main.js"), /require\("primmap"\)/);

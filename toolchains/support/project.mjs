@@ -1,10 +1,12 @@
 // A user's project, outside the checkout, with the packed package installed in it.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { CHECKOUT, ENVIRONMENT, Folder } from "../../test/support/folder.mjs";
+import { CHECKOUT, Folder } from "../../test/support/folder.mjs";
 import { recipe } from "./docs.mjs";
-import { binaries, nodePackages } from "./runtimes.mjs";
+import "./environment.mjs";
+import { binaries, nodePackage } from "./runtimes.mjs";
+import { sharedFolder } from "./shared-folder.mjs";
 import { LOCK_FILE, pinned } from "./versions.mjs";
 
 export const NPM_INSTALL = "npm install --prefer-offline --no-audit --no-fund --loglevel=error";
@@ -19,18 +21,35 @@ export function lazy(make) {
 }
 
 /** The path of what `npm pack` makes of the current build. */
-export const tarball = lazy(() => {
-  const { path } = new Folder("pack");
-  const args = ["pack", "--ignore-scripts", "--json", "--pack-destination", path];
-  const output = execFileSync("npm", args, { cwd: CHECKOUT, env: ENVIRONMENT, encoding: "utf8" });
-  return join(path, JSON.parse(output)[0].filename);
-});
+export function tarball() {
+  const path = sharedFolder("tarball", (folder) =>
+    folder.ok(`cd "${CHECKOUT}" && npm pack --ignore-scripts --pack-destination "${folder.path}"`),
+  );
+  return join(path, readdirSync(path)[0]);
+}
 
-export function install(packages, manifest = {}) {
-  const folder = new Folder();
-  const dependencies = { primmap: `file:${tarball()}`, ...pinned(packages), ...manifest.dependencies };
+function installInto(folder, dependencies, manifest) {
   folder.write({ "package.json": { name: "app", private: true, type: "module", ...manifest, dependencies } });
   folder.write({ "package-lock.json": LOCK_FILE }).ok(`${NPM_INSTALL} --ignore-scripts`);
+}
+
+/** Many projects need no more than these, and get a copy of one installation. */
+const COMMON = /^(typescript(@.*)?|esbuild|bun)$/;
+
+/** `nodes` are versions of Node to link into the project, where `nodeAt` finds them. */
+export function install(packages, { manifest, nodes = [] } = {}) {
+  const folder = new Folder();
+  const dependencies = { primmap: `file:${tarball()}`, ...pinned(packages), ...manifest?.dependencies };
+  if (manifest === undefined && packages.every((name) => COMMON.test(name))) {
+    const shared = sharedFolder(`project ${packages.toSorted()}`, (made) => installInto(made, dependencies));
+    folder.ok(`cp -RP "${shared}/." .`);
+  } else {
+    installInto(folder, dependencies, manifest);
+  }
+  for (const version of nodes) {
+    const shared = sharedFolder(`node ${version}`, (made) => installInto(made, { node: nodePackage(version) }));
+    symlinkSync(join(shared, "node_modules/node"), join(folder.path, `node_modules/node-${version}`));
+  }
   return folder;
 }
 
@@ -42,7 +61,7 @@ export function installRecipe(heading, { packages, manifest, nodes = [] } = {}) 
   const found = recipe(heading);
   assert.notEqual(found.commands.length, 0);
   const installed = lazy(() => {
-    const folder = install(packages ?? found.packages, { ...manifest, dependencies: nodePackages(...nodes) });
+    const folder = install(packages ?? found.packages, { manifest, nodes });
     folder.binaries.unshift(...binaries(nodes[0]));
     return folder;
   });

@@ -12,11 +12,9 @@ export function nodeAt(version) {
   return `node_modules/node-${version}/bin/node`;
 }
 
-/** A `dependencies` object. */
-export function nodePackages(...versions) {
-  return Object.fromEntries(
-    versions.map((each) => [`node-${each}`, `npm:${NODE_PACKAGE}@${versionOf(`node@${each}`)}`]),
-  );
+/** A version of Node, as a dependency. */
+export function nodePackage(version) {
+  return `npm:${NODE_PACKAGE}@${versionOf(`node@${version}`)}`;
 }
 
 /** The folders to put on PATH for `bun`, and for one version of `node`. */
