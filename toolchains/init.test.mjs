@@ -4,6 +4,7 @@ import { CHECKOUT } from "../test/support/folder.mjs";
 import { ENCODINGS, linkedProject, PRIMMAP } from "../test/support/linked.mjs";
 import { test } from "../test/support/test.mjs";
 import { recipe } from "./support/docs.mjs";
+import "./support/environment.mjs";
 
 const INIT = `${PRIMMAP} init`;
 const ENTRY = `{ "transform": "primmap/transformer", "transformProgram": true }`;
@@ -145,6 +146,32 @@ test("init knows each tool by a package, a script or a file, and is silent once 
     folder.write({ ...setUp, "package.json": { ...manifest, scripts: { ...manifest.scripts, go: commands.at(-1) } } });
     assert.match(folder.ok(INIT), /Nothing is left/, heading);
   }
+});
+
+test("in the project of a recipe for a bundler, a framework or a runner, init has nothing left to advise", () => {
+  const bundlers = ["Vite", "Rollup", "esbuild", "webpack", "rspack", "tsup", "tsdown", "Next", "Nest"];
+  for (const heading of [...bundlers, "ts-patch", "Node", "tsx", "Bun"]) {
+    const { packages, commands, files } = recipe(heading);
+    const devDependencies = Object.fromEntries(packages.map((spec) => [spec.replace(/(?!^)@.*/, ""), "*"]));
+    const manifest = { devDependencies, scripts: { go: commands.at(-1) } };
+    const folder = linkedProject({ "tsconfig.json": "{}", "package.json": manifest, ...files });
+    assert.match(folder.ok(INIT), /Nothing is left/, heading);
+  }
+});
+
+test("init advises no plugin for a bundler that is installed only to serve another", () => {
+  const advised = (names, files, scripts) => {
+    const manifest = { devDependencies: Object.fromEntries(names.map((name) => [name, "*"])), scripts };
+    const folder = linkedProject({ "tsconfig.json": "{}", "package.json": manifest, ...files });
+    return folder.ok(INIT).match(/(?<="primmap\/)\w+/g);
+  };
+  const rollup = ["rollup", "rollup-plugin-esbuild", "esbuild"];
+  const config = { "rollup.config.mjs": `import esbuild from "rollup-plugin-esbuild";` };
+  assert.deepEqual(advised(rollup, config, { build: "rollup -c" }), ["rollup"]);
+  assert.deepEqual(advised(["webpack", "esbuild-loader", "esbuild"]), ["webpack"]);
+  assert.deepEqual(advised(["vite", "rollup", "esbuild"]), ["vite"]);
+  assert.deepEqual(advised(rollup, { "build.mjs": `import { build } from "esbuild";` }), ["rollup", "esbuild"]);
+  assert.deepEqual(advised(["vite", "rollup"], {}, { library: "rollup -c" }), ["vite", "rollup"]);
 });
 
 test("init sends a project that runs bun build to the plugin, until a script has it", () => {

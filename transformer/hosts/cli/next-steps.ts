@@ -33,13 +33,19 @@ function packageOf(from: string): Package {
   };
 }
 
-function toolsOf({ folder, dependencies, scripts }: Package): Tool[] {
+/** Whether a script runs the tool, or the text of the set-up files imports it. */
+function isCalled({ name }: Tool, scripts: string, text: string): boolean {
+  const command = new RegExp(`(?<![-/\\w])${name}(\\s|$)`, "m");
+  return command.test(scripts) || new RegExp(`(from|import\\(|require\\()\\s*["']${name}["']`).test(text);
+}
+
+function toolsOf({ folder, dependencies, scripts }: Package, text: string): Tool[] {
   const used = TOOLS.filter(
     ({ packages = [], script, file }) =>
       packages.some((name) => dependencies.includes(name)) ||
       script?.test(scripts) ||
       (file && existsSync(join(folder, file))),
-  );
+  ).filter((tool) => !tool.serves?.some((name) => dependencies.includes(name)) || isCalled(tool, scripts, text));
   return used.filter(({ name }) => !used.some(({ wraps }) => wraps?.includes(name)));
 }
 
@@ -102,11 +108,11 @@ export function nextSteps(tsconfig: string): string[] {
   const manifest = packageOf(dirname(tsconfig));
   const missing = compilerSteps(manifest.folder);
   const config = missing.length === 0 ? parseConfig(tsconfig) : undefined;
-  const found = toolsOf(manifest);
+  const text = setUpText(manifest.folder);
+  const found = toolsOf(manifest, text);
   // A project that emits nothing and has no tool to do it is run by Node.
   const isDirect = config?.options.noEmit && found.length === 0;
   const tools = TOOLS.filter((tool) => found.includes(tool) || (isDirect && tool.name === "node"));
-  const text = setUpText(manifest.folder);
   const steps = [...missing, ...tools.filter(({ sign }) => !sign.test(text)).map(({ step }) => step)];
 
   const has = (role: Tool["role"]): boolean => tools.some((tool) => tool.role === role);

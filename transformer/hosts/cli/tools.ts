@@ -10,6 +10,8 @@ export interface Tool {
   readonly file?: string;
   /** The tools that it runs inside itself, which then need no step. */
   readonly wraps?: readonly string[];
+  /** Packages that it may be installed for. Beside one, it is in use only if a script or a config file calls it. */
+  readonly serves?: readonly string[];
   /** What the project's scripts or config files mention once the step is done. */
   readonly sign: RegExp;
   readonly step: string;
@@ -25,8 +27,11 @@ const VITE = bundler("vite", "vite", "the Vite or Vitest config");
 export const TOOLS: readonly Tool[] = [
   { ...VITE, wraps: ["vitest"] },
   { ...VITE, name: "vitest", role: undefined, packages: ["vitest"] },
-  bundler("rollup", "rollup", "the Rollup config"),
-  bundler("esbuild", "esbuild", "the script that calls esbuild"),
+  { ...bundler("rollup", "rollup", "the Rollup config"), serves: ["vite"] },
+  {
+    ...bundler("esbuild", "esbuild", "the script that calls esbuild"),
+    serves: ["rollup-plugin-esbuild", "esbuild-loader", "vite"],
+  },
   bundler("webpack", "webpack", "the webpack config"),
   { ...bundler("tsup", "esbuild", "the tsup config", "esbuildPlugins"), wraps: ["esbuild"] },
   { ...bundler("tsdown", "rollup", "the tsdown config"), wraps: ["rollup"] },
