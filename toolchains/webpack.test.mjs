@@ -21,6 +21,8 @@ const classic = installRecipe("webpack", { packages: ["webpack", "webpack-cli", 
 const native = installRecipe("webpack", {
   packages: ["webpack", "webpack-cli", "ts-loader", "typescript"],
   nodes: [24],
+  // ts-loader 10 drops the source map of any loader before it if the path has a character that a URL escapes.
+  folderName: "app",
 });
 const CUSTOM = `{ getCustomTransformers: (_, current) => ({ before: [require("primmap/transformer")(current())] }) }`;
 

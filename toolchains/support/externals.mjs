@@ -21,7 +21,7 @@ export function assertImportsOnlyPackage(folder, command) {
 const ROLLUP_PLUGIN = `{
   name: "external",
   enforce: "pre",
-  resolveId: { order: "pre", handler: (id, importer) => (importer && !id.startsWith(".") ? false : null) },
+  resolveId: { order: "pre", handler: (id) => (id === "primmap" || id.startsWith("/@") ? false : null) },
 }`;
 
 /** For Rollup and the tools that take its plugins. `settings(external)` is the text that gives the tool that option. */

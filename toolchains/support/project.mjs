@@ -37,8 +37,8 @@ function installInto(folder, dependencies, manifest) {
 const COMMON = /^(typescript(@.*)?|esbuild|bun)$/;
 
 /** `nodes` are versions of Node to link into the project, where `nodeAt` finds them. */
-export function install(packages, { manifest, nodes = [] } = {}) {
-  const folder = new Folder();
+export function install(packages, { manifest, nodes = [], folderName } = {}) {
+  const folder = new Folder(folderName);
   const dependencies = { primmap: `file:${tarball()}`, ...pinned(packages), ...manifest?.dependencies };
   if (manifest === undefined && packages.every((name) => COMMON.test(name))) {
     const shared = sharedFolder(`project ${packages.toSorted()}`, (made) => installInto(made, dependencies));
@@ -57,11 +57,11 @@ export function install(packages, { manifest, nodes = [] } = {}) {
  * A recipe of docs/setup.md, installed. `start` gives a new project with its files; `follow` runs its commands.
  * `nodes` are more versions of Node to install, of which the first runs the commands.
  */
-export function installRecipe(heading, { packages, manifest, nodes = [] } = {}) {
+export function installRecipe(heading, { packages, manifest, nodes = [], folderName } = {}) {
   const found = recipe(heading);
   assert.notEqual(found.commands.length, 0);
   const installed = lazy(() => {
-    const folder = install(packages ?? found.packages, { manifest, nodes });
+    const folder = install(packages ?? found.packages, { manifest, nodes, folderName });
     folder.binaries.unshift(...binaries(nodes[0]));
     return folder;
   });
