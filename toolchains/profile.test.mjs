@@ -1,11 +1,14 @@
 // `primmap profile` under real runtimes and runners, and on a program that is too large for the quick tests.
 import assert from "node:assert/strict";
 import { profiled } from "../test/hosts/profiled.mjs";
-import { Folder } from "../test/support/folder.mjs";
+import { ENVIRONMENT, Folder } from "../test/support/folder.mjs";
 import { PRIMMAP } from "../test/support/linked.mjs";
 import { test } from "../test/support/test.mjs";
 import { install, lazy } from "./support/project.mjs";
-import { DENO, nodeAt, nodePackages } from "./support/runtimes.mjs";
+import { DENO, nodeAt } from "./support/runtimes.mjs";
+
+// A profiled program must run as a user's does, without the preload that speeds up the other files' builds.
+delete ENVIRONMENT.NODE_OPTIONS;
 
 test("a program that dies at the built-in's limit is told which container to convert", () => {
   const folder = new Folder().write({ "main.js": "const ids = new Set();\nfor (let i = 0; ; i++) ids.add(i);" });
@@ -20,8 +23,8 @@ test("a program that dies at the built-in's limit is told which container to con
 
 const tools = lazy(() =>
   install(["deno", "ts-node", "typescript@5.9", "tsx", "vitest", "vite", "webpack", "webpack-cli"], {
-    type: "commonjs",
-    dependencies: nodePackages("24"),
+    manifest: { type: "commonjs" },
+    nodes: [24],
   }),
 );
 const run = (files, command) => profiled(files, command, tools().reset({}));
