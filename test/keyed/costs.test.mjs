@@ -10,11 +10,15 @@ import { workOf } from "../support/work.mjs";
 const specializedOf = (...args) => formsOf(...args).filter(({ name }) => name.startsWith("specialized"));
 const assertAtMost = (actual, most) => assert.ok(actual > 0 && actual <= most, `${actual} is not within 0 to ${most}`);
 
-for (const form of specializedOf("OrderedPrimMap", [
-  ["int32", "int32"],
-  ["int64", "int32"],
-  ["reference", "int32"],
-])) {
+for (const form of specializedOf(
+  "OrderedPrimMap",
+  [
+    ["int32", "int32"],
+    ["int64", "int32"],
+    ["reference", "int32"],
+  ],
+  3,
+)) {
   const { near } = sampleOf(form.kinds[0]);
   const CHURNS = {
     "evicting the oldest key": (map, n) => map.set(near(n), 1).delete(map.keys().next().value),

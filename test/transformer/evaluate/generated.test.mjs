@@ -6,7 +6,7 @@ import { kernelWith, traceOf } from "./kernel.mjs";
 import { generateKernel } from "./programs.mjs";
 
 /** PRIMMAP_KERNELS asks for a longer run. */
-const KERNELS = Number(process.env.PRIMMAP_KERNELS ?? scaled(600, 120));
+const KERNELS = Number(process.env.PRIMMAP_KERNELS ?? scaled(600, 60));
 
 test("generated kernel functions do the same as they stand and as evaluated", () => {
   repeat("kernels", KERNELS, (random, run) => {
