@@ -1,4 +1,7 @@
 export { PrimDeque, type PrimDequeOptions } from "./containers/deque/prim-deque.js";
+export { IndexedPrimHeap } from "./containers/heap/indexed-prim-heap.js";
+export { PrimHeap } from "./containers/heap/prim-heap.js";
+export type { PrimHeapOptions } from "./containers/heap/types.js";
 export { BitList } from "./containers/list/bit-list.js";
 export { BitsList } from "./containers/list/bits-list.js";
 export { PrimList } from "./containers/list/prim-list.js";

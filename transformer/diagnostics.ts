@@ -21,6 +21,7 @@ export const Code = {
   keptOutput: 95017,
   brokenEdit: 95020,
   badKey: 95030,
+  noOrder: 95031,
 } as const;
 
 /** Why something cannot be specialized, and what to write instead. */

@@ -101,6 +101,13 @@ export abstract class Container {
   /** @internal The count and the text between the brackets, with values written by `format`. */
   abstract $print(format: (value: unknown) => string): string;
 
+  /** @internal A key as `$print` shows it. */
+  $printKey(key: unknown, format: (value: unknown) => string): string {
+    return this.$shape.keyKind.isArray
+      ? `[${Array.from(key as unknown[], (part) => format(part)).join(", ")}]`
+      : format(key);
+  }
+
   get [Symbol.toStringTag](): string {
     return this.$descriptor.name;
   }

@@ -18,8 +18,10 @@ export interface ContainerClass {
 export interface KindParameter {
   /** The option that gives it in the explicit form. */
   readonly option: string;
-  /** What it may be: any kind of key, any kind of value, a value that is not a reference, or a count of bits. */
-  readonly role: "key" | "value" | "primitive" | "width";
+  /** What it may be: any kind of key, any kind of value, a value that is not a reference, a kind with an order, or a count of bits. */
+  readonly role: "key" | "value" | "primitive" | "ordered" | "width";
+  /** The name of its kind where the explicit form gives the others and not this one. */
+  readonly fallback?: string;
   /** Reads the option, where that is not a kind. */
   nameOf?(option: unknown): string;
 }
@@ -97,10 +99,12 @@ export function shapeOf(target: ContainerClass | undefined, options: unknown): S
     );
   }
   const kinds = given.map((kind, index) => {
-    const { option, role, nameOf } = parameters[index];
+    const { option, role, nameOf, fallback } = parameters[index];
+    if (kind === undefined && fallback !== undefined) return own?.kinds[index] ?? fallback;
     if (nameOf !== undefined) return nameOf(kind);
     if (kind instanceof ValueKind) return kind.name;
-    const advice = role === "primitive" ? "" : "; for strings, objects and other values, use reference()";
+    const advice =
+      role === "primitive" || role === "ordered" ? "" : "; for strings, objects and other values, use reference()";
     throw new TypeError(`${name}: ${option} must be a kind, such as int32, not ${show(kind)}${advice}`);
   });
   if (own !== undefined && kinds.every((kind, index) => kind === own.kinds[index])) return own;

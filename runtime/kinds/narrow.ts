@@ -6,6 +6,8 @@ import type { ArrayClass, Column, Indexed } from "./value-kind.js";
 
 export class IntKind extends PrimitiveKind {
   override readonly isBoxed: boolean;
+  override readonly least: number;
+  override readonly greatest: number;
 
   constructor(
     name: string,
@@ -17,6 +19,8 @@ export class IntKind extends PrimitiveKind {
     const wider = bits < 32 ? "int32" : "int53";
     super(name, 0, bits, ArrayType, ` (${min} to ${min + 2 ** bits - 1})`, wider);
     this.isBoxed = bits === 32 && !signed;
+    this.least = min;
+    this.greatest = min + 2 ** bits - 1;
   }
 
   /** The low `bits` bits of a number, read as this kind. */
@@ -67,6 +71,8 @@ export class Float32Kind extends PrimitiveKind {
   override readonly isBoxed = true;
   override readonly isBounded = false;
   override readonly hasOddKeys = true;
+  override readonly least = -Infinity;
+  override readonly greatest = Infinity;
   override toJSON = floatToJSON;
   override fromJSON = floatFromJSON;
 

@@ -35,6 +35,9 @@ export abstract class ValueKind {
   readonly parts: readonly ValueKind[] | undefined = undefined;
   /** The items of a plain array that a key takes. */
   readonly width: number = 1;
+  /** The ends of its range, if its values are numbers or bigints, and so have an order. */
+  readonly least: unknown = undefined;
+  readonly greatest: unknown = undefined;
   /** This kind without `null`. */
   readonly plain: ValueKind = this;
 

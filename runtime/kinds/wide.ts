@@ -66,6 +66,9 @@ export abstract class WideNumberKind extends WideKind {
 }
 
 export class Int53Kind extends WideNumberKind {
+  override readonly least = Number.MIN_SAFE_INTEGER;
+  override readonly greatest = Number.MAX_SAFE_INTEGER;
+
   accepts(value: unknown): boolean {
     return Number.isSafeInteger(value);
   }
@@ -115,6 +118,8 @@ export class Float64Kind extends WideNumberKind {
   override readonly isInteger = false;
   override readonly isBounded = false;
   override readonly hasOddKeys = true;
+  override readonly least = -Infinity;
+  override readonly greatest = Infinity;
   override toJSON = floatToJSON;
   override fromJSON = floatFromJSON;
 
@@ -171,12 +176,17 @@ export class Float64Kind extends WideNumberKind {
 }
 
 export class BigIntKind extends WideKind {
+  override readonly least: bigint;
+  override readonly greatest: bigint;
+
   constructor(
     name: string,
     readonly signed: boolean,
   ) {
     const range = signed ? " (-(2n ** 63n) to 2n ** 63n - 1n)" : " (0n to 2n ** 64n - 1n)";
     super(name, BigInt(0), 64, signed ? BigInt64Array : BigUint64Array, range);
+    this.least = BigInt(signed ? -(2 ** 63) : 0);
+    this.greatest = this.least + BigInt.asUintN(64, BigInt(-1));
   }
 
   accepts(value: unknown): boolean {

@@ -46,6 +46,17 @@ const USES = {
     ],
     positions: ["t(c.intern(k))", "t([c.indexOf(k), c.at(n - 2)])", "t(c.delete(k))"],
   },
+  heap: {
+    least: ["t(c.push(k, v))", "t([c.peekPriority(), c.peek(), c.pop(), c.size])"],
+    keyed: [
+      "c.set(k, v)",
+      ...["get(k)", "has(k)", "delete(k)", "pop()", "peek()", "peekPriority()", "ensureCapacity(n * 200)"].map(
+        (call) => `t(c.${call})`,
+      ),
+      "if (n === 0) c.clear(); t([c.isEmpty, [...c]])",
+      "for (const [x, y] of c) { t([x, y]); if (n === 1) c.set(k, v); }",
+    ],
+  },
   deque: {
     all: [
       "c.push(k)",
@@ -105,6 +116,10 @@ const SUBJECTS = [
   ["PrimDeque", "int32", "all"],
   ["PrimDeque", "unknown", "all"],
   ["PrimDeque", "boolean | null", "all"],
+  ["PrimHeap", "unknown, float32", "least"],
+  ["IndexedPrimHeap", "int32, float64", "keyed keyed"],
+  ["IndexedPrimHeap", "tuple<int32, int32>, int64", "keyed"],
+  ["IndexedPrimHeap", "text, uint8", "keyed"],
   ["BitsList", "7", "all"],
   ["BitList", "", "bits all"],
 ];
@@ -133,8 +148,8 @@ for (const [Class, kinds, names] of sampled(SUBJECTS, 4)) {
   const types = kinds.replace(/\b(?!boolean|null|string|unknown)(?=[a-z])/g, "p.");
 
   for (const [index, name] of names.split(" ").entries()) {
-    test(`${Class}<${kinds}> with ${name} uses has the same results, order and errors when it stands alone`, () => {
-      const uses = USES[/(Map|Set|List|Deque)$/.exec(Class)[1].toLowerCase()][name];
+    test(`${Class}<${kinds}> with ${name} uses${index === 1 ? " and room in advance" : ""} has the same results, order and errors when it stands alone`, () => {
+      const uses = USES[/(Map|Set|List|Deque|Heap)$/.exec(Class)[1].toLowerCase()][name];
       const runs = bothWays(`export function run(steps, t, caught, room) {
   const c = new p.${Class}${types && `<${types}>`}(${index === 1 ? "[], { expectedSize: room }" : ""});
   for (const [use, k, v, n] of steps) {

@@ -51,8 +51,16 @@ export function resolveKind(checker: TS.TypeChecker, type: TS.Type, place: Place
   }
   if (named.has(COMPUTED_ENUM)) for (const held of ["int32", "float64"]) named.delete(held);
   const [kind = REFERENCE, other] = named;
+  if (
+    role === "ordered" &&
+    other === undefined &&
+    (nullable || optional || catalog.get(kind)?.greatest === undefined)
+  ) {
+    const message = `primmap cannot put '${shown}' in order, as the ${place.option} of a ${descriptor.name}. Write a kind of numbers or bigints with no null, such as float64 or int32.`;
+    return { code: Code.noOrder, message };
+  }
   if (other !== undefined) {
-    const canBeLoose = named.has(REFERENCE) && role !== "primitive";
+    const canBeLoose = named.has(REFERENCE) && (role === "key" || role === "value");
     const loosely = canBeLoose ? ` To keep them all as references, write '${role === "key" ? "{}" : "unknown"}'.` : "";
     const message = `primmap cannot store '${shown}', which mixes the kinds ${[...named].join(" and ")}. Pick one kind that holds every value, or use a container for each.${loosely}`;
     return { code: Code.twoKinds, message };
@@ -73,7 +81,7 @@ export function resolveKind(checker: TS.TypeChecker, type: TS.Type, place: Place
     };
     return {
       code: Code.badKey,
-      message: `primmap can only have a ${kind} as a key or a set's element. ${remedies[role]}`,
+      message: `primmap can only have a ${kind} as a key or a set's element. ${remedies[role as keyof typeof remedies]}`,
     };
   }
   if (optional) {

@@ -105,7 +105,7 @@ export function plainNewAt(
   const given = kindOptions(descriptor).map((option) => values.get(option));
   if (
     given.some(Boolean) &&
-    !given.every((kind, at) => kind !== undefined && kindIn(checker, kind, root) === kinds[at])
+    !given.every((kind, at) => (kind ? kindIn(checker, kind, root) : descriptor.parameters[at].fallback) === kinds[at])
   ) {
     return "its kinds are not written out with the library's own names";
   }

@@ -229,13 +229,6 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     return this.$shape.keyKind.parts === undefined ? 0 : this.$shape.keyKind.parts.length;
   }
 
-  /** @internal A key as `$print` shows it. */
-  $printKey(key: unknown, format: (value: unknown) => string): string {
-    return this.$shape.keyKind.isArray
-      ? `[${Array.from(key as unknown[], (part) => format(part)).join(", ")}]`
-      : format(key);
-  }
-
   /** @internal @hot @inline */
   $iterate(yields: Yields): EntryIterator {
     return new (this.$shape.classes.Iterator as typeof EntryIterator)(this, yields);

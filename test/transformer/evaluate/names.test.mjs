@@ -13,6 +13,7 @@ const KINDS = {
   key: ["tuple<int32, int16>", "float64 | null", "text", "reference"],
   value: ["float64", "reference", "int64 | null", "boolean"],
   primitive: ["int53", "boolean | null"],
+  ordered: ["float64", "uint64", "int32", "float32"],
   width: ["5"],
 };
 
