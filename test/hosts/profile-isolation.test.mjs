@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { Folder } from "../support/folder.mjs";
 import { test } from "../support/test.mjs";
 import { PROFILE, profiled } from "./profiled.mjs";
@@ -28,16 +29,22 @@ test("the program sees what it would have seen", () => {
         [...new Doubled([1, 2])], Reflect.construct(Map, [], Array) instanceof Array, new Set([, 1, 1]), new Set("aba"),
         attempt(() => Map()), attempt(() => new Map([1])), attempt(() => map.get.call(1)), attempt(() => map.has.call(new Set())),
         attempt(() => Set.prototype.values.call(map)), String(Function.prototype.toString), Error.stackTraceLimit, Math.random(),
-      ], { depth: null });
-      const lost = new WeakRef(new Map([[1, {}]]));
-      setTimeout(() => { gc(); console.log(lost.deref()); });`,
+      ], { depth: null });`,
     },
-    "node --expose-gc --random-seed=1 main.js",
+    "node --random-seed=1 main.js",
   );
-  const plain = folder.ok("node --expose-gc --random-seed=1 main.js");
-  assert.match(plain, /\nundefined\n$/);
+  const plain = folder.ok("node --random-seed=1 main.js");
+  assert.match(plain, /Map\(3\)/);
   assert.equal(output.slice(0, plain.length), plain);
   assert.match(output, /found no Map or Set there to convert/);
+});
+
+test("the profile keeps none of the program's maps alive", () => {
+  const main = `class WatchedLost {} class WatchedKept {}
+    for (let n = 0; n < 50; n++) new Map().set(n, new WatchedLost()).get(n);
+    globalThis.kept = new Map([[1, new WatchedKept()]]);`;
+  const survivors = fileURLToPath(new URL("../support/survivors.mjs", import.meta.url));
+  assert.match(profiled({ "main.js": main }, `node --no-opt "${survivors}" main.js`).output, /^WatchedKept$/m);
 });
 
 test("a program may use maps while it formats a stack trace, as source-map-support does", () => {
