@@ -114,7 +114,7 @@ export function generateKernel(random) {
         scope.mayAssign,
         () =>
           `for (let ${counter} = 0; ${counter} < 2 && (${expression(adding(scope, counter), 2)} || 1); ${counter}++) ${inner({ inLoop: true })}`,
-        () => `try { ${block(scope, depth - 1)} if (${e()}) throw ${e()}; } catch (error) { t(typeof error); }`,
+        () => `try { { ${block(scope, depth - 1)} } if (${e()}) throw ${e()}; } catch (error) { t(typeof error); }`,
         () =>
           `{ const later = (${counter}) => { ${block({ ...adding(scope, counter), inLoop: false }, 0, [counter])} }; t(${e()} + later(${e()})); }`,
       ),
