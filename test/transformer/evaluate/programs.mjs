@@ -39,7 +39,7 @@ export function generateKernel(random) {
       () => `(${e()}, ${e()})`,
       ...Array(2).fill(() => `t(${e()})`),
       () =>
-        pick(`(o.k ${pick("=", "+=")} ${e()})`, "o.k++", `(a[${e()} & 3] = ${e()})`, `a[${e()} & 3]--`, "(delete o.k)"),
+        pick(`(o.k ${pick("=", "-=")} ${e()})`, "o.k++", `(a[${e()} & 3] = ${e()})`, `a[${e()} & 3]--`, "(delete o.k)"),
       () => pick(`o.append(${e()})`, `Math.max(${e()}, ${e()})`, `a[${e()} & 3]`, `t([${e()}, ${e()}]).length`),
       () =>
         pick(
@@ -50,7 +50,7 @@ export function generateKernel(random) {
       () => `\`\\\\n\${${e()}}\\\`\\\${}"\\n\${${e()}}\``,
       ...Array(scope.mayAssign && scope.lets.length > 0 ? 3 : 0).fill(() => `(${assignment(scope, e)})`),
       ...Array(callable.length > 0 ? 5 : 0).fill(() => random.pick(...callable).call(e(), e())),
-      ...only(scope.hasThis, () => `(this.field += ${e()})`),
+      ...only(scope.hasThis, () => `(this.field -= ${e()})`),
     );
   }
 
