@@ -92,9 +92,13 @@ export class Heap extends Store {
     const priority = priorities[from];
     let place = from;
     for (let first = (place << 2) | 1; first < size; first = (place << 2) | 1) {
-      const left = (first + +(priorities[(first + 1) | 0] < priorities[first])) | 0;
-      const right = (first + 2 + +(priorities[(first + 3) | 0] < priorities[(first + 2) | 0])) | 0;
-      const child = left ^ ((left ^ right) & (0 - +(priorities[right] < priorities[left])));
+      const a = priorities[first];
+      const b = priorities[(first + 1) | 0];
+      const c = priorities[(first + 2) | 0];
+      const d = priorities[(first + 3) | 0];
+      // All six comparisons run at once. A tournament has three, but waits for a second round of loads.
+      const isRight = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
+      const child = (first + (isRight << 1) + ((+(d < c) & isRight) | (+(b < a) & ~isRight))) | 0;
       if (priorities[child] >= priority) break;
       priorities[place] = priorities[child];
       this.put(items, place, this.shape.keyKind.read(items, child));

@@ -128,9 +128,10 @@ export class IndexedPrimHeap<K, P = float64> extends PriorityQueue<K, P> {
     const large = this.$large;
     const heap = this.$heapIn(large);
     const key = heap.itemAt(0);
-    this.$index.$removeAt(this.$index.$find(key));
     heap.replace(0, last);
     if (last > 1) heap.lower(0, last);
+    // By now the key has come from memory.
+    this.$index.$removeAt(this.$index.$find(key));
     return key as K;
   }
 
