@@ -12,8 +12,8 @@ export const LONGEST_PLAIN_COPY = 1024;
 /** The code that only pooled keys need. Their kinds carry it, so that a bundle with no such kind leaves it out. */
 export interface Pooling {
   readonly Store: new (...args: never[]) => object;
-  toBytes(container: unknown): Uint8Array;
-  fromBytes(container: unknown, bytes: unknown): never;
+  /** How a snapshot holds the keys. */
+  readonly columns: unknown;
 }
 
 /** To the index, such a key is one word, its hash. The column of keys says where each ends in the pool. */

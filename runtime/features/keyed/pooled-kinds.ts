@@ -9,10 +9,10 @@ import type { Kind } from "../../kinds/types.js";
 import type { ValueKind } from "../../kinds/value-kind.js";
 import { SequenceTable } from "../../storage/ordered/sequence-table.js";
 import { TextTable } from "../../storage/ordered/text-table.js";
-import { pooledFromBytes, pooledToBytes } from "./pooled-snapshot.js";
+import { pooledColumns } from "./pooled-snapshot.js";
 
 function poolingIn(Store: Pooling["Store"]): Pooling {
-  return { Store, toBytes: pooledToBytes, fromBytes: pooledFromBytes };
+  return { Store, columns: pooledColumns };
 }
 
 function register(kind: ValueKind): never {

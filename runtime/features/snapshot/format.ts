@@ -2,6 +2,7 @@
 import { mix } from "../../core/equality.js";
 import type { Shape } from "../../core/shape.js";
 import { catalog, computedEnum } from "../../kinds/catalog.js";
+import { IntKind } from "../../kinds/narrow.js";
 import type { NullableColumn } from "../../kinds/nullable.js";
 import { show } from "../../kinds/show.js";
 import type { Column, ValueKind } from "../../kinds/value-kind.js";
@@ -29,13 +30,26 @@ function startAfter(label: string): number {
   return HEADER_BYTES + padded(label.length * 8);
 }
 
-/** How long each column is. Only the second can differ from the count, where it has the items of pooled keys. */
-function lengthsOf(kinds: readonly ValueKind[], count: number, second = count): number[] {
-  return kinds.map((_, index) => (index === 1 ? second : count));
+/** A column of this kind says how many items each entry has in the next column, where they lie end to end. */
+export const lengthKind: ValueKind = /* @__PURE__ */ new IntKind("uint32", Uint32Array, 32, false);
+
+/** How long each column is. `totalAfter` gives the sum of a column of lengths, from how long the columns before it are. */
+function lengthsOf(kinds: readonly ValueKind[], count: number, totalAfter: (before: number[]) => number): number[] {
+  const lengths: number[] = [];
+  for (const at of kinds.keys()) lengths.push(kinds[at - 1] === lengthKind ? totalAfter(lengths.slice(0, -1)) : count);
+  return lengths;
+}
+
+/** The sum of the lengths at `start`, as far as the bytes go. */
+function totalAt(view: DataView, start: number, count: number): number {
+  const end = Math.min(start + count * 4, view.byteLength - 3);
+  let total = 0;
+  for (let at = start; at < end; at += 4) total += view.getUint32(at, true);
+  return total;
 }
 
 function sizeOf(label: string, lengths: readonly number[], kinds: readonly ValueKind[]): number {
-  const arrays = kinds.flatMap((kind, index) => widthsOf(kind).map((bits) => padded(lengths[index] * bits)));
+  const arrays = lengths.flatMap((length, index) => widthsOf(kinds[index]).map((bits) => padded(length * bits)));
   return arrays.reduce((size, bytes) => size + bytes, startAfter(label) + CHECKSUM_BYTES);
 }
 
@@ -108,17 +122,18 @@ export function requirePrimitives(shape: Shape, operation: string): void {
   }
 }
 
-/** The snapshot of `count` items, which `fill` writes into new columns. */
+/** The snapshot of `count` items, which `fill` writes into new columns. `totals` has the sum of each `lengthKind` column. */
 export function encode(
   shape: Shape,
   kinds: readonly ValueKind[],
   count: number,
   fill: (columns: Column[]) => void,
-  second?: number,
+  totals: readonly number[] = [],
 ): Uint8Array {
   requirePrimitives(shape, "toBytes");
   const label = storedLabel(shape);
-  const lengths = lengthsOf(kinds, count, second);
+  const unused = [...totals];
+  const lengths = lengthsOf(kinds, count, () => unused.shift()!);
   const size = sizeOf(label, lengths, kinds);
   let bytes: Uint8Array;
   let columns: Column[];
@@ -151,12 +166,7 @@ export function encode(
  * Checks a snapshot against the container's kinds and reads it. Nothing larger than the bytes is allocated. The caller
  * must still pass each item through its kind's `accepts`, and must not rely on bits past `count` being zero.
  */
-export function decode(
-  shape: Shape,
-  own: readonly ValueKind[],
-  source: unknown,
-  secondFrom?: (view: DataView, start: number, count: number) => number,
-): Contents {
+export function decode(shape: Shape, own: readonly ValueKind[], source: unknown): Contents {
   requirePrimitives(shape, "fromBytes");
   const where = shape.where("fromBytes");
   if (!ArrayBuffer.isView(source)) throw new TypeError(`${where} expected a Uint8Array, not ${show(source)}`);
@@ -176,7 +186,9 @@ export function decode(
   const stored = Array.from(letters, (code) => String.fromCharCode(code)).join("");
   const readings = readingsOf(shape, own);
   const { label, kinds } = readings.find((reading) => reading.label === stored) ?? readings[0];
-  const lengths = lengthsOf(kinds, count, secondFrom?.(view, startAfter(label), count));
+  const lengths = lengthsOf(kinds, count, (before) =>
+    totalAt(view, sizeOf(label, before, kinds) - CHECKSUM_BYTES, count),
+  );
   const size = sizeOf(label, lengths, kinds);
   if (length < size && label.startsWith(stored)) {
     refuse(`the snapshot is truncated: its header claims ${count} items in ${size} bytes, but it has ${length}`);
