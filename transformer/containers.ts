@@ -54,6 +54,21 @@ export function hasTag(descriptor: Descriptor, member: string | undefined, tag: 
   );
 }
 
+/** What a rewritten loop calls to go through a container, or through what one of its methods gives. */
+export interface LoopMethod {
+  readonly name: string;
+  /** The class that it returns, such as `Loop` or `index.Loop`. */
+  readonly role: string;
+}
+
+/** The one that a method's `@loop` names, or else `$loop`. */
+export function loopMethodOf(descriptor: Descriptor, method = "Symbol.iterator"): LoopMethod {
+  const methods = methodsOf(descriptor);
+  const name = methods.get(method)?.tags.word("loop") ?? "$loop";
+  const [[, role]] = methods.get(name)!.tags.types("returns");
+  return { name, role };
+}
+
 /** Whether a container that allows a rewrite has such a member. The checker need not be asked about a call of any other. */
 export function anyHasTag(rewrite: RewriteName, member: string, tag: Tag): boolean {
   return DESCRIPTORS.some(

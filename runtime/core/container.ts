@@ -98,6 +98,11 @@ export abstract class Container {
   /** @internal What a rewritten `for…of` steps through. */
   abstract $loop(): object;
 
+  /** @internal An object of each class that goes through it, to keep as hidden-class anchors. */
+  $iterations(): object[] {
+    return [this.$contents(), this.$loop()];
+  }
+
   /** @internal The count and the text between the brackets, with values written by `format`. */
   abstract $print(format: (value: unknown) => string): string;
 

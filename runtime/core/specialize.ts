@@ -92,7 +92,7 @@ function define(base: ContainerClass, emitted: EmittedCode): ContainerClass {
   });
   if (isCurrent) {
     const anchor = new Specialized();
-    for (const each of [anchor.$contents(), anchor.$loop(), anchor]) keepAnchor(each);
+    for (const each of [...anchor.$iterations(), anchor]) keepAnchor(each);
   }
   return Specialized;
 }

@@ -44,6 +44,11 @@ function iterationAt(site: TS.Node): [UseForm, TS.Expression] | undefined {
   return isFrom && isNamed(callee.expression, "Array") ? ["Array.from", source] : undefined;
 }
 
+/** The arguments of a source that is the call of a method. */
+export function argumentsOf(source: TS.Expression): readonly TS.Expression[] {
+  return (bare(source) as TS.CallExpression).arguments;
+}
+
 /** Where the syntax could be a use: all of one but what its receiver is. */
 function candidateAt(site: TS.Node): Omit<Use, "specialization"> | undefined {
   const [form = "call", source = site as TS.Expression] = iterationAt(site) ?? [];
@@ -56,7 +61,8 @@ function candidateAt(site: TS.Node): Omit<Use, "specialization"> | undefined {
       ? { site, form, source, receiver: callee!.expression, method }
       : undefined;
   }
-  const isView = anyHasTag("forOf", method, "iterates") && (call as TS.CallExpression).arguments.length === 0;
+  const takesArguments = form === "for…of" && anyHasTag("forOf", method, "loop");
+  const isView = anyHasTag("forOf", method, "iterates") && (takesArguments || argumentsOf(source).length === 0);
   return { site, form, source, receiver: isView ? callee!.expression : source, method: isView ? method : undefined };
 }
 
@@ -69,8 +75,18 @@ function hasLiteralKey(site: TS.Node): boolean {
 export function useAt(checker: TS.TypeChecker, site: TS.Node): Use | undefined {
   const candidate = candidateAt(site);
   if (candidate === undefined) return undefined;
+  const { form, source, method } = candidate;
+  const use = confirm(checker, candidate);
+  if (form !== "for…of" || method === undefined || argumentsOf(source).length === 0) return use;
+  // Only a loop method takes the arguments. Another method of that name may return a container.
+  return use !== undefined && hasTag(use.specialization.descriptor, method, "loop")
+    ? use
+    : confirm(checker, { ...candidate, receiver: source, method: undefined });
+}
+
+function confirm(checker: TS.TypeChecker, candidate: Omit<Use, "specialization">): Use | undefined {
   // A call with a key is as fast as it stands, unless it would box a fraction, probe twice or make an array.
-  const { form, method, receiver } = candidate;
+  const { site, form, method, receiver } = candidate;
   const isKeyed = form === "call" && method !== "forEach";
   const isIdiom = method === "get" || method === "set";
   const specialization = isKeyed && !isIdiom && !hasLiteralKey(site) ? undefined : claimedBy(checker, receiver);

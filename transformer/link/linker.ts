@@ -12,7 +12,13 @@ import { EmittedClass, spreadName } from "./emitted-class.js";
 export const SHAPE = "shape";
 
 /** The members that the language itself calls on an iterator and on its result. */
-const IMPLICIT = ["Symbol.iterator", "next", "value"];
+const IMPLICIT = ["Symbol.iterator", "next", "return", "value"];
+
+/** The shape and the role that a type such as `Loop` or `index.Store` names. */
+export function locate(owner: Shape | undefined, type: string): [Shape | undefined, string] {
+  const [role, ...stores] = type.split(".").reverse();
+  return [stores.reduceRight((outer, text) => outer?.stores[text], owner), role];
+}
 
 /**
  * Classes that inherit from the runtime's hold only `@hot` members, and are handed the shape and the `links`. Those that
@@ -161,8 +167,7 @@ export class Linker implements Environment {
 
   typeNamed(owner: object | undefined, type: string, at: ES.Node): Omit<Code, "code"> | Known {
     const [path, optional] = type.split(" | ");
-    const [role, ...stores] = path.split(".").reverse();
-    const shape = stores.reduceRight((outer, text) => outer?.stores[text], owner as Shape | undefined);
+    const [shape, role] = locate(owner as Shape | undefined, path);
     if (shape !== undefined && role === "Settings") return this.links === undefined ? { known: shape.defaults } : {};
     const Class = shape && this.classFor(role, shape);
     if (Class === undefined) throw outsideSubset(at, `the type {${type}} names none of the shape's classes`);

@@ -8,8 +8,8 @@ import { needed } from "../evaluate/functions.js";
 import type { Callable, Method, RuntimeSource } from "../evaluate/source.js";
 import type { Tag } from "../evaluate/tags.js";
 import { call, type ES, namesIn, node, statementOf } from "../evaluate/tree.js";
-import { type EmittedClass, spreadName } from "./emitted-class.js";
-import { Linker, SHAPE } from "./linker.js";
+import { spreadName } from "./emitted-class.js";
+import { Linker, locate, SHAPE } from "./linker.js";
 
 /** The body of a function that declares the classes and returns them. */
 export interface Linked {
@@ -59,14 +59,15 @@ export function linkInheriting(source: RuntimeSource, shape: Shape): Linked {
   return print(linker, [], `[${linker.classes.map(({ name }) => name).join(", ")}]`, [SHAPE, ...links]);
 }
 
-/** The class's role, the method and any spread that a name such as `get`, `$has2` or `Loop.after` stands for. */
+/** The class's type, the method and any spread that a name such as `get`, `$has2` or `index.Loop.after` stands for. */
 function resolveMember(source: RuntimeSource, shape: Shape, member: string): [string, Method, Spread | undefined] {
-  const [text, role = "Container"] = member.split(".").reverse();
-  const Class = shape.classes[role] && source.declarationOf(shape.classes[role]);
+  const [, type = "Container", text] = /^(?:(.*)\.)?(.*)$/.exec(member)!;
+  const [owner, role] = locate(shape, type);
+  const Class = owner?.classes[role] && source.declarationOf(owner.classes[role]);
   for (const method of Class ? source.methodsOf(Class).values() : []) {
     const spread = spreadOf(shape, method);
-    if (method.name === text) return [role, method, undefined];
-    if (spread !== undefined && spreadName(method.name, spread) === text) return [role, method, spread];
+    if (method.name === text) return [type, method, undefined];
+    if (spread !== undefined && spreadName(method.name, spread) === text) return [type, method, spread];
   }
   throw new Error(`primmap: emitted code calls ${member}, which ${shape.label} does not have`);
 }
@@ -87,12 +88,14 @@ export function linkStandalone(source: RuntimeSource, whole: Shape, members: rea
     type: container.type,
   };
   linker.follow(made.code);
-  for (const [role, method, spread] of roots) linker.require(linker.classFor(role) as EmittedClass, method, spread);
+  for (const [type, method, spread] of roots) {
+    const [owner, role] = locate(shape, type);
+    linker.require(linker.classFor(role, owner)!, method, spread);
+  }
 
-  const anchors = [
-    made.code,
-    ...(container.members.has("$loop") ? [call(linker.member(made, "$loop", made.code), [])] : []),
-  ];
+  const named = [...container.methods.values()].flatMap(({ tags }) => tags.word("loop") ?? []);
+  const loops = [...new Set(["$loop", ...named])].filter((loop) => container.members.has(loop));
+  const anchors = [made.code, ...loops.map((loop) => call(linker.member(made, loop, made.code), []))];
   const keep = linker.outline(source.declarationOf(keepAnchor) as Callable, undefined, []);
   const last = anchors.map((anchor) => statementOf(call(keep, [anchor])));
   for (const statement of last) linker.follow(statement);

@@ -6,7 +6,7 @@ import { ENTRIES, KEYS, VALUES } from "../../runtime/core/iteration.js";
 import type { Use } from "../analyze/uses.js";
 import { type TS, ts } from "../compiler.js";
 import { isAssigned } from "../syntax.js";
-import { type Helpers, LOOP_MEMBERS, loopsOver, sourceOf, yieldsOf } from "./helpers.js";
+import { type Helpers, loopsOver, sourceOf, yieldsOf } from "./helpers.js";
 import type { Outcome, Rewrite } from "./rewrite.js";
 
 const ARRAYS = { [KEYS]: "$keyArray", [VALUES]: "$valueArray", [ENTRIES]: "$entryArray" };
@@ -54,7 +54,7 @@ export const builtIn: Rewrite = (use, helpers) => {
   const yields = yieldsOf(use);
   if (helpers.names.isDeclared(Class)) return shadowed(Class);
   if ((Class === "Map") !== (yields === ENTRIES)) return { declined: "its items are arrays either way" };
-  helpers.need(use, ...LOOP_MEMBERS, "Loop.key", "Loop.item");
+  const loop = helpers.loopFor(use, "key", "item");
   const add = `copy.${Class === "Map" ? "set" : "add"}(${READS[yields]});`;
   // Of all the ways to go through a container, only these two take `undefined` and `null`.
   const unset =
@@ -62,7 +62,7 @@ export const builtIn: Rewrite = (use, helpers) => {
       ? "\n  if (target === undefined || target === null) return copy;"
       : "";
   const fast = `const copy = new ${Class}();${unset}
-  ${loopsOver()} ${add}
+  ${loopsOver(loop)} ${add}
   return copy;`;
   return collectWith(use, helpers, use.site, `to${Class}`, `new ${Class}(${sourceOf(use)})`, fast);
 };

@@ -4,7 +4,7 @@
 import { type TS, ts } from "../compiler.js";
 import { hasTag } from "../containers.js";
 import { bare } from "../syntax.js";
-import { LOOP_MEMBERS, loopsOver } from "./helpers.js";
+import { loopsOver } from "./helpers.js";
 import type { Rewrite } from "./rewrite.js";
 
 export const forEach: Rewrite = (use, helpers) => {
@@ -16,11 +16,11 @@ export const forEach: Rewrite = (use, helpers) => {
     return { declined: "its callback is not a literal" };
   }
   const isBounded = hasTag(use.specialization.descriptor, "forEach", "bounded");
-  helpers.need(use, ...LOOP_MEMBERS, "Loop.key", "Loop.item", ...(isBounded ? ["Loop.end"] : []));
+  const loop = helpers.loopFor(use, "key", "item", ...(isBounded ? ["end"] : []));
   const each = helpers.add(
     "forEach",
     (name) => `function ${name}(target, callback) {
-  ${helpers.guard(use, "return target.forEach(callback);")}${loopsOver(isBounded)} callback(chunk.item(at), chunk.key(at), target);
+  ${helpers.guard(use, "return target.forEach(callback);")}${loopsOver(loop, isBounded)} callback(chunk.item(at), chunk.key(at), target);
 }`,
   );
   return {

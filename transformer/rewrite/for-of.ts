@@ -7,12 +7,18 @@
 //                                                     }
 //
 // Whatever is not one of our containers gives chunks of one, and the outer loop closes its iterator as the user's would.
+//
+// A method that takes arguments is looked up ahead of them, and they go to the method that its `@loop` names:
+//
+//   for (const to of edges.valuesOf(from))    ->    for (const chunk$ of values$(valuesOfOf$(edges), from))
 import { ENTRIES, KEYS, VALUES } from "../../runtime/core/iteration.js";
-import type { Use } from "../analyze/uses.js";
+import { argumentsOf, type Use } from "../analyze/uses.js";
 import { type TS, ts } from "../compiler.js";
+import { hasTag } from "../containers.js";
 import { descendants } from "../syntax.js";
-import { type Helpers, LOOP_MEMBERS, sourceOf, yieldsOf } from "./helpers.js";
+import { type Helpers, sourceOf, yieldsOf } from "./helpers.js";
 import type { Edit, Rewrite } from "./rewrite.js";
+import { helperForParts, literalParts } from "./tuple-key.js";
 
 const HINTS = { [KEYS]: "keys", [VALUES]: "values", [ENTRIES]: "entries" };
 
@@ -49,33 +55,70 @@ function boundBy(use: Use, binding: TS.BindingName): Bound | undefined {
   return given !== ENTRIES || isName(key) ? { key, parts: undefined, item } : undefined;
 }
 
-/** The helper that gives the chunks. */
-function chunksOf(use: Use, helpers: Helpers, { key, parts, item }: Bound): string {
+/** The helper that gives chunks of one for any iterable. */
+function foreignChunks(use: Use, helpers: Helpers, { key, parts, item }: Bound): string {
   const partNames = parts?.map((part, index) => (part === undefined ? "" : `part${index}`)).join(", ");
   const [keyPattern, itemName] = [parts === undefined ? (key ? "key" : "") : `[${partNames}]`, item ? "item" : ""];
-  const given = yieldsOf(use);
-  const pattern = given === ENTRIES ? `[${keyPattern}${item ? ", item" : ""}]` : keyPattern + itemName;
+  const pattern = yieldsOf(use) === ENTRIES ? `[${keyPattern}${item ? ", item" : ""}]` : keyPattern + itemName;
   const readers = [
     key && "key: () => key",
     parts && `part: (_, index) => [${partNames}][index]`,
     item && "item: () => item",
   ];
-  const foreign = helpers.shared(
+  return helpers.shared(
     "foreignChunks",
     pattern,
     (name) => `function* ${name}(source) {
   for (const ${pattern} of source) yield { first: 1, after: () => 0, ${readers.filter(Boolean).join(", ")} };
 }`,
   );
-  const { keyKind } = use.specialization.shape;
-  const otherKeys = parts === undefined ? "" : ` || target.$keyParts !== ${keyKind.parts!.length}`;
-  return helpers.shared(
-    HINTS[given],
-    `${helpers.classOf(use)} ${use.method} ${pattern}`,
+}
+
+/** What a guard also tests, where the loop takes keys apart. */
+function otherKeys({ specialization }: Use, { parts }: Bound): string {
+  return parts === undefined ? "" : ` || target.$keyParts !== ${specialization.shape.keyKind.parts!.length}`;
+}
+
+/** The expression for the chunks, which the method `loop` gives. */
+function chunksOf(use: Use, helpers: Helpers, bound: Bound, loop: string): Edit["parts"] {
+  if (helpers.isStandalone(use)) return [use.receiver, `.${loop}()`];
+  const foreign = foreignChunks(use, helpers, bound);
+  const helper = helpers.shared(
+    HINTS[yieldsOf(use)],
+    `${helpers.classOf(use)} ${use.method} ${foreign}`,
     (name) => `function ${name}(target) {
-  ${helpers.guard(use, `return ${foreign}(${sourceOf(use)});`, otherKeys)}return target.$loop();
+  ${helpers.guard(use, `return ${foreign}(${sourceOf(use)});`, otherKeys(use, bound))}return target.${loop}();
 }`,
   );
+  return [`${helper}(`, use.receiver, ")"];
+}
+
+/** The same for a method that is given arguments. A tuple that is written out as its key goes in parts. */
+function chunksWith(use: Use, helpers: Helpers, bound: Bound, loop: string): Edit["parts"] {
+  const args = argumentsOf(use.source);
+  const parts = hasTag(use.specialization.descriptor, loop, "keyed") ? literalParts(use, args[0]) : undefined;
+  const operands = parts === undefined ? args : [...parts, ...args.slice(1)];
+  const passed = operands.flatMap((operand) => [", ", operand]);
+  const target = helpers.receiver(use, use.method!);
+  const throughParts = parts && helperForParts(use, helpers, loop, args.length - 1);
+  if (helpers.isStandalone(use)) {
+    return throughParts
+      ? [`${throughParts}(`, ...target, ...passed, ")"]
+      : [...target, `.${loop}(`, ...passed.slice(1), ")"];
+  }
+  const names = operands.map((_, index) => `given${index}`);
+  const written = parts ? [`[${names.slice(0, parts.length).join(", ")}]`, ...names.slice(parts.length)] : names;
+  const list = names.join(", ");
+  const foreign = foreignChunks(use, helpers, bound);
+  const helper = helpers.shared(
+    HINTS[yieldsOf(use)],
+    `${helpers.classOf(use)} ${use.method} ${foreign} ${written}`,
+    (name) => `function ${name}(target, ${list}) {
+  if (target.${loop} === undefined${otherKeys(use, bound)}) return ${foreign}(target.${use.method}(${written.join(", ")}));
+  return ${throughParts ? `${throughParts}(target, ${list})` : `target.${loop}(${list})`};
+}`,
+  );
+  return [`${helper}(`, ...target, ...passed, ")"];
 }
 
 /** Whether the body has a `break` that ends this loop, which has these labels. */
@@ -105,6 +148,8 @@ export const forOf: Rewrite = (use, helpers) => {
   const [{ name: binding }] = initializer.declarations;
   const bound = boundBy(use, binding);
   if (bound === undefined) return { declined: "it needs each entry as an array; write [key, value]" };
+  const args = use.method === undefined ? [] : argumentsOf(use.source);
+  if (args.some(ts.isSpreadElement)) return { declined: "it spreads its arguments" };
   if (sharesName([use.source], binding)) return { declined: "what it goes through names one of its own variables" };
   // For CommonJS, the compiler exports any declaration outside a function that has the name of an export.
   const isAtTop = ts.findAncestor(loop, ts.isFunctionLike) === undefined;
@@ -123,7 +168,7 @@ export const forOf: Rewrite = (use, helpers) => {
     ...(bound.parts ?? []).map((part, index): [typeof part, string] => [part, `part(${at}, ${index})`]),
     [bound.item, `item(${at})`],
   ];
-  helpers.need(use, ...LOOP_MEMBERS, ...reads.flatMap(([name, read]) => (name ? `Loop.${read.split("(")[0]}` : [])));
+  const method = helpers.loopFor(use, ...reads.flatMap(([name, read]) => (name ? read.split("(")[0] : [])));
   const declarations = reads.flatMap(([name, read]) => (name === undefined ? [] : [", ", name, ` = ${chunk}.${read}`]));
   const keyword =
     initializer.flags & ts.NodeFlags.Const ? "const" : initializer.flags & ts.NodeFlags.Let ? "let" : "var";
@@ -135,9 +180,7 @@ export const forOf: Rewrite = (use, helpers) => {
     : [inner(start), ""];
   const parts: Edit["parts"] = [
     `for (const ${chunk} of `,
-    ...(helpers.isStandalone(use)
-      ? [use.receiver, ".$loop()"]
-      : [`${chunksOf(use, helpers, bound)}(`, use.receiver, ")"]),
+    ...(args.length === 0 ? chunksOf : chunksWith)(use, helpers, bound, method.name),
     `) ${open} { ${keyword} `,
     ...declarations.slice(1),
     "; ",

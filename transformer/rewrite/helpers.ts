@@ -2,7 +2,7 @@ import { guardKey } from "../../runtime/core/guards.js";
 import { ENTRIES, KEYS, VALUES, type Yields } from "../../runtime/core/iteration.js";
 import type { Use } from "../analyze/uses.js";
 import type { TS } from "../compiler.js";
-import { methodsOf } from "../containers.js";
+import { type LoopMethod, loopMethodOf, methodsOf } from "../containers.js";
 import type { Names } from "../names.js";
 import type { Edit } from "./rewrite.js";
 
@@ -46,6 +46,13 @@ export class Helpers {
   /** Notes members that a rewrite calls, such as `get` or `Loop.after`. */
   need({ receiver }: Pick<Use, "receiver">, ...members: string[]): void {
     for (const member of members) this.standalone.get(receiver)?.members.add(member);
+  }
+
+  /** Notes the members that a loop over a use calls, with these of its chunks, and gives the method that starts it. */
+  loopFor(use: Use, ...readers: string[]): LoopMethod {
+    const loop = loopMethodOf(use.specialization.descriptor, use.method);
+    this.need(use, loop.name, ...["after", ...readers].map((member) => `${loop.role}.${member}`));
+    return loop;
   }
 
   /** What tells the class that a use is for from any other. */
@@ -141,10 +148,7 @@ export function yieldsOf({ specialization: { descriptor, shape }, method = "Symb
 }
 
 /** The heads of the loops that go through a `target` that has passed its guard, with each entry at the place `at` of a `chunk`. */
-export function loopsOver(isBounded = false): string {
-  return `for (const chunk = target.$loop()${isBounded ? ", end = chunk.end()" : ""}; !chunk.next().done; )
+export function loopsOver({ name }: LoopMethod, isBounded = false): string {
+  return `for (const chunk = target.${name}()${isBounded ? ", end = chunk.end()" : ""}; !chunk.next().done; )
     for (let at = chunk.first; at !== 0${isBounded ? " && at <= end" : ""}; at = chunk.after(at))`;
 }
-
-/** What those call, beside the readers of a key and an item. */
-export const LOOP_MEMBERS: readonly string[] = ["$loop", "Loop.after"];
