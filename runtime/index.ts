@@ -32,6 +32,7 @@ export type {
   UpdatableMapCursor,
   UpdatablePrimMap,
 } from "./containers/map/types.js";
+export { PrimMultimap, type PrimMultimapOptions } from "./containers/multimap/prim-multimap.js";
 export { OrderedPrimSet } from "./containers/set/ordered-prim-set.js";
 export { PrimSet } from "./containers/set/prim-set.js";
 export type {

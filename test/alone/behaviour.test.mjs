@@ -57,6 +57,23 @@ const USES = {
       "for (const [x, y] of c) { t([x, y]); if (n === 1) c.set(k, v); }",
     ],
   },
+  multimap: {
+    least: ["c.add(k, v)", "for (const x of c.valuesOf(k)) { if (t(x) % 8 === n) c.add(k, v); }"],
+    reading: ["c.add(k, v)", "t([c.get(k), c.count(k), c.at(k, n - 2), c.size])"],
+    all: [
+      "c.add(k, v)",
+      ...["get(k)", "count(k)", "has(k)", "at(k, n - 2)", "delete(k)", "remove(k, c.at(k, -n))"].map(
+        (call) => `t(c.${call})`,
+      ),
+      "t(c.set(k, Array(n * n).fill(v)).valueCount)",
+      "if (n === 0) c.clear(); t([c.size, c.isEmpty, c.ensureCapacity(n * 200)])",
+      "for (const x of c.valuesOf(k)) { t(x); if (n === 1) c.remove(k, x); }",
+      "for (const x of c.keys()) { t(x); if (n === 1) c.delete(x); }",
+      "for (const [x, y] of c) { t([x, y]); if (n === 1) c.set(x, [v]); }",
+      PASSES[1].replace("REMOVE", "c.remove(x, y)"),
+      "t([[...c.keys()], [...c], new Set(c.keys()).size, new Map(c).size])",
+    ],
+  },
   deque: {
     all: [
       "c.push(k)",
@@ -120,6 +137,10 @@ const SUBJECTS = [
   ["IndexedPrimHeap", "int32, float64", "keyed keyed"],
   ["IndexedPrimHeap", "tuple<int32, int32>, int64", "keyed"],
   ["IndexedPrimHeap", "text, uint8", "keyed"],
+  ["PrimMultimap", "int32, int32", "least all reading"],
+  ["PrimMultimap", "tuple<int32, int32>, float32", "all"],
+  ["PrimMultimap", "text, int64 | null", "all"],
+  ["PrimMultimap", "string, boolean", "least"],
   ["BitsList", "7", "all"],
   ["BitList", "", "bits all"],
 ];
@@ -149,7 +170,7 @@ for (const [Class, kinds, names] of sampled(SUBJECTS, 4)) {
 
   for (const [index, name] of names.split(" ").entries()) {
     test(`${Class}<${kinds}> with ${name} uses${index === 1 ? " and room in advance" : ""} has the same results, order and errors when it stands alone`, () => {
-      const uses = USES[/(Map|Set|List|Deque|Heap)$/.exec(Class)[1].toLowerCase()][name];
+      const uses = USES[/(Map|Set|List|Multimap|Deque|Heap)$/.exec(Class)[1].toLowerCase()][name];
       const runs = bothWays(`export function run(steps, t, caught, room) {
   const c = new p.${Class}${types && `<${types}>`}(${index === 1 ? "[], { expectedSize: room }" : ""});
   for (const [use, k, v, n] of steps) {

@@ -21,7 +21,7 @@ const KINDS = {
 const SUBJECTS = DESCRIPTORS.flatMap((descriptor) => {
   const members = [...methodsOf(descriptor).values()].filter(({ tags }) => EFFECTS.some((tag) => tags.has(tag)));
   return (KINDS[descriptor.parameters[0]?.role] ?? [""]).map((_, at) => {
-    const kinds = descriptor.parameters.map(({ role }) => KINDS[role][at]);
+    const kinds = descriptor.parameters.map(({ role }) => KINDS[role][at % KINDS[role].length]);
     return [specializationFor(descriptor, kinds).shape, members.map(({ name }) => name)];
   });
 });
