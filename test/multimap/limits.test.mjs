@@ -174,7 +174,7 @@ for (const [shift, form] of FORMS.entries()) {
       }
     });
     assert.deepEqual(
-      [...loops].map(({ owner }) => owner),
+      [...loops].map(({ runs }) => runs),
       [undefined, undefined],
     );
   });

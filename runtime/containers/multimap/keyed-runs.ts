@@ -24,7 +24,8 @@ export abstract class KeyedRuns extends Container {
 
   /** @internal @inline Comes after whatever can close the holes of the index, even if that throws. */
   $followIndex(added: number): void {
-    if (this.$shape.removes && this.$slotCount() !== this.$runs.rowCount + added) this.$runs.packRows();
+    if (!this.$shape.removes || this.$slotCount() === this.$runs.rowCount + added) return;
+    this.$runs.packRows(this.$index.$currentEpoch());
   }
 
   /** @internal @hot Adds a key that has just been missed, and gives its slot. Its row is prepared, but not yet written. */

@@ -180,7 +180,8 @@ export class PrimMultimap<K, V> extends KeyedRuns {
    * @hot @iterates values @loop $runLoop
    */
   valuesOf(key: KeyInput<K>): IteratorOf<V> {
-    return new (this.$shape.classes.Iterator as typeof RunIterator)(this, this.$index.$find(key), false) as never;
+    const slot = this.$index.$find(key);
+    return new (this.$shape.classes.Iterator as typeof RunIterator)(this.$index, this.$runs, slot, false) as never;
   }
 
   /** How many values a key has. @hot @spread @keyed @reads */
@@ -330,7 +331,7 @@ export class PrimMultimap<K, V> extends KeyedRuns {
 
   /** @internal @hot @callsBack @returns {Loop} */
   $loop(): PairLoop {
-    return new (this.$shape.classes.Loop as typeof PairLoop)(this);
+    return new (this.$shape.classes.Loop as typeof PairLoop)(this.$index, this.$runs);
   }
 
   /** @internal @hot @spread @keyed @callsBack @returns {RunLoop} */
@@ -338,9 +339,9 @@ export class PrimMultimap<K, V> extends KeyedRuns {
     const index = this.$index;
     const slot = index.$findIn(index.$table, key);
     const Class = this.$shape.classes.RunLoop as typeof RunLoop;
-    const loop = Class.spare ?? new Class(this);
+    const loop = Class.spare ?? new Class(this.$runs);
     Class.spare = loop.below;
-    return loop.open(this, slot);
+    return loop.open(this.$runs, slot);
   }
 
   /** @internal @hot @callsBack @returns {index.Loop} */
@@ -365,7 +366,7 @@ export class PrimMultimap<K, V> extends KeyedRuns {
 
   /** @internal @inline */
   $contents(): IteratorOf<[K, V]> {
-    return new (this.$shape.classes.Iterator as typeof RunIterator)(this, NO_SLOT, true) as never;
+    return new (this.$shape.classes.Iterator as typeof RunIterator)(this.$index, this.$runs, NO_SLOT, true) as never;
   }
 
   /** @internal It runs before an emitted class is used, whose loops must not inherit the kernel's spare ones. */
@@ -379,7 +380,7 @@ export class PrimMultimap<K, V> extends KeyedRuns {
     const { $index: index, $runs: runs } = this;
     const print = (key: unknown): string => {
       const slot = index.$find(key);
-      const values = new RunIterator(this, slot, false) as Iterable<unknown>;
+      const values = new RunIterator(index, runs, slot, false) as Iterable<unknown>;
       return `${index.$printKey(key, format)} => [${printItems(values, runs.countAt(slot), format)}]`;
     };
     return `(${index.$count()}) {${printItems(index.$contents(), index.$count(), print)}}`;

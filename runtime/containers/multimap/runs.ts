@@ -2,6 +2,7 @@ import type { BaseSettings } from "../../core/shape.js";
 import { Store } from "../../core/store.js";
 import type { PrimitiveKind } from "../../kinds/primitive-kind.js";
 import type { Column } from "../../kinds/value-kind.js";
+import type { Epoch } from "../../storage/table/epoch.js";
 import { CHANGE, versionAfter } from "../../storage/table/version.js";
 import { columnBytes, copyItems } from "../../storage/vector/columns.js";
 
@@ -57,6 +58,8 @@ export class Runs extends Store {
   declare held: number;
   declare valueCount: number;
   declare version: number;
+  /** The epoch of the index, by which an iteration finds its row again. */
+  declare epoch: Epoch | undefined;
 
   /** @param {Settings} settings */
   constructor(settings: BaseSettings) {
@@ -71,6 +74,7 @@ export class Runs extends Store {
     this.held = 0;
     this.valueCount = 0;
     this.version = 0;
+    if (this.shape.removes) this.epoch = undefined;
   }
 
   /** @inline Whether a row can hold a value. */
@@ -269,7 +273,8 @@ export class Runs extends Store {
   }
 
   /** @hot Closes the holes among the rows, as the index has just done among its slots. */
-  packRows(): void {
+  packRows(epoch: Epoch | undefined): void {
+    this.epoch = epoch;
     let target = 0;
     for (let slot = 0; slot < this.rowCount; slot++) {
       if (this.countAt(slot) === 0) continue;
