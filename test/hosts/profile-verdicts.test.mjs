@@ -152,3 +152,25 @@ test("the explicit form makes a container of the advised kinds", () => {
 test("the saving is that of the new entries and of the other calls", () => {
   assert.equal(verdict([0, 999_999], { calls: 3e6 }).savedMs, (1e6 * 150 + 2e6 * 100) / 1e6);
 });
+
+test("a busy map of arrays of numbers becomes a multimap, and a small one stays", () => {
+  const many = (...arrays) => Array(200).fill(arrays).flat();
+  for (const [type, values] of [
+    ["PrimMultimap<int32, int32>", many([], [1, 2])],
+    ["PrimMultimap<int32, float64>", many([1], [0.5])],
+    ["PrimMap<int32, unknown>", many([])],
+    ["PrimMap<int32, unknown>", many([1], ["a"])],
+    ["PrimMap<int32, unknown>", many([[1]])],
+    ["PrimMap<int32, unknown>", [...many([1]), {}]],
+    ["PrimMap<int32, unknown>", [1, ...many([1])]],
+  ]) {
+    assert.equal(replacement([1], { values }), type);
+  }
+  const values = many([1]);
+  assert.equal(
+    verdict(["1,2"], { values }).explicitForm,
+    "new PrimMultimap({ key: tuple(int32, int32), value: int32 })",
+  );
+  assert.equal(replacement([1], { values, peakSize: 100_000, calls: 4e6 }), "PrimMultimap<int32, int32>");
+  assert.equal(replacement([1], { values, peakSize: 100 }), undefined);
+});

@@ -206,3 +206,26 @@ test("a wrong command line names its cause", () => {
     /Cannot make a temporary folder for the profile: ENOTDIR/,
   );
 });
+
+test("arrays that are filled after a map is given them are seen, and no getter or trap of theirs runs", () => {
+  const { at, output, status } = profiled({
+    "main.js": `
+      const groups = new Map(); // groups
+      for (let i = 0; i < 1.2e6; i++) {
+        const key = Math.imul(i % 3e5, 0x2545f491) >> 2;
+        if (!groups.has(key)) groups.set(key, []);
+        groups.get(key).push(i);
+      }
+      const fail = () => process.exit(9);
+      const revoked = Proxy.revocable([], {});
+      revoked.revoke();
+      const traps = { get: fail, getOwnPropertyDescriptor: fail };
+      for (const odd of [Object.defineProperty([], 0, { get: fail }), new Proxy([1], traps), revoked.proxy]) {
+        const map = new Map();
+        for (let i = 0; i < 200; i++) map.set(i, odd).get(i);
+      }`,
+  });
+  assert.deepEqual([status, at("groups").replacement], [0, "PrimMultimap<int32, int32>"]);
+  assert.match(output, /A PrimMultimap has no arrays/);
+  assert.doesNotMatch(output, /failed/);
+});

@@ -44,7 +44,7 @@ function absorb(site: Site, other: Site): void {
     site.bands[band].calls += calls;
     site.bands[band].entries += entries;
   }
-  for (const name of ["keys", "values"] as const) widen(site[name], other[name]);
+  for (const name of ["keys", "values", "items"] as const) widen(site[name], other[name]);
   for (const name of ["isText", "isRounded"] as const) site.strings[name] ||= other.strings[name];
   for (const name of ["parts", "partCounts", "prefixes", "suffixes", "separators", "separatorLists"] as const) {
     widen(site.strings[name], other.strings[name]);

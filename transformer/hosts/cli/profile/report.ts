@@ -56,6 +56,11 @@ function caveatsOn(shown: readonly Finding[]): string[] {
   if (shown.some(({ replacement }) => /tuple|sequence/.test(replacement ?? ""))) {
     caveats.push("Pass the numbers that the string held, with any rounding that went into it.");
   }
+  if (shown.some(({ replacement }) => replacement?.startsWith("PrimMultimap"))) {
+    caveats.push(
+      "A PrimMultimap has no arrays: call add(key, value) and loop over valuesOf(key). The arrays' items were sampled.",
+    );
+  }
   return caveats;
 }
 

@@ -3,6 +3,9 @@
 /** Bits for the types of keys and values. `WIDE` is a bigint that `int64` cannot hold. */
 export const [INTEGER, FRACTION, BIGINT, BOOLEAN, NULL, STRING, OBJECT, WIDE] = [1, 2, 4, 8, 16, 32, 64, 128];
 
+/** The bit for a value that is an array, so long as all the site's values are. */
+export const ARRAY = 256;
+
 /** There are four bands of size. A call is counted in the band of its container's peak so far. */
 export function bandOf(size: number): number {
   return size < 1000 ? 0 : size < 20_000 ? 1 : size < 250_000 ? 2 : 3;
@@ -72,6 +75,8 @@ export interface Site {
   steps: number;
   readonly keys: Seen;
   readonly values: Seen;
+  /** A sample of the items of values that are arrays. */
+  readonly items: Seen;
   readonly strings: Strings;
 }
 

@@ -1,6 +1,6 @@
 // Whether a site is worth converting, and to what.
 import { compoundKind, joinsNumbers, type KindName, primitiveKind, TEXT, valueKind } from "./kinds.js";
-import { bandOf, INTEGER, type Site, STRING } from "./site.js";
+import { ARRAY, BOOLEAN, bandOf, INTEGER, type Site, STRING } from "./site.js";
 
 /**
  * Nanoseconds saved by converting, as [on a new entry, on any other call] in each band of size. None is more than
@@ -16,6 +16,10 @@ export const SAVED = {
   joined:    [[  -35,  15], [-25, 30], [140,  60], [300, 300]],
   pooled:    [[-2100,  25], [  0, 40], [250,  80], [600, 500]],
 } as const;
+
+/** The same for a map from numbers to arrays that becomes a multimap, by `npm run bench -- multimap first`. */
+// biome-ignore format: a row of that table
+export const SAVED_ON_ARRAYS = [[-160, 0], [0, 20], [40, 60], [100, 120]] as const;
 
 /** A container of sequences has no small form, so an emptier one costs as much to make as one of this many. */
 const FEWEST_POOLED = 8;
@@ -66,19 +70,32 @@ function keysOf({ keys, strings, peakSize, isIterated }: Site): Keys {
   return { description, kind: compoundKind("tuple", Array(max).fill(part)), row: "joined" };
 }
 
-function replacementFor({ className, isIterated, values }: Site, key: KindName): [type: string, explicitForm: string] {
+/** The kind of the items, if the values are all arrays of numbers. */
+function itemKindOf({ values, items }: Site): KindName | undefined {
+  return values.types === ARRAY && !(items.types & BOOLEAN) ? primitiveKind(items) : undefined;
+}
+
+function replacementFor(site: Site, key: KindName): [type: string, explicitForm: string] {
+  const { className, isIterated, values } = site;
+  const item = itemKindOf(site);
+  if (item !== undefined) {
+    return [`PrimMultimap<${key.type}, ${item.type}>`, `new PrimMultimap({ key: ${key.value}, value: ${item.value} })`];
+  }
   const name = `${isIterated ? "Ordered" : ""}Prim${className}`;
   if (className === "Set") return [`${name}<${key.type}>`, `new ${name}({ element: ${key.value} })`];
   const { type, value } = valueKind(values);
   return [`${name}<${key.type}, ${type}>`, `new ${name}({ key: ${key.value}, value: ${value} })`];
 }
 
-function savedMs({ className, containers, bands, steps, keys, values }: Site, row: keyof typeof SAVED): number {
+function savedMs(site: Site, row: keyof typeof SAVED): number {
+  const { className, containers, bands, steps, keys, values } = site;
+  const holdsArrays = keys.types !== STRING && itemKindOf(site) !== undefined;
   // Published programs that look up objects by number gain nothing while the map fits in the processor's cache.
-  const holdsObjects = keys.types !== STRING && className === "Map" && primitiveKind(values) === undefined;
+  const holdsObjects =
+    !holdsArrays && keys.types !== STRING && className === "Map" && primitiveKind(values) === undefined;
   let saved = className === "Set" ? -steps * SET_STEP_NS : 0;
   if (row === "pooled") saved += Math.max(0, containers * FEWEST_POOLED - bands[0].entries) * SAVED.pooled[0][0];
-  for (const [band, [onEntry, onCall]] of SAVED[row].entries()) {
+  for (const [band, [onEntry, onCall]] of (holdsArrays ? SAVED_ON_ARRAYS : SAVED[row]).entries()) {
     const { calls, entries } = bands[band];
     const gain = entries * onEntry + Math.max(0, calls - entries) * onCall;
     saved += holdsObjects && band < 3 ? Math.min(0, gain) : gain;

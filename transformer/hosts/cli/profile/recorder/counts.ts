@@ -1,8 +1,8 @@
 // Counts what one thread's containers do, by site. It holds no container.
-import { bandOf, type Seen, type Site, type Tally } from "../site.js";
+import { ARRAY, bandOf, type Seen, type Site, type Tally } from "../site.js";
 import { bare } from "./built-ins.js";
 import { type Callee, callerOf, frameOf, idOf } from "./frames.js";
-import { noStrings, nothingSeen, see, seeString } from "./items.js";
+import { isPlainArray, noStrings, nothingSeen, see, seeLastItem, seeString } from "./items.js";
 
 /** One container's record. Its `weight` is how many containers it stands for: none, if it was not sampled. */
 export interface Watch {
@@ -28,6 +28,9 @@ const [MOST_TRACES, CALLS_PER_TRACE, SAMPLE] = [4096, 1024, 512];
 /** A site's first string keys are all read, and then one in KEY_SAMPLE, and any that is the longest or shortest yet. */
 const [FIRST_KEYS, KEY_SAMPLE] = [1000, 32];
 
+/** The last item is read of one in this many of the arrays that a map is given or gives. */
+const ITEM_SAMPLE = 16;
+
 /** After this many calls a container is counted for itself, sampled or not, so no busy one is missed. */
 export const BUSY = 1000;
 
@@ -50,6 +53,7 @@ export function newSite(className: "Map" | "Set", call: NodeJS.CallSite | undefi
     steps: 0,
     keys: nothingSeen(),
     values: nothingSeen(),
+    items: nothingSeen(),
     strings: noStrings(),
   });
 }
@@ -142,8 +146,18 @@ function isKnown(seen: Seen, item: unknown): boolean {
   return typeof item === "number" && (item | 0) === item && item !== 0 && item >= seen.min && item <= seen.max;
 }
 
-export function noteValue({ values }: Site, value: unknown): void {
-  if (!isKnown(values, value)) see(values, value);
+export function noteValue(site: Site, value: unknown): void {
+  const { values } = site;
+  if (isKnown(values, value)) return;
+  if ((values.types | ARRAY) === ARRAY && isPlainArray(value)) {
+    values.types = ARRAY;
+    noteItems(site, value);
+  } else see(values, value);
+}
+
+/** An array is often empty when a map is given it, so this is also told of what a map of arrays gives back. */
+export function noteItems(site: Site, value: unknown): void {
+  if (oneIn(ITEM_SAMPLE) && isPlainArray(value)) seeLastItem(site.items, value);
 }
 
 export function noteKey(site: Site, key: unknown): void {

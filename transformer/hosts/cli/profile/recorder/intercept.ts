@@ -1,8 +1,20 @@
 // Puts the recorder between the program and `Map` and `Set`. Instances stay the engine's own, with its prototypes.
 // Each wrapper does the program's work outside any `try`, and the recorder's inside one.
 import { runInThisContext } from "node:vm";
+import { ARRAY } from "../site.js";
 import { uncurried } from "./built-ins.js";
-import { BATCH, BUSY, earnTraces, noteKey, notePeak, noteValue, singleOut, type Watch, watchNew } from "./counts.js";
+import {
+  BATCH,
+  BUSY,
+  earnTraces,
+  noteItems,
+  noteKey,
+  notePeak,
+  noteValue,
+  singleOut,
+  type Watch,
+  watchNew,
+} from "./counts.js";
 import type { Callee } from "./frames.js";
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -104,12 +116,14 @@ function intercept(className: "Map" | "Set"): void {
   function wrap(name: string, original: Method): Method {
     const { read, remove, write, insert, pass }: Record<string, Method> = {
       read(key) {
+        const result = apply(original, this, [key]);
         try {
-          count(this, read);
+          const watch = count(this, read);
+          if (watch !== undefined && watch.site.values.types === ARRAY) noteItems(watch.site, result);
         } catch {
           progress.hasFailed = true;
         }
-        return apply(original, this, [key]);
+        return result;
       },
       remove(key) {
         try {

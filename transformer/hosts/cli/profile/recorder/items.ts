@@ -1,9 +1,13 @@
 // Notes the types and ranges of keys and values, and how string keys are made up.
+import { types } from "node:util";
 import { BIGINT, BOOLEAN, FRACTION, INTEGER, NULL, OBJECT, type Seen, STRING, type Strings, WIDE } from "../site.js";
 import { bare, uncurried } from "./built-ins.js";
 
 const { isSafeInteger, MAX_VALUE } = Number;
 const { asIntN } = BigInt;
+const { isArray } = Array;
+const { getOwnPropertyDescriptor, hasOwn } = Object;
+const { isProxy } = types;
 const charCodeAt = uncurried(String.prototype.charCodeAt);
 
 const [PLUS, MINUS, POINT, ZERO, NINE, BRACKET, E] = [..."+-.09[e"].map((character) => character.charCodeAt(0));
@@ -44,6 +48,17 @@ export function see(seen: Seen, item: unknown): void {
   else if (typeof item === "boolean") seen.types |= BOOLEAN;
   else if (typeof item === "bigint") seen.types |= asIntN(64, item) === item ? BIGINT : WIDE;
   else seen.types |= item === null ? NULL : OBJECT;
+}
+
+/** Whether a value is an array, and no proxy, whose traps would be the program's code. */
+export function isPlainArray(value: unknown): value is unknown[] {
+  return typeof value === "object" && !isProxy(value) && isArray(value);
+}
+
+/** It runs no getter. */
+export function seeLastItem(seen: Seen, array: unknown[]): void {
+  const last = array.length === 0 ? undefined : getOwnPropertyDescriptor(array, array.length - 1);
+  if (last !== undefined) see(seen, hasOwn(last, "value") ? last.value : undefined);
 }
 
 /** Gives -1 past the end, where `charCodeAt` would leave the engine's fast path. */
