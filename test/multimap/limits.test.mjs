@@ -144,7 +144,7 @@ for (const [shift, form] of FORMS.entries()) {
     const subject = subjectOf(form, "int32", value);
     const at = shift * 2 + Number(value === "int32");
 
-    for (const [name, run] of sampled(Object.entries(ORDERS), 4, at)) {
+    for (const [name, run] of sampled(Object.entries(ORDERS), 9, at * 2)) {
       test(`${form}: ${name} takes a constant number of steps a turn, with ${value} values`, () => {
         const [few, many] = [1000, 8000].map((count) => workOf(() => run(subject.make(), count)) / count);
         assert.ok(many < few * 1.5, `${many} steps against ${few}`);

@@ -87,7 +87,7 @@ function stepsOf({ Class, options }, [K, V], random, size) {
 }
 
 for (const [shift, form] of FORMS.entries()) {
-  for (const kinds of sampled(KINDS, 4, shift * 2)) {
+  for (const kinds of sampled(KINDS, 6, shift * 3)) {
     test(`${form} PrimMultimap<${kinds.join(", ")}> does what a Map of arrays does`, () => {
       const subject = subjectOf(form, ...kinds);
       const [K, V] = kinds.map(sampleOf);
