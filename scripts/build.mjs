@@ -48,6 +48,19 @@ function stampAccess() {
   writeFileSync(paths[at], texts[at].replace('["unbuilt"]', JSON.stringify(["updatable", "mutable"].map(namesOf))));
 }
 
+/** Takes the tags that speak to the transformer out of the declarations, whose comments users read. */
+function stripTags() {
+  const tag = / @(?:(?:iterates|requires|loop) [\w$]+|(?:param|property) \{.*?\} [\w$]+|returns \{.*?\}|\w+)/g;
+  const strip = (comment) => {
+    const text = comment.replace(tag, "").replace(/(\n +\*)+(?=\n +\*\/)/, "");
+    return /\w/.test(text) ? text : "";
+  };
+  for (const name of filesIn("dist/cjs/runtime", ".d.ts")) {
+    const path = `dist/cjs/runtime/${name}`;
+    writeFileSync(path, readFileSync(path, "utf8").replace(/ *\/\*\*[\s\S]*?\*\/\n/g, strip));
+  }
+}
+
 /**
  * Joins the runtime into one file, since Node spends longer finding small files than running them. It exports each
  * module by its path. Rollup keeps top-level `const` and `class`, which V8 folds; esbuild would turn them into `var`.
@@ -94,6 +107,7 @@ if (compiled.includes(false)) process.exit(1);
 writeFileSync("dist/esm/package.json", '{ "type": "module", "sideEffects": false }\n');
 stampFingerprint();
 stampAccess();
+stripTags();
 await bundleRuntime();
 forwardToBundle();
 writeNodeEntry();

@@ -56,3 +56,10 @@ test("a bundler drops the containers that a program does not import, also for No
     assert.doesNotMatch(text, /PrimMap = class/);
   }
 });
+
+test("the declarations keep their descriptions, and have none of the transformer's tags", () => {
+  const names = readdirSync("dist/cjs/runtime", { recursive: true }).filter((name) => name.endsWith(".d.ts"));
+  const text = names.map((name) => readFileSync(`dist/cjs/runtime/${name}`, "utf8")).join("");
+  assert.match(text, /Removes the first item and returns it, or `undefined` if there is none\. \*\/\s+shift\(/);
+  assert.doesNotMatch(text, / @\w|\/\*\*[\s*]*\*\//);
+});

@@ -125,12 +125,10 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     return slot >= 0;
   }
 
-  /**
-   * @hot V8 learns the target of a plain call, but not of `call`, and an iteration then takes half the time.
-   * @callsBack @passesThis
-   */
+  /** @hot @callsBack @passesThis */
   forEach(callback: (value: V, key: K, container: this) => void, thisArg?: unknown): void {
     this.$shape.checkCallback(callback, "forEach");
+    // V8 learns the target of a plain call, but not of `call`, and an iteration then takes half the time.
     const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     for (const chunk = this.$loop(); !chunk.next().done; ) {
       for (let place = chunk.first; place !== 0; place = chunk.after(place)) {
