@@ -33,11 +33,11 @@ const ORDERS = {
     times(count, (n) => c.add(n, 1).add(n, 2).clear());
   },
   "asking for room for one more key": (c, count) => times(count, (n) => c.add(n, n).ensureCapacity(n + 2)),
-  "changing other keys during a pass over a long one": (c, count) => {
+  "changing other keys during an iteration over a long one": (c, count) => {
     times(count, (n) => c.add(-1, n).add(n, n));
     for (const n of c.valuesOf(-1)) c.add(count + n, n).delete(n);
   },
-  "deleting each key during a pass": (c, count) => {
+  "deleting each key during an iteration": (c, count) => {
     times(count, (n) => c.add(n >> 1, n));
     c.forEach((_, key) => void c.delete(key));
   },

@@ -117,7 +117,7 @@ for (const [shift, form] of FORMS.entries()) {
     assert.equal(String(multimap), "PrimMultimap<int32, int32>(2) { 3 => [ 9, 9 ], 1 => [ 8 ] }");
   });
 
-  test(`${form}: a pass over a key's values follows it while the keys before it go, and ends when it goes itself`, () => {
+  test(`${form}: an iteration over a key's values follows it while the keys before it go, and ends when it goes itself`, () => {
     for (const count of [6, 700]) {
       const multimap = make(Array.from({ length: count }, (_, key) => [key, -1])).set(5, [0, 1, 2]);
       const values = multimap.valuesOf(5);
