@@ -1,5 +1,5 @@
 // The containers that the runtime exports, as their descriptors and the tags on their methods describe them.
-import { type ContainerClass, type Descriptor, plainShape, type RewriteName } from "../runtime/core/descriptor.js";
+import { type ContainerClass, type Descriptor, plainShape } from "../runtime/core/descriptor.js";
 import type { Shape } from "../runtime/core/shape.js";
 import * as runtime from "../runtime/index.js";
 import { catalog } from "../runtime/kinds/catalog.js";
@@ -69,11 +69,9 @@ export function loopMethodOf(descriptor: Descriptor, method = "Symbol.iterator")
   return { name, role };
 }
 
-/** Whether a container that allows a rewrite has such a member. The checker need not be asked about a call of any other. */
-export function anyHasTag(rewrite: RewriteName, member: string, tag: Tag): boolean {
-  return DESCRIPTORS.some(
-    (each) => each.rewrites.includes(rewrite) && member in each.Container.prototype && hasTag(each, member, tag),
-  );
+/** Whether any class has such a method. The checker need not be asked about a call of any other. */
+export function anyHasTag(member: string, tag: Tag): boolean {
+  return runtimeSource().namesTagged(tag).has(member);
 }
 
 /** The names of the static methods that make a container. */

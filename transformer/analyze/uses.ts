@@ -57,12 +57,12 @@ function candidateAt(site: TS.Node): Omit<Use, "specialization"> | undefined {
     ts.isCallExpression(call) && ts.isPropertyAccessExpression(call.expression) ? call.expression : undefined;
   const method = callee?.name.text ?? "";
   if (form === "call") {
-    return method === "forEach" || anyHasTag("tupleKey", method, "keyed")
+    return method === "forEach" || anyHasTag(method, "keyed")
       ? { site, form, source, receiver: callee!.expression, method }
       : undefined;
   }
-  const takesArguments = form === "for…of" && anyHasTag("forOf", method, "loop");
-  const isView = anyHasTag("forOf", method, "iterates") && (takesArguments || argumentsOf(source).length === 0);
+  const takesArguments = form === "for…of" && anyHasTag(method, "loop");
+  const isView = anyHasTag(method, "iterates") && (takesArguments || argumentsOf(source).length === 0);
   return { site, form, source, receiver: isView ? callee!.expression : source, method: isView ? method : undefined };
 }
 

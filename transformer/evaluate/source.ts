@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { type Comment, parse } from "acorn";
-import { Tags } from "./tags.js";
+import { type Tag, Tags } from "./tags.js";
 import { type ES, outsideSubset } from "./tree.js";
 
 const RUNTIME = join(__dirname, "..", "..", "..", "esm");
@@ -79,6 +79,7 @@ export class RuntimeSource {
   private readonly paths = new Map<string, string[]>();
   private readonly modules = new Map<string, Module>();
   private readonly methods = new Map<TopLevel, ReadonlyMap<string, Method>>();
+  private readonly tagged = new Map<Tag, ReadonlySet<string>>();
   private readonly properties = new Map<TopLevel, ReadonlyMap<string, string>>();
 
   /** `texts` has each file by its path. A file is parsed when one of its names is first wanted. */
@@ -109,6 +110,16 @@ export class RuntimeSource {
     const [path, another] = this.paths.get(name) ?? [];
     if (another !== undefined) throw new Error(`primmap: the runtime declares '${name}' in ${path} and in ${another}`);
     return path === undefined ? undefined : this.lookup(path, name);
+  }
+
+  /** The names of all methods with a tag, in any class. No file is parsed for this. */
+  namesTagged(tag: Tag): ReadonlySet<string> {
+    if (!this.tagged.has(tag)) {
+      const pattern = new RegExp(` @${tag}\\b.*?\\*/\\s*([\\w$]*)`, "gs");
+      const found = [...this.texts.values()].flatMap((text) => Array.from(text.matchAll(pattern), ([, name]) => name));
+      this.tagged.set(tag, new Set(found.filter(Boolean)));
+    }
+    return this.tagged.get(tag)!;
   }
 
   declares(name: string): boolean {
