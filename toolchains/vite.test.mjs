@@ -89,8 +89,6 @@ await builder.build(builder.environments.ssr);`;
 test("Vite: the template layout builds, and runs in Chromium under a policy that forbids eval", async () => {
   const folder = vite.start({
     ...SITE,
-    // Vite takes the lock of an earlier test's watcher for a live one, until the system has reaped that process.
-    "node_modules/.vite": null,
     "public/eval.js": `try { eval("1") } catch (error) { self.refusal = error.name }`,
   });
   folder.ok("primmap init");

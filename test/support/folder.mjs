@@ -72,7 +72,8 @@ export class Folder {
   /** Replaces everything but what is installed with `files`. */
   reset(files) {
     const old = readdirSync(this.path).filter((name) => !/^(node_modules|package\.json)$/.test(name));
-    return this.write(Object.fromEntries(old.map((name) => [name, null]))).write(files);
+    // Vite takes the lock of an earlier test's watcher for a live one, until the system has reaped that process.
+    return this.write(Object.fromEntries([...old, "node_modules/.vite"].map((name) => [name, null]))).write(files);
   }
 
   read(name, encoding = "utf8") {
