@@ -4,6 +4,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { ANY_ERROR, APP, assertMapsSource, assertRuns, keyIs, tsconfig } from "../../test/support/app.mjs";
 import { test } from "../../test/support/test.mjs";
+import { CONTAINERS } from "./containers.mjs";
 import { assertFollowsTypes } from "./watching.mjs";
 
 const VIEW = `import { type int32, PrimSet } from "primmap";
@@ -64,6 +65,14 @@ export function testCompiler(label, start, { build, buildAll }) {
       folder.read("dist/work.d.ts"),
       "export declare function work(): string;\nexport declare function fail(): never;\n",
     );
+  });
+
+  test(`${label}: every container is specialized and runs`, () => {
+    const programs = Object.entries(CONTAINERS);
+    const sources = Object.fromEntries(programs.map(([name, { source }]) => [`src/${name}.ts`, source]));
+    const folder = start({ ...sources, "tsconfig.json": tsconfig({ declaration: true }) });
+    folder.ok(build);
+    for (const [name, { prints }] of programs) assert.equal(folder.ok(`node dist/${name}.js`), prints, name);
   });
 
   test(`${label}: errors are reported under --noEmit and stop noEmitOnError`, () => {

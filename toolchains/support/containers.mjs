@@ -1,0 +1,48 @@
+// A short program for each container that the app of `test/support/app.mjs` lacks. Every compiler builds them all.
+
+/** By the name of its file: a program, and what it `prints`. */
+export const CONTAINERS = {
+  deque: {
+    source: `import { type int32, PrimDeque } from "primmap";
+const queue = new PrimDeque<int32>([1, 2]);
+queue.push(queue.shift()! + 2);
+console.log(String(queue));
+`,
+    prints: "PrimDeque<int32>(2) [ 2, 3 ]\n",
+  },
+  heap: {
+    source: `import { type float32, type int32, PrimHeap } from "primmap";
+const nearest = new PrimHeap<int32>();
+for (const item of [3, 1, 2]) nearest.push(item, item / 2);
+const farthest = PrimHeap.fromArrays<string, float32>(["a", "b"], [0.5, 1.5], { descending: true });
+console.log(nearest.pop(), nearest.peekPriority(), String(farthest));
+`,
+    prints: `1 1 PrimHeap<reference, float32>(2) { "b" => 1.5, "a" => 0.5 }\n`,
+  },
+  "indexed-heap": {
+    source: `import { IndexedPrimHeap, type int32, type tuple } from "primmap";
+type Cell = tuple<int32, int32>;
+const open = new IndexedPrimHeap<Cell>();
+open.set([0, 1], 4).set([2, 3], 9).set([2, 3], 0.5);
+for (const [[x, y], cost] of IndexedPrimHeap.fromBytes<Cell>(open.toBytes())) console.log(x, y, cost);
+`,
+    prints: "2 3 0.5\n0 1 4\n",
+  },
+  multimap: {
+    source: `import { type float64, type int32, PrimMultimap } from "primmap";
+export function total(prices: PrimMultimap<int32, float64>, key: int32): number {
+  let sum = 0;
+  for (const price of prices.valuesOf(key)) {
+    if (price < 0) break;
+    sum += price;
+  }
+  return sum;
+}
+const edges = new PrimMultimap<int32, int32>();
+edges.add(1, 2).add(1, 3);
+for (const to of edges.valuesOf(1)) if (to < 3) edges.add(1, to + 10);
+console.log(edges.get(1), total(PrimMultimap.fromArrays<int32, float64>([7, 8, 7, 7, 7], [1.5, 2, 3, -1, 9]), 7));
+`,
+    prints: "[ 2, 3, 12 ] 4.5\n",
+  },
+};
