@@ -57,7 +57,7 @@ export function hasTag(descriptor: Descriptor, member: string | undefined, tag: 
 /** What a rewritten loop calls to go through a container, or through what one of its methods gives. */
 export interface LoopMethod {
   readonly name: string;
-  /** The class that it returns, such as `Loop` or `index.Loop`. */
+  /** The class that it returns, such as `Loop` or `index.Loop`, or that has the run which it finds. */
   readonly role: string;
 }
 
@@ -65,7 +65,8 @@ export interface LoopMethod {
 export function loopMethodOf(descriptor: Descriptor, method = "Symbol.iterator"): LoopMethod {
   const methods = methodsOf(descriptor);
   const name = methods.get(method)?.tags.word("loop") ?? "$loop";
-  const [[, role]] = methods.get(name)!.tags.types("returns");
+  const { tags } = methods.get(name)!;
+  const [[, role]] = tags.types(tags.has("findsRun") ? "findsRun" : "returns");
   return { name, role };
 }
 

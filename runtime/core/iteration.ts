@@ -16,4 +16,16 @@ export abstract class BaseIterator {
   }
 }
 
+/** An iterator that never ends and has no state, so any number of loops can go through it at once. */
+export const ENDLESS = {
+  done: false,
+  value: undefined,
+  next(): IteratorResult<undefined> {
+    return this;
+  },
+  [Symbol.iterator](): Iterator<undefined> {
+    return this;
+  },
+};
+
 Object.setPrototypeOf(BaseIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())));

@@ -30,6 +30,35 @@ export function cells(grid: PrimMultimap<tuple<int32, int32>, float64>, t: Log) 
 export function* waiting(edges: Edges): Generator<number, void, number> {
   for (const to of edges.valuesOf(yield 0)) yield to;
 }
+export function changing(edges: Edges, change: (to: int32) => unknown) {
+  found: for (const to of edges.valuesOf(1)) {
+    const asked = change(to);
+    if (asked === "break") break;
+    if (asked === "label") break found;
+    if (asked === "continue") continue found;
+    if (asked === "return") return;
+    if (asked === "throw") throw new SyntaxError();
+  }
+}
+export async function slowly(edges: Edges, key: Promise<int32>, t: Log) {
+  const later: (() => int32)[] = [];
+  for (let to of edges.valuesOf(await key)) {
+    later.push(() => to);
+    to += await key;
+  }
+  t(later.map((read) => read()));
+}
+export function alone(t: Log) {
+  const edges = new PrimMultimap<int32, int32>();
+  edges.add(0, 0).add(1, 10);
+  for (const to of edges.valuesOf(1)) {
+    if (t(to) === 13) edges.delete(1);
+    edges.delete(0);
+    for (let key = 2; key < 600; key++) edges.add(key, key).delete(key);
+    edges.add(1, to + 1);
+  }
+  for (const to of edges.valuesOf(0)) t(to);
+}
 export function spread(edges: Edges, t: Log) {
   const args: [int32] = [1];
   for (const to of edges.valuesOf(...args)) t(to);
@@ -71,9 +100,9 @@ function traceOf(run) {
 
 test("a loop over valuesOf is rewritten, and makes no array for a tuple", () => {
   const [{ text }] = built();
-  assert.match(text, /of values\$\(valuesOfOf\$\(edges\(\)\), key\(\)\)/);
-  assert.match(text, /of values\d\$\(valuesOfOf\d\$\(grid\), t\(1\), t\(2\)\)/);
-  assert.match(text, /of valuesOfOf\d\$\(edges\)\.\$runLoop\(t\(1\)\)/);
+  assert.match(text, /= valuesOfOf\$\(edges\(\)\);\s+let run\$ = runOf\$\(source\$, key\(\)\)/);
+  assert.match(text, /runOf\d\$\(source\$, t\(1\), t\(2\)\)/);
+  assert.match(text, /= source\$\.\$runOf\(t\(1\)\)/);
   assert.match(text, /of edges\.valuesOf\(\.\.\.args\).*of \w+\$\(own\.valuesOf\(4\)\)/s);
 });
 
@@ -136,6 +165,47 @@ test("a receiver that is not what its type says gets the call that was written, 
   assert.deepEqual(
     traceOf(({ cells }, t) => cells(foreign(t), t)),
     [1, 2, [1, 2]],
+  );
+});
+
+const JUMPS = ["break", "label", "return", "throw"];
+
+test("a jump leaves a loop whose multimap has just changed, and continue goes on with it", () => {
+  for (const jump of [...JUMPS, "continue"]) {
+    const trace = traceOf(({ changing, make }, t) => {
+      const edges = make();
+      changing(edges, (to) => t(to) === 11 && edges.add(1, 13) && jump);
+    });
+    assert.deepEqual(trace, [10, 11, ...({ continue: [12, 13], throw: ["SyntaxError"] }[jump] ?? [])], jump);
+  }
+});
+
+test("a jump closes the iterator of a foreign receiver once, and its own end does not", () => {
+  for (const jump of [...JUMPS, "continue"]) {
+    const trace = traceOf(({ changing }, t) => {
+      const items = [10, 11].values();
+      const iterator = { next: () => t("next") && items.next(), return: () => t("closed") && assert.fail() };
+      changing({ valuesOf: () => ({ [Symbol.iterator]: () => iterator }) }, (to) => t(to) && jump);
+    });
+    const rest =
+      jump === "continue" ? ["next", 11, "next"] : ["closed", jump === "throw" ? "SyntaxError" : "AssertionError"];
+    assert.deepEqual(trace, ["next", 10, ...rest], jump);
+  }
+});
+
+test("loops that wait by turns each keep their place, and each value has a variable of its own", async () => {
+  for (const { slowly, make } of built()) {
+    const [edges, trace] = [make(), []];
+    await Promise.all([1, 2, 1].map((key) => slowly(edges, Promise.resolve(key), (seen) => trace.push(`${seen}`))));
+    assert.deepEqual(trace, ["22", "11,12,13", "11,12,13"]);
+  }
+});
+
+test("a loop over a multimap that stands alone follows its key as that moves, until it is deleted", () => {
+  assert.match(built()[0].text, /function alone\(t\) {\s+const edges = new \(PrimMultimap_int32_int32_alone/);
+  assert.deepEqual(
+    traceOf(({ alone }, t) => alone(t)),
+    [10, 11, 12, 13],
   );
 });
 

@@ -160,25 +160,6 @@ for (const [shift, form] of FORMS.entries()) {
     }
   }
 
-  test(`${form}: a loop over a key's values is used again once it has ended, and then holds no multimap`, () => {
-    const c = some();
-    const loops = new Set();
-    times(50, (n) => {
-      for (const outer of c.$runLoop(1)) {
-        for (const inner of c.$runLoop(2)) {
-          loops.add(outer).add(inner);
-          assert.deepEqual([outer.item(outer.first), inner.item(inner.first)], [0, 2]);
-          if (n % 2 === 0) break;
-        }
-        break;
-      }
-    });
-    assert.deepEqual(
-      [...loops].map(({ runs }) => runs),
-      [undefined, undefined],
-    );
-  });
-
   test(`${form}: fromArrays takes linear time, and leaves no spare room among the values`, () => {
     const load = (count, keyOf) => {
       const keys = Int32Array.from({ length: count }, (_, n) => keyOf(n));
@@ -203,10 +184,4 @@ test("a value that is a reference or a tuple is refused", () => {
   for (const value of [reference(), tuple(int32, int32)]) {
     assert.throws(() => new PrimMultimap({ key: int32, value }), /PrimMultimap: a .* can only be a key/);
   }
-});
-
-test("a class that is specialized later takes none of the kernel's spare loops", () => {
-  subjectOf("explicit", "int8", "int8").make().$runLoop(0).return();
-  const multimap = subjectOf("specialized", "int8", "int8").make();
-  assert.equal(multimap.$runLoop(0).constructor, multimap.$shape.classes.RunLoop);
 });

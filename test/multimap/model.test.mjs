@@ -4,7 +4,7 @@ import { sampled, scaled } from "../support/matrix.mjs";
 import { repeat } from "../support/random.mjs";
 import { PRIMITIVES, sampleOf } from "../support/samples.mjs";
 import { test } from "../support/test.mjs";
-import { FORMS, Model, subjectOf } from "./subjects.mjs";
+import { FORMS, Model, rewrittenLoop, subjectOf } from "./subjects.mjs";
 
 const KEYS = [...PRIMITIVES, "int32 | null", "reference", "tuple<int32, int16>", "sequence<uint8>", "text"];
 const VALUES = [...PRIMITIVES, "int32 | null", "float32 | null", "boolean | null", "uint64 | null", "int32"];
@@ -14,11 +14,6 @@ const KINDS = KEYS.map((key, at) => [key, VALUES[(at + 12) % VALUES.length]]);
 
 /** Counts of keys on both sides of where the rows, the pool and the index change their form. */
 const SIZES = [3, 9, 17, 43, 70, 130, 270, 530];
-
-/** Goes through a loop object as a rewritten `for…of` does. */
-function walk(loop, read, visit) {
-  for (const chunk of loop) for (let at = chunk.first; at !== 0; at = chunk.after(at)) visit(read(chunk, at));
-}
 
 /** What happens to both at once. Each step gives what the multimap and the model returned. */
 function stepsOf({ Class, options }, [K, V], random, size) {
@@ -79,7 +74,7 @@ function stepsOf({ Class, options }, [K, V], random, size) {
     ),
     ...(K.holds?.({}) ? [] : [copied((multimap) => Class.fromBytes(multimap.toBytes(), options()))]),
     pass(ofValues, ofValues),
-    pass((each, sought, visit) => walk(each.$runLoop(sought), (chunk, at) => chunk.item(at), visit), ofValues),
+    pass(rewrittenLoop(), ofValues),
     pass(ofKeys, ofKeys),
     pass(ofPairs, ofPairs),
     pass((each, _, visit) => each.forEach((item, itsKey) => void visit([itsKey, item])), ofPairs),

@@ -1,4 +1,5 @@
 import { PrimMultimap } from "primmap";
+import { compile, load } from "../support/compile.mjs";
 import { kindValue, specializedClass } from "../support/specialized.mjs";
 
 export const FORMS = ["explicit", "specialized"];
@@ -9,6 +10,19 @@ export function subjectOf(form, key, value) {
   const Class = isExplicit ? PrimMultimap : specializedClass("PrimMultimap", [key, value]);
   const options = (more) => (isExplicit ? { key: kindValue(key), value: kindValue(value), ...more } : more);
   return { Class, options, make: (pairs, more) => new Class(pairs, options(more)) };
+}
+
+const LOOP = `import type { int32, PrimMultimap } from "primmap";
+export function loop(multimap: PrimMultimap<int32, int32>, key: int32, visit: (value: int32) => void) {
+  for (const value of multimap.valuesOf(key)) visit(value);
+}`;
+
+let compiled;
+
+/** A function that visits a key's values in a rewritten loop. Its guard takes a multimap of any kinds. */
+export function rewrittenLoop() {
+  compiled ??= load(compile({ "main.ts": LOOP }).outputs, "main.js");
+  return compiled.loop;
 }
 
 /** What a multimap should do, over a `Map` of arrays. `identify` gives the key of the `Map`. */

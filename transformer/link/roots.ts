@@ -94,7 +94,9 @@ export function linkStandalone(source: RuntimeSource, whole: Shape, members: rea
   }
 
   const named = [...container.methods.values()].flatMap(({ tags }) => tags.word("loop") ?? []);
-  const loops = [...new Set(["$loop", ...named])].filter((loop) => container.members.has(loop));
+  const loops = [...new Set(["$loop", ...named])].filter(
+    (loop) => container.members.has(loop) && !container.methods.get(loop)!.tags.has("findsRun"),
+  );
   const anchors = [made.code, ...loops.map((loop) => call(linker.member(made, loop, made.code), []))];
   const keep = linker.outline(source.declarationOf(keepAnchor) as Callable, undefined, []);
   const last = anchors.map((anchor) => statementOf(call(keep, [anchor])));

@@ -54,7 +54,7 @@ export const builtIn: Rewrite = (use, helpers) => {
   const yields = yieldsOf(use);
   if (helpers.names.isDeclared(Class)) return shadowed(Class);
   if ((Class === "Map") !== (yields === ENTRIES)) return { declined: "its items are arrays either way" };
-  const loop = helpers.loopFor(use, "key", "item");
+  const loop = helpers.loopFor(use, "after", "key", "item");
   const add = `copy.${Class === "Map" ? "set" : "add"}(${READS[yields]});`;
   // Of all the ways to go through a container, only these two take `undefined` and `null`.
   const unset =

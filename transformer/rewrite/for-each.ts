@@ -16,7 +16,7 @@ export const forEach: Rewrite = (use, helpers) => {
     return { declined: "its callback is not a literal" };
   }
   const isBounded = hasTag(use.specialization.descriptor, "forEach", "bounded");
-  const loop = helpers.loopFor(use, "key", "item", ...(isBounded ? ["end"] : []));
+  const loop = helpers.loopFor(use, "after", "key", "item", ...(isBounded ? ["end"] : []));
   const each = helpers.add(
     "forEach",
     (name) => `function ${name}(target, callback) {

@@ -10,15 +10,18 @@
 //
 // A method that takes arguments is looked up ahead of them, and they go to the method that its `@loop` names:
 //
-//   for (const to of edges.valuesOf(from))    ->    for (const chunk$ of values$(valuesOfOf$(edges), from))
+//   for (const x of c.range(from, to))    ->    for (const chunk$ of keys$(rangeOf$(c), from, to))
+//
+// If that method `@findsRun`, the loop has the form of run-loop.ts.
 import { ENTRIES, KEYS, VALUES } from "../../runtime/core/iteration.js";
 import { argumentsOf, type Use } from "../analyze/uses.js";
 import { type TS, ts } from "../compiler.js";
-import { hasTag } from "../containers.js";
+import { hasTag, loopMethodOf } from "../containers.js";
 import { descendants } from "../syntax.js";
 import { type Helpers, sourceOf, yieldsOf } from "./helpers.js";
+import { type LoopForm, loopCall } from "./loop-form.js";
 import type { Edit, Rewrite } from "./rewrite.js";
-import { helperForParts, literalParts } from "./tuple-key.js";
+import { runLoop } from "./run-loop.js";
 
 const HINTS = { [KEYS]: "keys", [VALUES]: "values", [ENTRIES]: "entries" };
 
@@ -93,32 +96,30 @@ function chunksOf(use: Use, helpers: Helpers, bound: Bound, loop: string): Edit[
   return [`${helper}(`, use.receiver, ")"];
 }
 
-/** The same for a method that is given arguments. A tuple that is written out as its key goes in parts. */
+/** The same for a method that is given arguments. */
 function chunksWith(use: Use, helpers: Helpers, bound: Bound, loop: string): Edit["parts"] {
-  const args = argumentsOf(use.source);
-  const parts = hasTag(use.specialization.descriptor, loop, "keyed") ? literalParts(use, args[0]) : undefined;
-  const operands = parts === undefined ? args : [...parts, ...args.slice(1)];
-  const passed = operands.flatMap((operand) => [", ", operand]);
-  const target = helpers.receiver(use, use.method!);
-  const throughParts = parts && helperForParts(use, helpers, loop, args.length - 1);
-  if (helpers.isStandalone(use)) {
-    return throughParts
-      ? [`${throughParts}(`, ...target, ...passed, ")"]
-      : [...target, `.${loop}(`, ...passed.slice(1), ")"];
-  }
-  const names = operands.map((_, index) => `given${index}`);
-  const written = parts ? [`[${names.slice(0, parts.length).join(", ")}]`, ...names.slice(parts.length)] : names;
-  const list = names.join(", ");
-  const foreign = foreignChunks(use, helpers, bound);
-  const helper = helpers.shared(
-    HINTS[yieldsOf(use)],
-    `${helpers.classOf(use)} ${use.method} ${foreign} ${written}`,
-    (name) => `function ${name}(target, ${list}) {
-  if (target.${loop} === undefined${otherKeys(use, bound)}) return ${foreign}(target.${use.method}(${written.join(", ")}));
-  return ${throughParts ? `${throughParts}(target, ${list})` : `target.${loop}(${list})`};
-}`,
-  );
-  return [`${helper}(`, ...target, ...passed, ")"];
+  return loopCall(use, helpers, loop, helpers.receiver(use, use.method!), {
+    hint: HINTS[yieldsOf(use)],
+    foreign: (call) => `${foreignChunks(use, helpers, bound)}(${call})`,
+    orIf: otherKeys(use, bound),
+  });
+}
+
+/** `readers` are the members of a chunk that read an entry. */
+function chunkLoop(use: Use, helpers: Helpers, readers: readonly string[], bound: Bound): LoopForm {
+  const [chunk, at] = [helpers.local("chunk"), helpers.local("at")];
+  const method = helpers.loopFor(use, "after", ...readers);
+  const hasArguments = use.method !== undefined && argumentsOf(use.source).length > 0;
+  const chunks = (hasArguments ? chunksWith : chunksOf)(use, helpers, bound, method.name);
+  return {
+    read: (member, ...more) => `${chunk}.${member}(${[at, ...more].join(", ")})`,
+    around(body, { labels, isBroken }) {
+      const start = `let ${at} = ${chunk}.first`;
+      const inner = (first: string): string => `${labels}for (${first}; ${at} !== 0; ${at} = ${chunk}.after(${at}))`;
+      const [open, close] = isBroken ? [`{ ${start}; ${inner("")}`, ` if (${at} !== 0) break; }`] : [inner(start), ""];
+      return [`for (const ${chunk} of `, ...chunks, `) ${open} `, ...body, close];
+    },
+  };
 }
 
 /** Whether the body has a `break` that ends this loop, which has these labels. */
@@ -157,35 +158,25 @@ export const forOf: Rewrite = (use, helpers) => {
     return { declined: "one of its variables has the name of an export" };
   }
 
-  // The labels move to the inner loop, for the sake of `continue`.
   let node: TS.Node = loop;
   const labels: string[] = [];
   for (; ts.isLabeledStatement(node.parent); node = node.parent) labels.unshift(node.parent.label.text);
 
-  const [chunk, at] = [helpers.local("chunk"), helpers.local("at")];
-  const reads: [TS.BindingName | undefined, string][] = [
-    [bound.key, `key(${at})`],
-    ...(bound.parts ?? []).map((part, index): [typeof part, string] => [part, `part(${at}, ${index})`]),
-    [bound.item, `item(${at})`],
+  const reads: [name: TS.BindingName | undefined, member: string, ...more: string[]][] = [
+    [bound.key, "key"],
+    ...(bound.parts ?? []).map((part, index): [typeof part, string, string] => [part, "part", `${index}`]),
+    [bound.item, "item"],
   ];
-  const method = helpers.loopFor(use, ...reads.flatMap(([name, read]) => (name ? read.split("(")[0] : [])));
-  const declarations = reads.flatMap(([name, read]) => (name === undefined ? [] : [", ", name, ` = ${chunk}.${read}`]));
+  const { descriptor } = use.specialization;
+  const findsRun = hasTag(descriptor, loopMethodOf(descriptor, use.method).name, "findsRun");
+  const readers = reads.flatMap(([name, member]) => (name === undefined ? [] : member));
+  const form = findsRun ? runLoop(use, helpers, readers) : chunkLoop(use, helpers, readers, bound);
+  const declarations = reads.flatMap(([name, ...read]) => (name ? [", ", name, ` = ${form.read(...read)}`] : []));
   const keyword =
     initializer.flags & ts.NodeFlags.Const ? "const" : initializer.flags & ts.NodeFlags.Let ? "let" : "var";
-  const start = `let ${at} = ${chunk}.first`;
-  const inner = (first: string): string =>
-    `${labels.map((label) => `${label}: `).join("")}for (${first}; ${at} !== 0; ${at} = ${chunk}.after(${at}))`;
-  const [open, close] = isBroken(loop, labels)
-    ? [`{ ${start}; ${inner("")}`, ` if (${at} !== 0) break; }`]
-    : [inner(start), ""];
-  const parts: Edit["parts"] = [
-    `for (const ${chunk} of `,
-    ...(args.length === 0 ? chunksOf : chunksWith)(use, helpers, bound, method.name),
-    `) ${open} { ${keyword} `,
-    ...declarations.slice(1),
-    "; ",
-    loop.statement,
-    ` }${close}`,
-  ];
+  const parts = form.around([`{ ${keyword} `, ...declarations.slice(1), "; ", loop.statement, " }"], {
+    labels: labels.map((label) => `${label}: `).join(""),
+    isBroken: isBroken(loop, labels),
+  });
   return { edits: [{ node, parts }], made: "loops that allocate nothing" };
 };

@@ -48,10 +48,10 @@ export class Helpers {
     for (const member of members) this.standalone.get(receiver)?.members.add(member);
   }
 
-  /** Notes the members that a loop over a use calls, with these of its chunks, and gives the method that starts it. */
-  loopFor(use: Use, ...readers: string[]): LoopMethod {
+  /** Notes the members that a loop over a use calls, with these of its chunks or runs, and gives the method that starts it. */
+  loopFor(use: Use, ...members: string[]): LoopMethod {
     const loop = loopMethodOf(use.specialization.descriptor, use.method);
-    this.need(use, loop.name, ...["after", ...readers].map((member) => `${loop.role}.${member}`));
+    this.need(use, loop.name, ...members.map((member) => `${loop.role}.${member}`));
     return loop;
   }
 

@@ -15,7 +15,7 @@ import { catalog } from "../../kinds/catalog.js";
 import type { ArrayInput, JsonOf, KeyInput, Kind, Marks } from "../../kinds/types.js";
 import { NO_SLOT } from "../../storage/table/table.js";
 import { OrderedPrimSet } from "../set/ordered-prim-set.js";
-import { PairLoop, RunIterator, RunLoop } from "./iteration.js";
+import { PairLoop, RunIterator } from "./iteration.js";
 import { KeyedRuns } from "./keyed-runs.js";
 import { loadArrays, loadBytes, loadJSON, multimapToBytes } from "./loading.js";
 import { Runs } from "./runs.js";
@@ -57,7 +57,7 @@ export class PrimMultimap<K, V> extends KeyedRuns {
         throw new TypeError(`PrimMultimap: a ${value} can only be a key; for such values, use a map of arrays`);
       }
       const index = { ...compositionOf(OrderedPrimSet.$descriptor, [key]), hasPositions: false };
-      const classes = { Store: Runs, Iterator: RunIterator, Loop: PairLoop, RunLoop };
+      const classes = { Store: Runs, Iterator: RunIterator, Loop: PairLoop };
       return { keyKind: index.keyKind, valueKind, classes, stores: { index } };
     },
   });
@@ -177,7 +177,7 @@ export class PrimMultimap<K, V> extends KeyedRuns {
 
   /**
    * An iterator over a key's values. It goes by index, as an array's does. In a `for…of` it allocates nothing.
-   * @hot @iterates values @loop $runLoop
+   * @hot @iterates values @loop $runOf
    */
   valuesOf(key: KeyInput<K>): IteratorOf<V> {
     const slot = this.$index.$find(key);
@@ -334,14 +334,9 @@ export class PrimMultimap<K, V> extends KeyedRuns {
     return new (this.$shape.classes.Loop as typeof PairLoop)(this.$index, this.$runs);
   }
 
-  /** @internal @hot @spread @keyed @callsBack @returns {RunLoop} */
-  $runLoop(key: unknown): RunLoop {
-    const index = this.$index;
-    const slot = index.$findIn(index.$table, key);
-    const Class = this.$shape.classes.RunLoop as typeof RunLoop;
-    const loop = Class.spare ?? new Class(this.$runs);
-    Class.spare = loop.below;
-    return loop.open(this.$runs, slot);
+  /** @internal @hot @spread @keyed @callsBack @findsRun {Store} */
+  $runOf(key: unknown): number {
+    return this.$index.$findIn(this.$index.$table, key);
   }
 
   /** @internal @hot @callsBack @returns {index.Loop} */
@@ -369,10 +364,9 @@ export class PrimMultimap<K, V> extends KeyedRuns {
     return new (this.$shape.classes.Iterator as typeof RunIterator)(this.$index, this.$runs, NO_SLOT, true) as never;
   }
 
-  /** @internal It runs before an emitted class is used, whose loops must not inherit the kernel's spare ones. */
+  /** @internal */
   override $iterations(): object[] {
-    (this.$shape.classes.RunLoop as typeof RunLoop).spare = undefined;
-    return [...super.$iterations(), ...this.$index.$iterations(), this.$runLoop(undefined)];
+    return [...super.$iterations(), ...this.$index.$iterations()];
   }
 
   /** @internal */

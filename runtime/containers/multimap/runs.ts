@@ -1,8 +1,9 @@
+import { ENDLESS } from "../../core/iteration.js";
 import type { BaseSettings } from "../../core/shape.js";
 import { Store } from "../../core/store.js";
 import type { PrimitiveKind } from "../../kinds/primitive-kind.js";
 import type { Column } from "../../kinds/value-kind.js";
-import type { Epoch } from "../../storage/table/epoch.js";
+import { type Epoch, relocate } from "../../storage/table/epoch.js";
 import { CHANGE, versionAfter } from "../../storage/table/version.js";
 import { columnBytes, copyItems } from "../../storage/vector/columns.js";
 
@@ -34,6 +35,11 @@ function createRows(count: number): Int32Array {
 /** The length that an array grows to when it must hold `needed`. */
 function lengthFor(needed: number, most: number): number {
   return Math.max(Math.min(needed < LARGE ? needed * 2 : Math.ceil(needed * 1.5), most), needed);
+}
+
+/** A key's slot, or for one that `Runs.follow` has found gone, the nearest before it, or -1. */
+export function nearestSlot(slot: number): number {
+  return slot < 0 ? -2 - slot : slot;
 }
 
 /**
@@ -112,7 +118,7 @@ export class Runs extends Store {
     return this.rows[Math.imul(slot, ROW)];
   }
 
-  /** @inline */
+  /** @hot @inline */
   countAt(slot: number): number {
     return this.rows[(Math.imul(slot, ROW) + COUNT) | 0];
   }
@@ -364,6 +370,41 @@ export class Runs extends Store {
   copy({ rows, rowCount, pool, held, valueCount }: Runs): void {
     Object.assign(this, { rows, rowCount, pool, held, valueCount });
     this.shrink("clone");
+  }
+
+  // A rewritten loop over one run keeps its place in variables, and calls these and `countAt`. A change ends a turn.
+
+  get turns(): Iterable<unknown> {
+    return ENDLESS;
+  }
+
+  /** @hot The column that has a key's values. */
+  columnOf(slot: number): Column {
+    return this.isInRow(slot) ? this.rows : this.pool;
+  }
+
+  /** @hot Where they start in it. */
+  firstOf(slot: number): number {
+    return this.isInRow(slot) ? Math.imul(slot, ROW) : this.startAt(slot);
+  }
+
+  /** @hot */
+  item(column: Column, at: number): unknown {
+    const V = this.shape.valueKind;
+    return this.fitsRow ? V.normalize(V.read(column, at)) : V.read(column, at);
+  }
+
+  /** @hot */
+  isUnchanged(version: number): boolean {
+    return this.version === version;
+  }
+
+  /** @hot Where the key that had a slot in some epoch is now. If it is gone, -2 minus the nearest slot before it. */
+  follow(slot: number, epoch: Epoch | undefined): number {
+    if (!this.shape.removes || epoch === this.epoch) return slot;
+    const before = nearestSlot(slot);
+    const now = relocate(epoch, before, this.epoch);
+    return slot < 0 || now === relocate(epoch, before - 1, this.epoch) ? -2 - now : now;
   }
 
   // A bulk load counts each key's values with `expect`, calls `layOut`, and then gives each value to `fill`.
