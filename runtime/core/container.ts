@@ -44,7 +44,7 @@ export abstract class Container {
     return shapeIn(this.$settings);
   }
 
-  /** @internal The shape of this new container. Kinds given as options outrank the ones it was compiled for. */
+  /** @internal The shape of this new container. Kinds given as options outrank the ones it was compiled for. @shape */
   $shapeFor(target: ContainerClass, options: unknown): Shape {
     const shape = shapeOf(target, options);
     const own = target.$shape;
@@ -67,8 +67,15 @@ export abstract class Container {
 
   /** @internal @writes */
   $filled(source: unknown): this {
-    if (source !== undefined && source !== null) this.$addFrom(this.$items(source, "constructor"));
+    if (source === undefined || source === null) return this;
+    if (this.$shape.escapes) this.$fill(source, "constructor");
+    else this.$addFrom(this.$items(source, "constructor"));
     return this;
+  }
+
+  /** @internal @inline Adds a constructor's items. A subclass may copy those of a container like itself all at once. */
+  $fill(source: unknown, operation: string): void {
+    this.$addFrom(this.$items(source, operation));
   }
 
   /** @internal @reserves */

@@ -78,7 +78,7 @@ export function plainShape(descriptor: Descriptor, kinds: readonly string[]): Sh
 const BUN_ADVICE =
   '. In Bun, give each Worker the option { preload: ["primmap/bun"] }, and bundle by Bun.build with the plugin "primmap/bun-build"';
 
-/** The shape of a new container: from the kinds in its options, else from its specialized class. */
+/** The shape of a new container: from the kinds in its options, else from its specialized class. @shape */
 export function shapeOf(target: ContainerClass | undefined, options: unknown): Shape {
   if (target?.$descriptor === undefined) {
     throw new TypeError("primmap: call a static method on its class, as in PrimMap.fromJSON(json)");
@@ -118,9 +118,9 @@ export function kindOptions({ parameters }: Descriptor): string[] {
 }
 
 /** The `expectedSize` in some options. Throws if they have any but that, the kinds and the `others`. */
-export function checkOptions({ label, descriptor }: Shape, options: unknown, ...others: string[]): number {
+export function checkOptions({ label, kindOptions: kinds }: Shape, options: unknown, ...others: string[]): number {
   if (options === undefined) return 0;
-  const known = [...kindOptions(descriptor), "expectedSize", ...others];
+  const known = [...kinds, "expectedSize", ...others];
   const unknown = Object.keys(options as object).find((name) => !known.includes(name));
   if (unknown !== undefined) {
     throw new TypeError(`${label}: unknown option ${show(unknown)}; the options are ${known.join(", ")}`);

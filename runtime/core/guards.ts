@@ -26,11 +26,12 @@ function forEachMethod(baseName: string, prototype: object, visit: (member: Prop
 export function markMethods(baseName: string, prototype: object): void {
   // Emitted code can be from another realm, which has its own `Object.prototype`.
   if (Object.getPrototypeOf(prototype) === null) return;
-  forEachMethod(baseName, prototype, (member, key) => {
-    const method = (prototype as Methods)[member];
-    Object.defineProperty(method, key, { value: method });
-  });
+  forEachMethod(baseName, prototype, (member, key) => markMethod((prototype as Methods)[member], key));
   markMethods(baseName, Object.getPrototypeOf(prototype));
+}
+
+export function markMethod(method: unknown, key: string): void {
+  Object.defineProperty(method, key, { value: method });
 }
 
 /** Takes the methods out of an emitted class that would hide a patch of the class that it stands for. */

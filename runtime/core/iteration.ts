@@ -28,4 +28,9 @@ export const ENDLESS = {
   },
 };
 
-Object.setPrototypeOf(BaseIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())));
+export function inheritIteratorHelpers(prototypes: readonly object[]): void {
+  const helpers = Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
+  for (const prototype of prototypes) Object.setPrototypeOf(prototype, helpers);
+}
+
+inheritIteratorHelpers([BaseIterator.prototype]);

@@ -1,4 +1,4 @@
-import { none } from "../kinds/catalog.js";
+import { catalog, none } from "../kinds/catalog.js";
 import { show } from "../kinds/show.js";
 import type { ValueKind } from "../kinds/value-kind.js";
 import type { Container } from "./container.js";
@@ -32,9 +32,11 @@ export interface Usage {
   readonly reserves: boolean;
   /** Runs the user's code, or returns to it, in the middle of its work. */
   readonly callsBack: boolean;
+  /** Whether it can reach code that the compiler has not followed, and so can meet other containers. */
+  readonly escapes: boolean;
+  /** Whether it can have settings other than the defaults, or less access. */
+  readonly takesOptions: boolean;
 }
-
-const ANY_USAGE: Usage = { removes: true, reserves: true, callsBack: true };
 
 /**
  * What every container's settings have. They name the shape by a number, so that code which walks a container's
@@ -67,6 +69,14 @@ export class Shape {
   readonly canBeSparse: boolean;
   /** Whether anything reads a version, as an iteration does. */
   readonly isWatched: boolean;
+  /** Whether its classes are emitted with no runtime behind them. */
+  readonly standsAlone: boolean;
+  readonly escapes: boolean;
+  readonly takesOptions: boolean;
+  /** The options that give its kinds. */
+  readonly kindOptions: readonly string[];
+  /** How keys are stored under a `keyEquivalence`. Unset for the kinds that are always compared by value. */
+  readonly equivalenceKind: ValueKind | undefined;
   /** The items that an entry takes in a plain array. */
   readonly stride: number;
   readonly defaults: BaseSettings;
@@ -79,7 +89,8 @@ export class Shape {
     readonly label: string,
     readonly descriptor: Descriptor,
     private readonly composition: Composition,
-    usage = ANY_USAGE,
+    /** Set for classes that stand alone. */
+    usage?: Usage,
   ) {
     const { keyKind = none, valueKind = none, stores = {} } = composition;
     this.kinds = composition.kinds ?? [];
@@ -87,13 +98,23 @@ export class Shape {
     this.valueKind = valueKind;
     this.classes = { ...composition.classes } as Shape["classes"];
     for (const [name, store] of Object.entries(stores)) {
-      this.stores[name] = new Shape(label, store.descriptor ?? descriptor, store, usage);
+      this.stores[name] = new Shape(
+        label,
+        store.descriptor ?? descriptor,
+        store,
+        usage && { ...usage, takesOptions: false },
+      );
     }
     this.ordered = descriptor.ordered;
     this.hasPositions = composition.hasPositions ?? false;
-    this.removes = usage.removes;
-    this.canBeSparse = usage.removes || usage.reserves;
-    this.isWatched = usage.callsBack;
+    this.removes = usage?.removes ?? true;
+    this.canBeSparse = usage === undefined || usage.removes || usage.reserves;
+    this.isWatched = usage?.callsBack ?? true;
+    this.standsAlone = usage !== undefined;
+    this.escapes = usage?.escapes ?? true;
+    this.takesOptions = usage?.takesOptions ?? true;
+    this.kindOptions = descriptor.parameters.map(({ option }) => option);
+    this.equivalenceKind = catalog.has(keyKind.name) ? catalog.get("reference") : undefined;
     this.stride = keyKind.width + (valueKind === none ? 0 : 1);
     this.iteratorGuard = guardKey(descriptor.baseName, "iterator");
     this.adderGuard = guardKey(descriptor.baseName, valueKind === none ? "add" : "set");

@@ -41,7 +41,7 @@ export function specialize(base: ContainerClass, emitted: EmittedCode): Containe
   return classes.get(key)!;
 }
 
-function giveDefaults(Class: AnyClass, defaults: BaseSettings): void {
+export function giveDefaults(Class: AnyClass, defaults: BaseSettings): void {
   Object.defineProperty(Class.prototype, "$settings", { value: defaults, writable: true });
 }
 
@@ -90,9 +90,11 @@ function define(base: ContainerClass, emitted: EmittedCode): ContainerClass {
       return value instanceof base && value.$shape.label === shape.label;
     },
   });
-  if (isCurrent) {
-    const anchor = new Specialized();
-    for (const each of [...anchor.$iterations(), anchor]) keepAnchor(each);
-  }
+  if (isCurrent) keepAnchorsOf(Specialized);
   return Specialized;
+}
+
+export function keepAnchorsOf(Class: ContainerClass): void {
+  const anchor = new Class();
+  for (const each of [...anchor.$iterations(), anchor]) keepAnchor(each);
 }

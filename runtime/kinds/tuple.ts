@@ -179,11 +179,16 @@ export class TupleKind extends PrimitiveKind {
   }
 
   override toJSON(key: Numbers): unknown {
-    return key.map((part, index) => this.parts[index].toJSON(part));
+    const json: unknown[] = [];
+    for (let index = 0; index < this.count; index++) json.push(this.parts[index].toJSON(key[index]));
+    return json;
   }
 
   override fromJSON(json: unknown): unknown {
-    return Array.isArray(json) ? json.map((part, index) => (this.parts[index] ?? this).fromJSON(part)) : json;
+    if (!Array.isArray(json) || json.length !== this.count) return json;
+    const key: unknown[] = [];
+    for (let index = 0; index < this.count; index++) key.push(this.parts[index].fromJSON(json[index]));
+    return key;
   }
 
   override refusal(subject: string, key: unknown): Error {

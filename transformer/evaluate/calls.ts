@@ -32,9 +32,20 @@ function plainArguments(evaluator: Evaluator, source: Call, scope: Scope): ES.Ca
 
 /** Those of a method or a constructor that is emitted. It is not passed what it knows already. */
 function typedArguments(evaluator: Evaluator, type: ObjectType, callee: Callable, source: Call, scope: Scope): Code[] {
-  const types = parameterTypes(evaluator.environment, type, callee);
+  const { environment } = evaluator;
+  const types = parameterTypes(environment, type, callee);
   return argumentsOf(evaluator, source, scope).map((value, index) => {
     const expected = types[index] ?? {};
+    // A container that is made with its own shape or its default settings is one that is made with nothing.
+    const isOwn = callee.name === "constructor" && isKnownObject(value) && !("known" in expected && expected.known);
+    if (
+      isOwn &&
+      environment.isContainer(type) &&
+      environment.shapeOf(value) === type.shape &&
+      !environment.canChangeShape
+    ) {
+      return { code: name("undefined") };
+    }
     checkType(expected, value, source);
     return { code: "known" in expected ? name("undefined") : evaluator.codeOf(value, source) };
   });
@@ -43,10 +54,26 @@ function typedArguments(evaluator: Evaluator, type: ObjectType, callee: Callable
 /** The call of a top-level function, or of a method of a known object. A copy is made for the objects that are known. */
 function invoke(evaluator: Evaluator, callee: Callable, self: Known | undefined, args: Value[], at: ES.Node): Value {
   const { environment } = evaluator;
-  if (callee.tags.has("shape") && isKnownObject(args[0])) return { known: environment.shapeIn(args[0].known) };
+  const shape = args.map((value) => environment.shapeOf(value)).find(Boolean);
+  if (callee.tags.has("shape")) {
+    if (shape === undefined) throw outsideSubset(at, `'${callee.name}' is given an object of no certain type`);
+    return { known: shape };
+  }
   if (shouldInline(callee)) return inline(evaluator, callee, self, args);
   const passed = args.filter((value) => !isKnownObject(value)).map((value) => evaluator.codeOf(value, at));
-  return { code: call(environment.outline(callee, self, args), passed) };
+  return { ...resultOf(evaluator, callee, shape, at), code: call(environment.outline(callee, self, args), passed) };
+}
+
+/** What the `@returns` tag of a callee says of its result, among the classes of `shape`. */
+function resultOf(
+  { environment }: Evaluator,
+  callee: Callable,
+  shape: object | undefined,
+  at: ES.Node,
+): Omit<Code, "code"> {
+  const [[, returned] = []] = callee.tags.types("returns");
+  const facts = returned === undefined ? {} : environment.typeNamed(shape, returned, at);
+  return "known" in facts ? {} : facts;
 }
 
 /** The source of a known object's method, which may be a function that one of its fields holds. */
@@ -61,15 +88,15 @@ function callTyped(evaluator: Evaluator, object: Code, text: string, source: ES.
   const type = object.type!;
   const method = environment.source.methodsOf(type.Class).get(text);
   if (method?.definition.kind !== "method") throw outsideSubset(source, `${type.Class.name} has no method '${text}'`);
+  if (method.tags.has("shape") && !environment.canChangeShape) return { known: type.shape };
   if (method.tags.has("inline")) return inline(evaluator, method, object, argumentsOf(evaluator, source, scope));
 
   const args = typedArguments(evaluator, type, method, source, scope);
   const items = args.map((value) => (environment.canSpread(type, method) ? argumentsFrom(value) : undefined));
   const spread = items.some(Boolean) ? items.map((each) => each?.length ?? 0) : undefined;
   const passed = args.flatMap(({ code }, index) => items[index] ?? code);
-  const [[, returned] = []] = method.tags.types("returns");
-  const facts = returned === undefined ? {} : environment.typeNamed(type.shape, returned, source);
-  return { ...("known" in facts ? {} : facts), code: call(environment.member(object, text, source, spread), passed) };
+  const code = call(environment.member(object, text, source, spread), passed);
+  return { ...resultOf(evaluator, method, type.shape, source), code };
 }
 
 /** What a call of one of the engine's functions gives, if that is certain. */

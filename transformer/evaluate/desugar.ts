@@ -34,6 +34,9 @@ function constantsOf(pattern: ES.Pattern, value: ES.Expression): ES.Statement[] 
     case "ObjectPattern":
       return first.concat(
         pattern.properties.flatMap((each) => {
+          if (each.type === "Property" && each.key.type === "Literal") {
+            return constantsOf(each.value, at(element(whole, each.key)));
+          }
           if (each.type === "RestElement" || each.computed || each.key.type !== "Identifier") {
             throw outsideSubset(each, "a pattern that does not name its properties");
           }
@@ -92,6 +95,8 @@ export function namesAssignedIn(root: ES.AnyNode): string[] {
 
 export interface PlainFunction {
   readonly parameters: readonly string[];
+  /** Whether the last of them takes the rest of the arguments. */
+  readonly hasRest: boolean;
   readonly body: readonly ES.Statement[];
   /** The variables that a closure inside it assigns. */
   readonly captured: readonly string[];
@@ -103,11 +108,12 @@ export function plainOf(source: KernelFunction): PlainFunction {
   if (!plainFunctions.has(source)) {
     const { params, body } = source;
     if (source.async || source.generator) throw outsideSubset(source, "a generator or an async function");
-    const bindings = params.map(bindingOf);
+    const bindings = params.map((each) => bindingOf(each.type === "RestElement" ? each.argument : each));
     const own = body.type === "BlockStatement" ? statementsOf(body) : [node("ReturnStatement", { argument: body })];
-    const closures = descendants(body).filter(({ type }) => type === "ArrowFunctionExpression");
+    const closures = descendants(body).filter(({ type }) => type.endsWith("FunctionExpression"));
     plainFunctions.set(source, {
       parameters: bindings.map(([text]) => text),
+      hasRest: params.at(-1)?.type === "RestElement",
       body: [...bindings.flatMap(([, statements]) => statements), ...own],
       captured: closures.flatMap(namesAssignedIn),
     });

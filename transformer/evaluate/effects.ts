@@ -5,7 +5,7 @@
 import { contains, type ES, someChild } from "./tree.js";
 
 export const GLOBALS =
-  /^(undefined|Infinity|Math|Number|BigInt|Object|Symbol|String|JSON|Map|Set|DataView|(Range|Type)?Error|Array|ArrayBuffer|(Big)?(Int|Uint|Float)\d+Array)$/;
+  /^(undefined|Infinity|Math|Number|BigInt|Object|Symbol|String|JSON|Reflect|(Weak)?Map|Set|DataView|(Range|Type|Syntax)?Error|Array|ArrayBuffer|(Big)?(Int|Uint|Float)\d+Array)$/;
 
 /** The engine's functions that give a boolean and do nothing else. No local has the name of a global. */
 const PREDICATES = /^(Number\.is\w+|Object\.is|Array\.isArray|ArrayBuffer\.isView)$/;
@@ -52,7 +52,8 @@ export function allocates(code: ES.Expression): boolean {
 
 /** Whether it costs nothing to repeat, and has the same value wherever it is put. */
 export function isAtom(code: ES.AnyNode): boolean {
-  return code.type === "Identifier" ? !code.isMutable : code.type === "ThisExpression" || code.type === "Literal";
+  if (code.type === "Literal") return code.regex === undefined;
+  return code.type === "Identifier" ? !code.isMutable : code.type === "ThisExpression";
 }
 
 export function isBoolean(code: ES.Expression): boolean {

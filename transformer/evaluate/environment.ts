@@ -14,8 +14,12 @@ export interface Environment {
   spell(known: object): ES.Expression | undefined;
   /** A property of a known object. */
   read(known: object, property: string, at: ES.Node): Value;
-  /** The shape that some known settings belong to. */
-  shapeIn(settings: object): object;
+  /** The shape that a value is or serves, if that is certain. It may be settings, a container, a store or a class. */
+  shapeOf(value: Value): object | undefined;
+  /** Whether an object can have another shape than the one that its class was emitted for, as its options ask. */
+  readonly canChangeShape: boolean;
+  /** The emitted classes whose objects are those of a class of the runtime. Unset where that class is itself at hand. */
+  classesUnder(declaration: TopLevel): Code[] | undefined;
   /** What the type in a tag means for an object that serves `shape`. A type that has one value gives that value. */
   typeNamed(shape: object | undefined, type: string, at: ES.Node): Omit<Code, "code"> | Known;
   /** Whether emitted code is handed this declaration, in place of holding a copy. */
@@ -24,6 +28,7 @@ export interface Environment {
   link(declaration: TopLevel, at: ES.Node): Code;
   /** The name of a copy of a function, made for the objects and the types among `self` and `args`. */
   outline(callee: Callable, self: Value | undefined, args: readonly Value[]): ES.Identifier;
+  isContainer(type: ObjectType): boolean;
   /** Whether objects of a type are made with no arguments, so that its constructor is emitted for that case alone. */
   isMadeWithNothing(type: ObjectType): boolean;
   /** Whether a method can be emitted in a form that takes an array as its items. */

@@ -17,7 +17,7 @@ const CONSTANTS: ReadonlyMap<string, unknown> = new Map([
 export interface Frame {
   /** A fresh variable, which is declared ahead of the statement being built. */
   temporary(hint: string): ES.Identifier;
-  closure(source: ES.ArrowFunctionExpression, scope: Scope): ES.Expression;
+  closure(source: ES.ArrowFunctionExpression | ES.FunctionExpression, scope: Scope): ES.Expression;
 }
 
 export class Evaluator {
@@ -65,7 +65,7 @@ export class Evaluator {
   evaluate(source: ES.AnyNode, scope: Scope): Value {
     switch (source.type) {
       case "Literal":
-        return { known: source.value };
+        return source.regex === undefined ? { known: source.value } : { code: source };
       case "ThisExpression":
         return this.local("this", source, scope);
       case "MetaProperty":
@@ -118,8 +118,7 @@ export class Evaluator {
       case "ChainExpression":
         return this.chain(source.expression, scope);
       case "ArrowFunctionExpression":
-        if (this.depth > 0) throw outsideSubset(source, "a closure in a function that is inlined");
-        return { code: this.frame.closure(source, scope) };
+        return { code: this.closure(source, scope) };
       default:
         throw outsideSubset(source, `a ${source.type}`);
     }
@@ -177,6 +176,8 @@ export class Evaluator {
 
   private binary(source: ES.BinaryExpression, scope: Scope): Value {
     const { operator } = source;
+    const test = operator === "instanceof" ? this.instanceTest(source, scope) : undefined;
+    if (test !== undefined) return test;
     const [left, right] = [this.evaluate(source.left, scope), this.evaluate(source.right, scope)];
     const fold = FOLDS[operator];
     if (fold && isKnown(left) && isKnown(right)) return { known: fold(left.known as number, right.known as number) };
@@ -185,6 +186,18 @@ export class Evaluator {
       return { known: operator === "!==" };
     }
     return { code: binary(this.codeOf(left, source), operator, this.codeOf(right, source)) };
+  }
+
+  /** An emitted class has no base, so a test for one of the runtime's classes is one for each class that derives from it. */
+  private instanceTest(source: ES.BinaryExpression, scope: Scope): Value | undefined {
+    const { left, right } = source;
+    const declaration = right.type === "Identifier" && !scope.has(right.name) && this.environment.source.resolve(right);
+    const classes = declaration ? this.environment.classesUnder(declaration) : undefined;
+    if (classes === undefined) return undefined;
+    return bind(this, "object", this.evaluate(left, scope), source, (object) => {
+      const tests = classes.map(({ code }) => binary(this.codeOf(object, source), "instanceof", code));
+      return tests.length === 0 ? { known: false } : { code: tests.reduce((any, next) => logical(any, "||", next)) };
+    });
   }
 
   /** With `isTest`, only the truth of the result matters. */
@@ -206,7 +219,14 @@ export class Evaluator {
   private field(source: ES.Property | ES.SpreadElement, scope: Scope): ES.Property | ES.SpreadElement {
     if (source.type === "SpreadElement") return this.item(source, scope) as ES.SpreadElement;
     const key = source.computed ? this.code(source.key, scope) : source.key;
-    return { ...source, key, value: this.code(source.value, scope), shorthand: false };
+    if (!source.method) return { ...source, key, value: this.code(source.value, scope), shorthand: false };
+    const inner = new Map(scope).set("this", { code: node("ThisExpression", {}) }).set("arguments", undefined);
+    return { ...source, key, value: this.closure(source.value as ES.FunctionExpression, inner) };
+  }
+
+  private closure(source: ES.ArrowFunctionExpression | ES.FunctionExpression, scope: Scope): ES.Expression {
+    if (this.depth > 0) throw outsideSubset(source, "a closure in a function that is inlined");
+    return this.frame.closure(source, scope);
   }
 
   private template(source: ES.TemplateLiteral, scope: Scope): Value {

@@ -45,7 +45,7 @@ export function emitFunction<Source extends KernelFunction>(
   given: readonly (Parameter | undefined)[],
   locals = new Locals(environment),
 ): Source {
-  const { parameters: written, body: statements, captured } = plainOf(source);
+  const { parameters: written, hasRest, body: statements, captured } = plainOf(source);
   const scope = new Map(outer);
   const parameters = written.flatMap((text, index) => {
     const facts = given[index] ?? {};
@@ -59,7 +59,10 @@ export function emitFunction<Source extends KernelFunction>(
     return names;
   });
   const body = block(new StatementWriter(environment, locals, captured).body(statements, scope));
-  return { ...source, params: needed(parameters, namesIn(body)).map(name), body, expression: false };
+  const params = needed(parameters, namesIn(body)).map((text, index) =>
+    hasRest && index === parameters.length - 1 ? node("RestElement", { argument: name(text) }) : name(text),
+  );
+  return { ...source, params, body, expression: false };
 }
 
 /** The function of a method, or of its form for a `spread`. */
@@ -70,7 +73,7 @@ export function emitMethod(
   spread?: Spread,
 ): ES.FunctionExpression {
   const scope = new Map<string, Value>([
-    ["this", { code: node("ThisExpression", {}), type }],
+    ["this", { code: node("ThisExpression", {}), ...(method.definition.static ? { constructs: type } : { type }) }],
     ["super", { known: method.owner }],
   ]);
   if (method.name === "constructor") scope.set("new.target", { code: NEW_TARGET });

@@ -24,6 +24,7 @@ export function shouldInline({ node: callee, tags }: Callable): boolean {
   if (!verdicts.has(callee)) {
     const isObstacle = (each: ES.AnyNode): boolean => {
       if (each.type === "VariableDeclaration") return each.kind !== "const";
+      if (each.type === "RestElement") return true;
       if (each.type === "Identifier") return each.name === callee.id?.name;
       return /^(For|ForOf|While|Throw|Try)Statement$|^ArrowFunction|^TemplateLiteral/.test(each.type);
     };
@@ -33,7 +34,8 @@ export function shouldInline({ node: callee, tags }: Callable): boolean {
 }
 
 export function inline(evaluator: Evaluator, callee: Callable, self: Value | undefined, args: readonly Value[]): Value {
-  const { parameters, body } = plainOf(callee.node);
+  const { parameters, hasRest, body } = plainOf(callee.node);
+  if (hasRest) throw outsideSubset(callee.node, "a rest parameter of a function that is inlined");
   if (evaluator.depth === DEEPEST)
     throw outsideSubset(callee.node, `'${callee.name}' is inlined into itself without end`);
   const given = args.map((value, index) => [parameters[index] ?? "unused", value] as const);

@@ -9,6 +9,9 @@ const RUNTIME = join(__dirname, "..", "..", "..", "esm");
 
 const CALLABLE = /^(?:export )?(?:class|function) (\w+)/gm;
 
+/** What the name of a static method starts with. */
+export const STATIC = "static ";
+
 export type KernelFunction = ES.FunctionDeclaration | ES.FunctionExpression | ES.ArrowFunctionExpression;
 
 /** A top-level class or function, or a constant with its initializer. */
@@ -140,7 +143,7 @@ export class RuntimeSource {
     return ((Class.node as ES.ClassDeclaration).superClass as ES.Identifier | null) ?? undefined;
   }
 
-  /** The constructor, methods and getters of a class's instances, its own and inherited, in source order. */
+  /** The constructor, methods and getters of a class, its own and inherited, in source order. */
   methodsOf(owner: TopLevel): ReadonlyMap<string, Method> {
     const known = this.methods.get(owner);
     if (known !== undefined) return known;
@@ -149,9 +152,10 @@ export class RuntimeSource {
     const { body, loc } = owner.node as ES.ClassDeclaration;
     const path = loc!.source!;
     for (const definition of body.body as ES.MethodDefinition[]) {
-      if (definition.static) continue;
+      if (definition.static && definition.kind !== "method") continue;
       if (definition.kind === "set") throw outsideSubset(definition, "a setter");
-      const name = this.texts.get(path)!.slice(definition.key.start, definition.key.end);
+      const name =
+        (definition.static ? STATIC : "") + this.texts.get(path)!.slice(definition.key.start, definition.key.end);
       const tags = this.moduleAt(path).tagsAt(definition);
       methods.set(name, { name, node: definition.value, tags, owner, definition });
     }

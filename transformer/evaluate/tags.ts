@@ -7,7 +7,7 @@ export const EFFECTS = ["reads", "writes", "removes", "reserves", "callsBack", "
 const TAGS = [
   ...EFFECTS,
   ...(["hot", "inline", "split", "shape", "param", "property", "returns"] as const),
-  ...(["iterates", "loop", "findsRun", "keyed", "spread", "bounded", "requires", "internal"] as const),
+  ...(["iterates", "loop", "findsRun", "keyed", "spread", "bounded", "requires", "exposed", "internal"] as const),
 ];
 
 export type Tag = (typeof TAGS)[number];

@@ -63,7 +63,7 @@ export function argumentsFrom(value: Value): ES.Expression[] | undefined {
   return items?.length ? [sequence(...effects, items[0]), ...items.slice(1)] : undefined;
 }
 
-/** A primitive or one of the engine's classes, as code. */
+/** A primitive, one of the engine's classes or an array of names, as code. */
 export function spell(value: unknown): ES.Expression | undefined {
   if (value === undefined) return name("undefined");
   if (typeof value === "bigint") {
@@ -74,6 +74,9 @@ export function spell(value: unknown): ES.Expression | undefined {
   }
   if (value === Number.POSITIVE_INFINITY) return name("Infinity");
   if (Number.isNaN(value)) return member(name("Number"), "NaN");
+  if (Array.isArray(value) && value.every((item) => typeof item === "string")) {
+    return node("ArrayExpression", { elements: value.map((item) => spell(item)!) });
+  }
   if (typeof value === "function") return Reflect.get(globalThis, value.name) === value ? name(value.name) : undefined;
   return isObject(value) || typeof value === "symbol" ? undefined : node("Literal", { value: value as string });
 }

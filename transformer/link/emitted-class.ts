@@ -1,5 +1,5 @@
 import type { Spread } from "../evaluate/environment.js";
-import type { Method, RuntimeSource } from "../evaluate/source.js";
+import type { Method, RuntimeSource, TopLevel } from "../evaluate/source.js";
 import { type ES, name, node } from "../evaluate/tree.js";
 import type { ObjectType } from "../evaluate/values.js";
 
@@ -22,10 +22,21 @@ export class EmittedClass {
     private readonly source: RuntimeSource,
     readonly name: string,
     readonly type: ObjectType,
-    /** Whether users hold its objects, and so can override or patch its methods that have no `$`. */
-    readonly isContainer: boolean,
+    /** Unset for a class that is not one of the shape's, such as an error or a cursor. */
+    readonly role: string | undefined,
   ) {
     this.methods = source.methodsOf(type.Class);
+  }
+
+  /** Whether users hold its objects, and so can override or patch its methods that have no `$`. */
+  get isContainer(): boolean {
+    return this.role === "Container";
+  }
+
+  derivesFrom(declaration: TopLevel): boolean {
+    let Class: TopLevel | undefined = this.type.Class;
+    while (Class !== undefined && Class !== declaration) Class = this.source.baseOf(Class);
+    return Class !== undefined;
   }
 
   isPublic({ name: text }: Method): boolean {

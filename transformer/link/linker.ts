@@ -1,11 +1,19 @@
 // Emits the classes of one shape, with whatever their members reach in the runtime's source.
-import { type BaseSettings, type Shape, shapeIn } from "../../runtime/core/shape.js";
+import { type BaseSettings, Shape, shapeIn } from "../../runtime/core/shape.js";
 import type { Environment, Spread } from "../evaluate/environment.js";
 import { Evaluator } from "../evaluate/expressions.js";
 import { emitFunction, emitMethod, type Parameter } from "../evaluate/functions.js";
 import type { Callable, Method, RuntimeSource, TopLevel } from "../evaluate/source.js";
-import { contains, declare, type ES, member, name, node, outsideSubset } from "../evaluate/tree.js";
-import { type Code, isKnownObject, type Known, type ObjectType, type Value } from "../evaluate/values.js";
+import { call, contains, declare, type ES, member, name, node, objectOf, outsideSubset } from "../evaluate/tree.js";
+import {
+  type Code,
+  isKnownObject,
+  type Known,
+  NOTHING,
+  type ObjectType,
+  spell,
+  type Value,
+} from "../evaluate/values.js";
 import { EmittedClass, spreadName } from "./emitted-class.js";
 
 /** The name under which classes that inherit are handed their shape. */
@@ -22,7 +30,7 @@ export function locate(owner: Shape | undefined, type: string): [Shape | undefin
 
 /**
  * Classes that inherit from the runtime's hold only `@hot` members, and are handed the shape and the `links`. Those that
- * stand alone hold all that they reach, and their settings are constants.
+ * stand alone hold all that they reach, and their settings are constants unless the shape `takesOptions`.
  */
 export class Linker implements Environment {
   /** Those of the shape and of its stores, in the order of `Shape.withStores`, and then any others. */
@@ -45,7 +53,7 @@ export class Linker implements Environment {
     for (const each of shape.withStores()) {
       const emit = ([role, Class]: [string, { readonly name: string }]): [string, EmittedClass] => [
         role,
-        this.addClass(source.declarationOf(Class)!, each, role === "Container"),
+        this.addClass(source.declarationOf(Class)!, each, role),
       ];
       this.byRole.set(each.classes, new Map(Object.entries(each.classes).map(emit)));
     }
@@ -60,10 +68,29 @@ export class Linker implements Environment {
     return text;
   }
 
-  private addClass(Class: TopLevel, shape: Shape | undefined, isContainer: boolean): EmittedClass {
-    const added = new EmittedClass(this.source, this.fresh(Class.name, true), { Class, shape }, isContainer);
+  get canChangeShape(): boolean {
+    return this.links !== undefined;
+  }
+
+  private addClass(Class: TopLevel, shape: Shape, role: string | undefined): EmittedClass {
+    const added = new EmittedClass(this.source, this.fresh(Class.name, true), { Class, shape }, role);
     this.classes.push(added);
     return added;
+  }
+
+  /** The one that stands for a class that the source names. If that has no role, it serves the container's shape. */
+  private classNamed(declaration: TopLevel): EmittedClass {
+    const [known, another] = this.classes.filter(({ type }) => type.Class === declaration);
+    if (another !== undefined)
+      throw outsideSubset(declaration.node, `'${declaration.name}' is named, but has two roles`);
+    return known ?? this.addClass(declaration, this.shape, undefined);
+  }
+
+  classesUnder(declaration: TopLevel): Code[] | undefined {
+    if (this.links !== undefined) return undefined;
+    if (declaration.name === Shape.name) return [];
+    const derived = this.classes.filter((each) => each.derivesFrom(declaration));
+    return (derived.length > 0 ? derived : [this.classNamed(declaration)]).map((each) => this.reference(each));
   }
 
   /** One of the classes of `shape`, such as its `Container`. */
@@ -86,8 +113,9 @@ export class Linker implements Environment {
       if (Class.isUsed) return;
       Class.isUsed = true;
       for (const method of Class.methods.values()) {
-        // The objects of a class that serves no shape, such as an error, can reach the user.
-        if (method.name === "constructor" || Class.type.shape === undefined) this.require(Class, method);
+        // The objects of a class with no role can reach the user, or stand in for those of another class.
+        const isFolded = method.tags.has("inline") || method.tags.has("shape") || method.definition.static;
+        if (method.name === "constructor" || (Class.role === undefined && !isFolded)) this.require(Class, method);
       }
       for (const text of [...this.untyped]) this.requireUntyped(Class, text);
     };
@@ -120,7 +148,9 @@ export class Linker implements Environment {
     const onUse = (): void => {
       if (method !== undefined) this.require(Class!, method, spread);
       if (Class !== undefined || this.links !== undefined || this.untyped.has(property)) return;
-      if (this.classes.some((each) => this.source.propertiesOf(each.type.Class).get(property) === "Settings")) {
+      const isConstant = ({ type }: EmittedClass): boolean =>
+        this.source.propertiesOf(type.Class).get(property) === "Settings" && !(type.shape as Shape).takesOptions;
+      if (this.classes.some(isConstant)) {
         throw outsideSubset(at, `'${property}' is used on an object of no certain type, and is not stored`);
       }
       this.untyped.add(property);
@@ -129,8 +159,12 @@ export class Linker implements Environment {
     return { ...member(code, spread === undefined ? property : spreadName(property, spread)), onUse };
   }
 
+  isContainer(type: ObjectType): boolean {
+    return this.classOf(type).isContainer;
+  }
+
   isMadeWithNothing(type: ObjectType): boolean {
-    return this.links === undefined && this.classOf(type).isContainer;
+    return !(type.shape as Shape).takesOptions && this.isContainer(type);
   }
 
   canSpread(type: ObjectType, method: Callable): boolean {
@@ -148,27 +182,55 @@ export class Linker implements Environment {
         : Object.entries(shape.stores)
             .map(([text, store]) => search(store, member(member(code, "stores"), text)))
             .find(Boolean);
-    return this.links === undefined ? undefined : search(this.shape, name(SHAPE));
+    if (this.links !== undefined) return search(this.shape, name(SHAPE));
+    return known === this.shape.defaults && this.shape.takesOptions ? this.defaults() : undefined;
+  }
+
+  /** The class of the container's settings, unless they are plain objects. */
+  private settingsClass(): EmittedClass | undefined {
+    const declaration = this.source.declarationOf(this.shape.defaults.constructor);
+    return declaration && this.classNamed(declaration);
+  }
+
+  /** The default settings as an object, where other settings can be in their place. */
+  private defaults(): ES.Expression {
+    const write = (id: ES.Identifier): ES.AnyNode => {
+      const { shapeId: _, ...fields } = this.shape.defaults;
+      const literal = objectOf(Object.entries(fields).map(([text, value]) => [text, spell(value)!]));
+      const Class = this.settingsClass();
+      const builtIn = (text: string, ...args: ES.Expression[]) => call(member(name("Object"), text), args);
+      const empty = Class && builtIn("create", member(this.reference(Class).code, "prototype"));
+      return declare("const", [id.name, empty === undefined ? literal : builtIn("assign", empty, literal)]);
+    };
+    return this.copyOf(this.shape.defaults, [], "defaults", write).code;
   }
 
   read(known: object, property: string, at: ES.Node): Value {
     const Class = this.byRole.get(known)?.get(property);
     if (Class !== undefined) return this.reference(Class);
     // These differ from one process to the next.
-    if (property === "shapeId" || (property === "id" && "classes" in known))
-      throw outsideSubset(at, "a shape's number");
+    const isNumber = property === "shapeId" || (property === "id" && known instanceof Shape);
+    // Settings that stand alone are made with a number that nothing reads.
+    if (isNumber && this.shape.standsAlone && this.shape.takesOptions) return NOTHING;
+    if (isNumber) throw outsideSubset(at, "a shape's number");
     const shape = property === "defaults" ? this.spell(known) : undefined;
     return shape === undefined ? { known: Reflect.get(known, property) } : { code: member(shape, property) };
   }
 
-  shapeIn(settings: object): object {
-    return shapeIn(settings as BaseSettings);
+  shapeOf(value: Value): object | undefined {
+    if (!isKnownObject(value)) return "code" in value ? (value.type ?? value.constructs)?.shape : undefined;
+    const { known } = value;
+    return known instanceof Shape ? known : "shapeId" in known ? shapeIn(known as BaseSettings) : undefined;
   }
 
   typeNamed(owner: object | undefined, type: string, at: ES.Node): Omit<Code, "code"> | Known {
     const [path, optional] = type.split(" | ");
     const [shape, role] = locate(owner as Shape | undefined, path);
-    if (shape !== undefined && role === "Settings") return this.links === undefined ? { known: shape.defaults } : {};
+    if (shape !== undefined && role === "Shape") return { known: shape };
+    if (shape !== undefined && role === "Settings") {
+      if (!shape.takesOptions) return { known: shape.defaults };
+      return this.links === undefined ? { type: this.settingsClass()?.type } : {};
+    }
     const Class = shape && this.classFor(role, shape);
     if (Class === undefined) throw outsideSubset(at, `the type {${type}} names none of the shape's classes`);
     return { type: Class.type, isOptional: optional === "undefined" };
@@ -203,10 +265,7 @@ export class Linker implements Environment {
     if (source.type === "FunctionDeclaration") return { code: this.outline(declaration as Callable, undefined, []) };
     // A copy would be another object than the one that inherited code has.
     if (this.links !== undefined) throw outsideSubset(at, `'${text}' is not among the descriptor's links`);
-    if (source.type === "ClassDeclaration") {
-      const known = this.classes.find(({ type }) => type.Class === declaration && type.shape === undefined);
-      return this.reference(known ?? this.addClass(declaration, undefined, false));
-    }
+    if (source.type === "ClassDeclaration") return this.reference(this.classNamed(declaration));
     const evaluator = new Evaluator(this, {
       closure: (arrow, scope) => emitFunction(this, arrow, scope, []),
       temporary(): never {
@@ -219,9 +278,11 @@ export class Linker implements Environment {
   outline(callee: Callable, self: Value | undefined, args: readonly Value[]): ES.Identifier {
     const given = args.map((value): Parameter => {
       if (isKnownObject(value)) return { known: value.known, isOmitted: true };
-      return "code" in value && value.type !== undefined && !value.isOptional ? { type: value.type } : {};
+      return "code" in value && !value.isOptional ? { type: value.type, constructs: value.constructs } : {};
     });
-    const key = [self, ...given].map((each) => (each as Known | undefined)?.known ?? (each as Code | undefined)?.type);
+    const key = ([self, ...given] as (Partial<Known & Code> | undefined)[]).map(
+      (each) => each?.known ?? each?.type ?? each?.constructs?.Class,
+    );
     const scope = new Map<string, Value>(self && Object.entries({ this: self, super: { known: callee.owner } }));
     const write = (id: ES.Identifier): ES.AnyNode => {
       const { params, body } = emitFunction(this, callee.node, scope, given);

@@ -1,15 +1,16 @@
 // What the linker starts from, for each of the two sorts of class, and the text that it gives.
 import { generate } from "astring";
-import { keepAnchor } from "../../runtime/core/anchors.js";
 import type { Shape } from "../../runtime/core/shape.js";
 import { GLOBALS } from "../evaluate/effects.js";
 import type { Spread } from "../evaluate/environment.js";
 import { needed } from "../evaluate/functions.js";
-import type { Callable, Method, RuntimeSource } from "../evaluate/source.js";
+import type { Method, RuntimeSource } from "../evaluate/source.js";
 import type { Tag } from "../evaluate/tags.js";
-import { call, type ES, namesIn, node, statementOf } from "../evaluate/tree.js";
+import { type ES, namesIn, statementOf } from "../evaluate/tree.js";
 import { spreadName } from "./emitted-class.js";
 import { Linker, locate, SHAPE } from "./linker.js";
+import { ESCAPES, methodsIn, spreadOf, TAKES_OPTIONS } from "./members.js";
+import { preparation, takeItems } from "./preparation.js";
 
 /** The body of a function that declares the classes and returns them. */
 export interface Linked {
@@ -17,11 +18,6 @@ export interface Linked {
   readonly parameters: readonly string[];
   /** The engine's names that it uses. */
   readonly globals: readonly string[];
-}
-
-/** How a `@spread` method takes a tuple as its parts. It does not where a part could be boxed on the way. */
-export function spreadOf({ keyKind: { parts } }: Shape, { tags }: Method): Spread | undefined {
-  return tags.has("spread") && parts?.every(({ isBoxed }) => !isBoxed) ? [parts.length] : undefined;
 }
 
 function print(linker: Linker, last: readonly ES.AnyNode[], result: string, given: readonly string[]): Linked {
@@ -61,10 +57,8 @@ export function linkInheriting(source: RuntimeSource, shape: Shape): Linked {
 
 /** The class's type, the method and any spread that a name such as `get`, `$has2` or `index.Loop.after` stands for. */
 function resolveMember(source: RuntimeSource, shape: Shape, member: string): [string, Method, Spread | undefined] {
-  const [, type = "Container", text] = /^(?:(.*)\.)?(.*)$/.exec(member)!;
-  const [owner, role] = locate(shape, type);
-  const Class = owner?.classes[role] && source.declarationOf(owner.classes[role]);
-  for (const method of Class ? source.methodsOf(Class).values() : []) {
+  const [, type = "Container", text] = /^(?!Symbol\.)(?:(.*)\.)?(.*)$/.exec(member) ?? [member, undefined, member];
+  for (const method of methodsIn(source, shape, type)) {
     const spread = spreadOf(shape, method);
     if (method.name === text) return [type, method, undefined];
     if (spread !== undefined && spreadName(method.name, spread) === text) return [type, method, spread];
@@ -74,32 +68,21 @@ function resolveMember(source: RuntimeSource, shape: Shape, member: string): [st
 
 /** The class of a container that stands alone, with the `members` that the user's code calls and all that they reach. */
 export function linkStandalone(source: RuntimeSource, whole: Shape, members: readonly string[]): Linked {
-  const roots = members.map((member) => resolveMember(source, whole, member));
-  const isUsed = (tag: Tag): boolean => roots.some(([, { tags }]) => tags.has(tag));
-  const shape = whole.copy({
-    removes: isUsed("removes"),
-    reserves: isUsed("reserves"),
-    callsBack: isUsed("callsBack"),
-  });
+  const roots = members.filter((each) => each !== ESCAPES).map((each) => resolveMember(source, whole, each));
+  const escapes = members.includes(ESCAPES);
+  const takesOptions = members.includes(TAKES_OPTIONS);
+  const isUsed = (tag: Tag): boolean => escapes || takesOptions || roots.some(([, { tags }]) => tags.has(tag));
+  const usage = { removes: isUsed("removes"), reserves: isUsed("reserves"), callsBack: isUsed("callsBack") };
+  const shape = whole.copy({ ...usage, escapes, takesOptions });
   const linker = new Linker(source, shape, undefined);
   const container = linker.classFor("Container")!;
-  const made = {
-    code: node("NewExpression", { callee: linker.reference(container).code, arguments: [] }),
-    type: container.type,
-  };
-  linker.follow(made.code);
+  linker.follow(linker.reference(container).code);
   for (const [type, method, spread] of roots) {
     const [owner, role] = locate(shape, type);
     linker.require(linker.classFor(role, owner)!, method, spread);
   }
-
-  const named = [...container.methods.values()].flatMap(({ tags }) => tags.word("loop") ?? []);
-  const loops = [...new Set(["$loop", ...named])].filter(
-    (loop) => container.members.has(loop) && !container.methods.get(loop)!.tags.has("findsRun"),
-  );
-  const anchors = [made.code, ...loops.map((loop) => call(linker.member(made, loop, made.code), []))];
-  const keep = linker.outline(source.declarationOf(keepAnchor) as Callable, undefined, []);
-  const last = anchors.map((anchor) => statementOf(call(keep, [anchor])));
+  if (escapes && !takesOptions) takeItems(linker, container);
+  const last = preparation(linker, container).map(statementOf);
   for (const statement of last) linker.follow(statement);
   return print(linker, last, container.name, []);
 }

@@ -21,10 +21,9 @@
 // The outer loop turns again only after a change. Whatever is not one of our containers takes a turn for each item, and
 // the outer loop closes its iterator as the user's would.
 import type { Use } from "../analyze/uses.js";
+import { RUNS } from "../link/members.js";
 import type { Helpers } from "./helpers.js";
 import { type LoopForm, loopCall } from "./loop-form.js";
-
-const MEMBERS = ["columnOf", "firstOf", "countAt", "isUnchanged", "follow"];
 
 const VARIABLES = ["source", "run", "given", "runs", "turn", "version", "epoch", "column", "start", "at", "end"];
 
@@ -47,7 +46,7 @@ function foreignRuns(helpers: Helpers): string {
 
 /** `readers` are the members of the runs that read a value. */
 export function runLoop(use: Use, helpers: Helpers, readers: readonly string[]): LoopForm {
-  const method = helpers.loopFor(use, ...MEMBERS, ...readers);
+  const method = helpers.loopFor(use, ...RUNS, ...readers);
   const [source, run, given, runs, turn, version, epoch, column, start, at, end] = VARIABLES.map((hint) =>
     helpers.local(hint),
   );

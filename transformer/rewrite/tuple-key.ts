@@ -9,7 +9,7 @@ import type { Use } from "../analyze/uses.js";
 import { type TS, ts } from "../compiler.js";
 import { methodsOf } from "../containers.js";
 import { spreadName } from "../link/emitted-class.js";
-import { spreadOf } from "../link/roots.js";
+import { spreadOf } from "../link/members.js";
 import { bare } from "../syntax.js";
 import type { Helpers } from "./helpers.js";
 import type { Edit, Rewrite } from "./rewrite.js";

@@ -7,7 +7,7 @@ import { type PriorityQueue, settingsFor } from "./priority-queue.js";
 
 export type AnyHeap = PriorityQueue<unknown, unknown>;
 
-/** An empty heap, for a static method of `target` to fill. */
+/** An empty heap, for a static method of `target` to fill. @returns {Container} */
 export function createHeap(target: unknown, options: unknown, operation: string): AnyHeap {
   const shape = shapeOf(target as ContainerClass, options);
   const heap = new shape.classes.Container(undefined, settingsFor(shape, options)) as AnyHeap;

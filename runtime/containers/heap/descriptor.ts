@@ -7,6 +7,7 @@ import { HeapIterator, HeapLoop } from "./iteration.js";
 export class HeapSettings implements BaseSettings {
   readonly shapeId: number;
 
+  /** @param {Shape} shape */
   constructor(
     shape: Shape,
     readonly descending: boolean,

@@ -144,10 +144,14 @@ export abstract class PriorityQueue<T, P> extends Container {
 
   /** @internal Takes its settings from the options, and returns the size that they expect. Creators pass settings. */
   $configure(target: ContainerClass, given: unknown): number {
-    const shape = given instanceof HeapSettings ? undefined : this.$shapeFor(target, given);
-    const settings = shape === undefined ? (given as HeapSettings) : settingsFor(shape, given);
+    if (given instanceof HeapSettings) {
+      if (this.$settings !== given) this.$settings = given;
+      return 0;
+    }
+    const shape = this.$shapeFor(target, given);
+    const settings = settingsFor(shape, given);
     if (this.$settings !== settings) this.$settings = settings;
-    return shape === undefined ? 0 : checkOptions(shape, given, "descending");
+    return checkOptions(shape, given, "descending");
   }
 
   /** @internal @inline The store in use, given the large one. An operation reads that once, and is emitted for both. */

@@ -25,15 +25,14 @@ function scan(vector: Vector, from: number, flip: number, operation: string): nu
 }
 
 function combine(vector: Vector, other: BitList, words: Combine, operation: string): void {
-  const source = other?.$store;
-  if (source?.shape?.valueKind !== bitKind)
-    throw new TypeError(`${vector.shape.where(operation)} ${show(other)} is not a BitList`);
-  if (source.length !== vector.length) {
+  const source = other?.$bitWords;
+  if (source === undefined) throw new TypeError(`${vector.shape.where(operation)} ${show(other)} is not a BitList`);
+  if (other.length !== vector.length) {
     throw new RangeError(
-      `${vector.shape.where(operation)} the lengths differ (${vector.length} and ${source.length}); resize one of the lists`,
+      `${vector.shape.where(operation)} the lengths differ (${vector.length} and ${other.length}); resize one of the lists`,
     );
   }
-  words(vector.items as Int32Array, source.items as Int32Array, (vector.length + 31) >>> 5);
+  words(vector.items as Int32Array, source, (vector.length + 31) >>> 5);
 }
 
 /** A list of booleans at one bit each, which counts, scans and combines them 32 at a time. */

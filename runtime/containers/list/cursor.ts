@@ -1,7 +1,11 @@
 import type { Vector } from "../../storage/vector/vector.js";
 import type { ListCursor } from "./types.js";
 
-/** It goes by index, against the length of the moment, and is over once it ends, as an array's iterator is. */
+/**
+ * It goes by index, against the length of the moment, and is over once it ends, as an array's iterator is.
+ *
+ * @property {Store} vector
+ */
 export class IndexCursor<T> implements ListCursor<T> {
   private position = -1;
   private onItem = false;

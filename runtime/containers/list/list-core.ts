@@ -23,6 +23,12 @@ export abstract class ListCore<T, Copy, Items> extends Indexed<T, Copy, Items> {
     return this.$store.capacity;
   }
 
+  /** @internal @exposed The words of a list of booleans, for the operations of another on all its bits. */
+  get $bitWords(): Int32Array | undefined {
+    const { isPacked, zero } = this.$shape.valueKind;
+    return isPacked && zero === false ? (this.$store.items as Int32Array) : undefined;
+  }
+
   /** Adds every item at the end, or none if one is refused. Returns the new length. */
   pushAll(items: Iterable<T> | Items): number {
     appendAll(this.$store, items, "pushAll");

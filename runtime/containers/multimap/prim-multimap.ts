@@ -30,7 +30,10 @@ export interface PrimMultimapOptions<K, V> {
   readonly expectedSize?: number | undefined;
 }
 
-/** An empty multimap for a static method of `target` to fill. It is the library's own class, never a user's subclass. */
+/**
+ * An empty multimap for a static method of `target` to fill. It is the library's own class, never a user's subclass.
+ * @returns {Container}
+ */
 function createEmpty<K, V>(target: unknown, options: unknown, operation: string): PrimMultimap<K, V> {
   const shape = shapeOf(target as ContainerClass, options);
   const expectedSize = checkOptions(shape, options);
@@ -300,8 +303,9 @@ export class PrimMultimap<K, V> extends KeyedRuns {
   $configure(target: ContainerClass, source: unknown, options: unknown): void {
     const optionsFirst = options === undefined && isOptions(source);
     const given = optionsFirst ? source : options;
-    const shape = given instanceof Shape ? given : this.$shapeFor(target, given);
-    const expectedSize = given === shape ? 0 : checkOptions(shape, given);
+    const isOwn = given instanceof Shape;
+    const shape = isOwn ? given : this.$shapeFor(target, given);
+    const expectedSize = isOwn ? 0 : checkOptions(shape, given);
     if (this.$settings !== shape.defaults) this.$settings = shape.defaults;
     this.$createStores();
     this.$filledExpecting(optionsFirst ? undefined : source, expectedSize);

@@ -1,6 +1,6 @@
 // The other operand of the set algebra.
 import { same } from "../../core/equality.js";
-import { Slots } from "../../features/keyed/slots.js";
+import type { Keyed } from "../../features/keyed/keyed.js";
 import { show } from "../../kinds/show.js";
 import type { SetLike } from "./types.js";
 
@@ -16,23 +16,19 @@ export interface Operand {
   readonly isAsked: boolean;
 }
 
-function isRounded(set: unknown): boolean {
-  return set instanceof Slots && set.$shape.keyKind.plain.name === "float32";
+/** The `$equality` of one of the library's containers, which may be of a class that stands alone. */
+function equalityOf(other: object): string {
+  return "$equality" in other ? (other as Keyed<unknown>).$equality : "fractions";
 }
 
-/** Only a set of the same tuples or sequences finds an array as the receiver would. */
-function arrayKindOf(set: unknown): unknown {
-  return set instanceof Slots && set.$shape.keyKind.isArray ? set.$shape.keyKind : undefined;
-}
-
-function hasEquivalence(set: unknown): boolean {
-  return set instanceof Slots && set.$settings.keyEquivalence !== undefined;
+/** Whether an equality finds only what SameValueZero would. */
+function isExact(equality: string): boolean {
+  return equality === "fractions" || equality === "integers";
 }
 
 /** Whether `has` alone settles which of a float32 set's elements some element of the other rounds to. */
-function isSettledBy(receiver: Slots, other: SetLike<unknown>, has: Operand["has"]): boolean {
-  const kind = other instanceof Slots ? other.$shape.keyKind.plain : undefined;
-  const isIntegers = kind !== undefined && !kind.accepts(0.5);
+function isSettledBy(receiver: Keyed<unknown>, other: SetLike<unknown>, has: Operand["has"]): boolean {
+  const isIntegers = equalityOf(other) === "integers";
   for (const element of receiver.$contents()) {
     const isAlone = isIntegers && Math.abs(element as number) < 2 ** 24;
     if (!isAlone && !has.call(other, element)) return false;
@@ -40,7 +36,7 @@ function isSettledBy(receiver: Slots, other: SetLike<unknown>, has: Operand["has
   return true;
 }
 
-export function operandOf(receiver: Slots, other: SetLike<unknown>, operation: string): Operand {
+export function operandOf(receiver: Keyed<unknown>, other: SetLike<unknown>, operation: string): Operand {
   const refuse = (Class: ErrorConstructor, cause: string): never => {
     throw new Class(`${receiver.$shape.where(operation)} ${cause}`);
   };
@@ -56,17 +52,21 @@ export function operandOf(receiver: Slots, other: SetLike<unknown>, operation: s
   const keys = typeof has === "function" ? other.keys : undefined;
   if (typeof keys !== "function") return unlike();
 
-  const [rounds, otherRounds] = [isRounded(receiver), isRounded(other)];
+  const own = receiver.$equality;
+  const theirs = equalityOf(other);
+  const rounds = own === "rounded";
+  const otherRounds = theirs === "rounded";
+  // Only a set of the same tuples or sequences finds an array as the receiver would.
   const isAsked =
     receiver.$count() <= size &&
-    !hasEquivalence(receiver) &&
-    !hasEquivalence(other) &&
-    arrayKindOf(receiver) === arrayKindOf(other) &&
-    (!rounds || otherRounds || isSettledBy(receiver, other, has));
+    (own === theirs
+      ? own !== "custom"
+      : rounds
+        ? isExact(theirs) && isSettledBy(receiver, other, has)
+        : isExact(own) && (otherRounds || isExact(theirs)));
   const hasExactly = (element: unknown): boolean =>
     has.call(other, element) && (element === null || same(Math.fround(element as number), element));
-  const isLoose = rounds || hasEquivalence(receiver) || arrayKindOf(receiver) !== undefined;
-  return { other, size, has: otherRounds && !rounds ? hasExactly : has, keys, isLoose, isAsked };
+  return { other, size, has: otherRounds && !rounds ? hasExactly : has, keys, isLoose: !isExact(own), isAsked };
 }
 
 /** Starts the operand's iterator, which need not be iterable itself. */

@@ -8,7 +8,7 @@ import type { ValueKind } from "../../kinds/value-kind.js";
 import { isTypedKind } from "../../storage/vector/columns.js";
 import { IndexedStore, type IndexedStoreClass } from "../../storage/vector/indexed-store.js";
 
-/** An empty store, once the options are checked. */
+/** An empty store, once the options are checked. @returns {Store} */
 export function createStore(shape: Shape, options: unknown, operation: string): IndexedStore {
   const store = new (shape.classes.Store as IndexedStoreClass)(shape.defaults);
   const capacity = checkOptions(shape, options);
@@ -28,14 +28,17 @@ export function acceptsAnyBits(kind: ValueKind): boolean {
 
 /** The container over a store: the library's own class, never a user's subclass of it. */
 export function containerOver(store: IndexedStore): never {
-  return new store.shape.classes.Container(store) as never;
+  const { classes, takesOptions } = store.shape;
+  if (takesOptions) return new classes.Container(store) as never;
+  // The constructor of such a class takes no store.
+  return Object.assign(new classes.Container(), { $store: store }) as never;
 }
 
 /** Adds every item, or none if one is refused. */
 export function appendAll(store: IndexedStore, items: unknown, operation: string): void {
   const kind = store.shape.valueKind;
   const source = (items as { $store?: unknown } | undefined)?.$store;
-  if (source instanceof IndexedStore && source.shape.valueKind === kind) {
+  if (source instanceof IndexedStore && (store.shape.standsAlone || source.shape.valueKind === kind)) {
     store.appendColumn(source.column(), 0, source.length, operation);
   } else {
     appendItems(store, items, operation);

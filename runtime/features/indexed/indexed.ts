@@ -38,15 +38,18 @@ export abstract class Indexed<T, Copy, Items> extends Container {
   $configure(target: ContainerClass, source: unknown, options: unknown): IndexedStore {
     const optionsFirst = options === undefined && isOptions(source);
     const given = optionsFirst ? source : options;
-    const store =
-      given instanceof IndexedStore ? given : createStore(this.$shapeFor(target, given), given, "constructor");
+    if (given instanceof IndexedStore) {
+      if (this.$settings !== given.settings) this.$settings = given.settings;
+      return given;
+    }
+    const store = createStore(this.$shapeFor(target, given), given, "constructor");
     if (this.$settings !== store.settings) this.$settings = store.settings;
     if (!optionsFirst && source !== undefined && source !== null) appendAll(store, source, "constructor");
     return store;
   }
 
   /** @internal */
-  $fill(source: unknown): void {
+  override $fill(source: unknown): void {
     appendAll(this.$store, source, "constructor");
   }
 

@@ -12,7 +12,7 @@ const REQUIRING: readonly string[] = ["unbuilt"];
 
 /** Throws unless the container has the access that an operation needs. */
 export function permit(container: Keyed<unknown>, operation: string, needed: Access): void {
-  if (container.$access >= needed) return;
+  if (!container.$shape.takesOptions || container.$access >= needed) return;
   const reason = container.$access === IMMUTABLE ? "it is immutable" : "it is updatable, so it cannot remove entries";
   throw new TypeError(`${container.$shape.where(operation)} ${reason}; clone() gives a mutable copy`);
 }
@@ -28,7 +28,7 @@ export function restrict<T extends Keyed<unknown>>(container: T, access: Access)
       for (const name of REQUIRING[needed - UPDATABLE].split(" ").filter((method) => method in base)) {
         members[name] = {
           value(this: T): void {
-            permit(this, name, MUTABLE);
+            this.$refuseAccess(name);
           },
         };
       }

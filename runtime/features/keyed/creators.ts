@@ -14,6 +14,7 @@ function settingsFor(target: unknown, options: unknown): Settings {
   return settingsOf(shapeOf(target as ContainerClass, options), options);
 }
 
+/** @returns {Container} */
 function create(settings: Settings, operation: string): AnyKeyed {
   const { Container } = shapeIn(settings).classes;
   const container = (
@@ -23,7 +24,7 @@ function create(settings: Settings, operation: string): AnyKeyed {
   return container;
 }
 
-/** An empty container, for a static method of `target` to fill. */
+/** An empty container, for a static method of `target` to fill. @returns {Container} */
 export function createEmpty(target: unknown, options: unknown, operation: string): AnyKeyed {
   return create(settingsFor(target, options), operation);
 }

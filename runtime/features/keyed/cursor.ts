@@ -4,10 +4,15 @@ import { MUTABLE, permit, UPDATABLE } from "./access.js";
 import type { EntryIterator } from "./iteration.js";
 import type { Keyed } from "./keyed.js";
 
-/** The cursor of maps and sets. A set's cursor types leave out `key` and `setValue`. */
+/**
+ * The cursor of maps and sets. A set's cursor types leave out `key` and `setValue`.
+ *
+ * @property {Container} owner
+ */
 export class Cursor<K, V> {
   private readonly iterator: EntryIterator;
 
+  /** @param {Container} owner */
   constructor(private readonly owner: Keyed<unknown>) {
     this.iterator = owner.$iterate(KEYS);
   }

@@ -64,9 +64,10 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
   abstract $addsPlainly(): boolean;
 
   /** @internal @hot */
-  $fill(source: unknown, operation: string): void {
+  override $fill(source: unknown, operation: string): void {
     const items = this.$items(source, operation) as Iterable<unknown> & Partial<Slots>;
-    const iterate = items.$settings === this.$settings ? items[Symbol.iterator] : undefined;
+    const isAlike = this.$shape.takesOptions ? items.$settings === this.$settings : items instanceof Keyed;
+    const iterate = isAlike ? items[Symbol.iterator] : undefined;
     // Room that `expectedSize` asked for is kept.
     if (isOriginal(iterate, this.$shape.iteratorGuard) && this.$addsPlainly() && this.$capacity() === 0) {
       this.$copy(items as Slots);
@@ -85,9 +86,25 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     this.$addEach(items);
   }
 
-  /** @internal @inline */
+  /**
+   * @internal @exposed How it tells keys apart, for the set algebra of another container: by a `custom` equivalence,
+   * once `rounded`, as arrays of the kind that is named, or else exactly, with `fractions` or with `integers` alone.
+   */
+  get $equality(): string {
+    const { keyKind } = this.$shape;
+    if (this.$settings.keyEquivalence !== undefined) return "custom";
+    if (keyKind.isArray) return keyKind.name;
+    return keyKind.plain.name === "float32" ? "rounded" : keyKind.plain.accepts(0.5) ? "fractions" : "integers";
+  }
+
+  /** @internal */
   get $access(): Access {
     return MUTABLE;
+  }
+
+  /** @internal Runs in place of a method that the container has no access to. */
+  $refuseAccess(operation: string): void {
+    permit(this, operation, MUTABLE);
   }
 
   /** @hot @reads */
@@ -354,14 +371,22 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     this.$write(found, key, value, operation);
   }
 
-  /** @internal A copy of the keys or the values, in iteration order. */
+  /** @internal @inline A copy of the keys or the values, in iteration order. */
   $column(kind: ValueKind, read: (slot: number) => unknown): unknown {
-    if (kind.parts !== undefined) {
-      return kind.parts.map((part, at) => this.$column(part, (slot) => (read(slot) as number[])[at]));
-    }
-    const array = new kind.ArrayType(this.$count());
-    let index = 0;
-    for (const iterator = this.$iterate(KEYS); iterator.advance(); ) array[index++] = read(iterator.slot);
-    return array;
+    return columnOf(this, kind, read);
   }
+}
+
+function columnOf(owner: Keyed<unknown>, kind: ValueKind, read: (slot: number) => unknown): unknown {
+  if (kind.parts !== undefined) {
+    const columns: unknown[] = [];
+    for (let at = 0; at < kind.parts.length; at++) {
+      columns.push(columnOf(owner, kind.parts[at], (slot) => (read(slot) as number[])[at]));
+    }
+    return columns;
+  }
+  const array = new kind.ArrayType(owner.$count());
+  let index = 0;
+  for (const iterator = owner.$iterate(KEYS); iterator.advance(); ) array[index++] = read(iterator.slot);
+  return array;
 }

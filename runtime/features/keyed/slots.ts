@@ -194,7 +194,9 @@ export abstract class Slots extends SmallForm {
   /** @internal */
   $createTable(count: number, operation: string, coming?: Rows): Table {
     const settings = this.$settings;
-    if (settings.keyEquivalence !== undefined) return new EquivalenceTable(settings, count, operation);
+    if (this.$shape.equivalenceKind !== undefined && settings.keyEquivalence !== undefined) {
+      return new EquivalenceTable(settings, count, operation);
+    }
     const Store = this.$shape.classes.Store as TableClass;
     if (!anchored.has(Store)) {
       const anchor = new Store(this.$shape.defaults as Settings, 1, operation);

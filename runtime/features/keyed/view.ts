@@ -4,7 +4,11 @@ import { MUTABLE, permit } from "./access.js";
 import type { Keyed } from "./keyed.js";
 import type { MapView } from "./types.js";
 
-/** A live view whose items each match at most one entry. */
+/**
+ * A live view whose items each match at most one entry.
+ *
+ * @property {Container} owner
+ */
 export class KeyedView<T> implements MapView<T> {
   constructor(
     protected readonly owner: Keyed<unknown>,
@@ -22,12 +26,12 @@ export class KeyedView<T> implements MapView<T> {
   }
 
   has(item: T): boolean {
-    return this.locate(item) >= 0;
+    return this.slotOf(item) >= 0;
   }
 
   delete(item: T): boolean {
     permit(this.owner, "delete", MUTABLE);
-    const slot = this.locate(item);
+    const slot = this.slotOf(item);
     if (slot >= 0) this.owner.$removeAt(slot);
     return slot >= 0;
   }
@@ -56,11 +60,17 @@ export class KeyedView<T> implements MapView<T> {
     this.owner.clear();
   }
 
+  /** @inline */
+  private slotOf(item: unknown): number {
+    const { locate } = this;
+    return locate(item);
+  }
+
   /** Tests a slot against the items. Marks on slots hold for a whole iteration, since only entries behind it move. */
   protected matcher(items: unknown[]): (slot: number) => boolean {
     const marks = this.owner.$createMarks();
     for (const item of items) {
-      const slot = this.locate(item);
+      const slot = this.slotOf(item);
       if (slot >= 0) setBit(marks, slot);
     }
     return (slot) => hasBit(marks, slot);

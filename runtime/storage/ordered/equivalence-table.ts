@@ -1,7 +1,7 @@
 import { hashOf, same } from "../../core/equality.js";
-import { catalog } from "../../kinds/catalog.js";
 import type { ValueKind } from "../../kinds/value-kind.js";
 import type { MemoryClass } from "../table/allocation.js";
+import type { Settings } from "../table/settings.js";
 import { NO_SLOT } from "../table/table.js";
 import { type IndexedImage, KeyIndexedTable } from "./key-indexed-table.js";
 
@@ -16,10 +16,17 @@ const HASH_BITS = 0x1fffffff;
 export class EquivalenceTable extends KeyIndexedTable {
   declare index: Map<number, readonly number[]>;
   /** By slot. */
-  hashes: number[] = [];
+  declare hashes: number[];
 
+  /** @param {Settings} settings */
+  constructor(settings: Settings, count: number, operation: string) {
+    super(settings, count, operation);
+    this.hashes = [];
+  }
+
+  /** @inline */
   override get keyStorage(): ValueKind {
-    return catalog.get("reference")!;
+    return this.shape.equivalenceKind!;
   }
 
   override image(Memory: MemoryClass): IndexedImage & Pick<EquivalenceTable, "hashes"> {

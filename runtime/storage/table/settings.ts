@@ -1,7 +1,6 @@
 import type { AnyEquivalence } from "../../core/equality.js";
 import { checkCount, checkNumber } from "../../core/errors.js";
 import { type BaseSettings, type Shape, shapeIn } from "../../core/shape.js";
-import { catalog } from "../../kinds/catalog.js";
 import { show } from "../../kinds/show.js";
 
 type Bounds = readonly [min: number | bigint, max: number | bigint];
@@ -39,6 +38,7 @@ export class Settings implements BaseSettings {
   /** The most rows of the small form. */
   readonly smallLimit: number;
 
+  /** @param {Shape} shape */
   constructor(shape: Shape, options: Readonly<Record<string, unknown>>) {
     const { label, valueKind } = shape;
     this.shapeId = shape.id;
@@ -67,7 +67,7 @@ export class Settings implements BaseSettings {
     this.domain = option("keysDomain", (subject, value) => checkBounds(subject, value, shape));
     this.complement = option("keysDomainComplement", (subject, value) => checkBounds(subject, value, shape));
     this.keyEquivalence = option("keyEquivalence", checkEquivalence);
-    if (this.keyEquivalence !== undefined && !catalog.has(shape.keyKind.name)) {
+    if (this.keyEquivalence !== undefined && shape.equivalenceKind === undefined) {
       throw new TypeError(
         `${label}: keyEquivalence does not apply to a ${shape.keyKind.name}, which is compared by value`,
       );
@@ -95,9 +95,9 @@ export class Settings implements BaseSettings {
   }
 }
 
-/** Options that give only the kinds are the defaults too, so the explicit form costs a container no settings. */
+/** Options that give only the kinds are the defaults too, so the explicit form costs a container no settings. @returns {Settings} */
 export function settingsOf(shape: Shape, options?: unknown): Settings {
-  const givesKind = (name: string): boolean => shape.descriptor.parameters.some(({ option }) => option === name);
+  const givesKind = (name: string): boolean => shape.kindOptions.includes(name);
   const isPlain = options === undefined || Object.keys(options as object).every(givesKind);
   const hasInherited = options !== undefined && Object.getPrototypeOf(options) !== Object.prototype;
   return isPlain && !hasInherited
@@ -114,7 +114,7 @@ function smallLimitOf({ keyKind, valueKind }: Shape): number {
   if (keyKind.isPooled) return 0;
   if (keyKind.isReference) return 8;
   if (keyKind.plain.bits <= 8) return 64;
-  const isBig = [keyKind, valueKind].some(({ plain }) => typeof plain.zero === "bigint");
+  const isBig = typeof keyKind.plain.zero === "bigint" || typeof valueKind.plain.zero === "bigint";
   return isBig || (valueKind.plain.isBoxed && (keyKind.nullable || valueKind.nullable)) ? 256 : 512;
 }
 
