@@ -45,6 +45,9 @@ export type {
   SetLike,
   UpdatablePrimSet,
 } from "./containers/set/types.js";
+export { SortedPrimMap } from "./containers/sorted/sorted-prim-map.js";
+export { SortedPrimSet } from "./containers/sorted/sorted-prim-set.js";
+export type { KeyBound, SortedPrimMapOptions, SortedPrimSetOptions } from "./containers/sorted/types.js";
 export type { Equivalence } from "./core/equality.js";
 /** The transformer knows the library's entry point by the word __primmapEntry in this comment. */
 export { ConcurrentModificationError } from "./core/errors.js";

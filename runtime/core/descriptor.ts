@@ -18,8 +18,8 @@ export interface ContainerClass {
 export interface KindParameter {
   /** The option that gives it in the explicit form. */
   readonly option: string;
-  /** What it may be: any kind of key, any kind of value, a value that is not a reference, a kind with an order, or a count of bits. */
-  readonly role: "key" | "value" | "primitive" | "ordered" | "width";
+  /** What it may be: any kind of key, any kind of value, a value that is not a reference, a kind with an order, that or a tuple, or a count of bits. */
+  readonly role: "key" | "value" | "primitive" | "ordered" | "sortable" | "width";
   /** The name of its kind where the explicit form gives the others and not this one. */
   readonly fallback?: string;
   /** Reads the option, where that is not a kind. */
@@ -34,6 +34,8 @@ export interface Descriptor {
   readonly name: string;
   /** The name of the container that this one is a subclass of, or else its own. They share guards and snapshots. */
   readonly baseName: string;
+  /** The name in its snapshots, if it shares them with a container that is not its base. */
+  readonly storedAs?: string;
   readonly Container: ContainerClass;
   readonly parameters: readonly KindParameter[];
   /** Whether its order is defined, so that an iteration can follow any change. */
@@ -103,8 +105,7 @@ export function shapeOf(target: ContainerClass | undefined, options: unknown): S
     if (kind === undefined && fallback !== undefined) return own?.kinds[index] ?? fallback;
     if (nameOf !== undefined) return nameOf(kind);
     if (kind instanceof ValueKind) return kind.name;
-    const advice =
-      role === "primitive" || role === "ordered" ? "" : "; for strings, objects and other values, use reference()";
+    const advice = role === "key" || role === "value" ? "; for strings, objects and other values, use reference()" : "";
     throw new TypeError(`${name}: ${option} must be a kind, such as int32, not ${show(kind)}${advice}`);
   });
   if (own !== undefined && kinds.every((kind, index) => kind === own.kinds[index])) return own;

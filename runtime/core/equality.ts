@@ -1,4 +1,5 @@
 import { scratch } from "../kinds/scratch.js";
+import type { ValueKind } from "../kinds/value-kind.js";
 
 /** Custom equality. Values that are equal must have the same hash. It is never given `null` or `undefined`. */
 export interface Equivalence<T> {
@@ -16,6 +17,12 @@ function isMissing(value: unknown): value is null | undefined {
 export function same(a: unknown, b: unknown, equivalence?: AnyEquivalence): boolean {
   if (equivalence === undefined || isMissing(a) || isMissing(b)) return a === b || Object.is(a, b);
   return equivalence.equals(a, b);
+}
+
+/** The `$equality` of a container that has keys of a kind, and no equivalence. */
+export function equalityOfKeys(kind: ValueKind): string {
+  if (kind.isArray) return kind.name;
+  return kind.plain.name === "float32" ? "rounded" : kind.plain.accepts(0.5) ? "fractions" : "integers";
 }
 
 /** A hash that agrees with `same`. It depends on the JS value alone, not on the kind that holds it. */

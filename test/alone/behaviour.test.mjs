@@ -46,6 +46,32 @@ const USES = {
     ],
     positions: ["t(c.intern(k))", "t([c.indexOf(k), c.at(n - 2)])", "t(c.delete(k))"],
   },
+  sortedMap: {
+    least: ["c.set(k, v)", "t([c.get(k), c.first(), c.size])"],
+    all: [
+      "c.set(k, v)",
+      ...["get", "has", "delete", "getOrDefault", "floor", "ceiling", "lower", "higher", "rank"].map(
+        (name) => `t(c.${name}(k))`,
+      ),
+      ...["getOrInsert(k, v)", "addValue(k, v)", "getOrInsertComputed(k, () => (c.delete(c.last()), v))"].map(
+        (call) => `t(c.${call})`,
+      ),
+      "c.set(k, (c.get(k) ?? 0) + 1)",
+      "t([c.deleteRange(k, c.at(c.rank(k) + n * 40)), c.ensureCapacity(n * 200)])",
+      "if (n === 0) c.clear(); t([c.size, c.isEmpty])",
+      "for (const [x, y] of c.range(k)) { t([x, y]); if (n === 1) c.delete(x); }",
+      "t([...c.reverseRange()])",
+      ...PASSES.map((pass) => pass.replace("WRITE", "c.set(k, v)").replace("REMOVE", "c.delete(x)")),
+    ],
+  },
+  sortedSet: {
+    all: [
+      "c.add(k)",
+      ...["has", "delete", "higher", "rank"].map((name) => `t(c.${name}(k))`),
+      "for (const x of c.reverseRange(undefined, k)) { t(x); if (n === 1) c.delete(x); }",
+      ...PASSES.map((pass) => pass.replace("WRITE", "c.add(k)").replace("REMOVE", "c.delete(x)")),
+    ],
+  },
   heap: {
     least: ["t(c.push(k, v))", "t([c.peekPriority(), c.peek(), c.pop(), c.size])"],
     keyed: [
@@ -141,6 +167,9 @@ const SUBJECTS = [
   ["PrimMultimap", "tuple<int32, int32>, float32", "all"],
   ["PrimMultimap", "text, int64 | null", "all"],
   ["PrimMultimap", "string, boolean", "least"],
+  ["SortedPrimMap", "int32, float64", "least all"],
+  ["SortedPrimMap", "tuple<int32, int32>, unknown", "all"],
+  ["SortedPrimSet", "int64", "all"],
   ["BitsList", "7", "all"],
   ["BitList", "", "bits all"],
 ];
@@ -170,7 +199,8 @@ for (const [Class, kinds, names] of sampled(SUBJECTS, 4)) {
 
   for (const [index, name] of names.split(" ").entries()) {
     test(`${Class}<${kinds}> with ${name} uses${index === 1 ? " and room in advance" : ""} has the same results, order and errors when it stands alone`, () => {
-      const uses = USES[/(Map|Set|List|Multimap|Deque|Heap)$/.exec(Class)[1].toLowerCase()][name];
+      const [, sort] = /(Map|Set|List|Multimap|Deque|Heap)$/.exec(Class);
+      const uses = USES[Class.startsWith("Sorted") ? `sorted${sort}` : sort.toLowerCase()][name];
       const runs = bothWays(`export function run(steps, t, caught, room) {
   const c = new p.${Class}${types && `<${types}>`}(${index === 1 ? "[], { expectedSize: room }" : ""});
   for (const [use, k, v, n] of steps) {

@@ -45,4 +45,18 @@ console.log(edges.get(1), total(PrimMultimap.fromArrays<int32, float64>([7, 8, 7
 `,
     prints: "[ 2, 3, 12 ] 4.5\n",
   },
+  sorted: {
+    source: `import { type float64, type int32, PrimMap, SortedPrimMap, SortedPrimSet, type tuple } from "primmap";
+export const asks = new SortedPrimMap<float64, int32>();
+for (let tick = 0; tick < 500; tick++) asks.set(100 + ((tick * 7) % 500) / 4, tick);
+const plain: Map<number, number> = asks;
+let depth = 0;
+for (const [, amount] of asks.range(100, 101)) depth += amount;
+console.log(asks.floor(100.3), asks.rank(Infinity), depth, PrimMap.fromBytes<float64, int32>(asks.toBytes()).size, plain.size);
+const cells = new SortedPrimSet<tuple<int32, int32>>();
+cells.add([1, 5]).add([0, 9]).add([1, -2]);
+for (const [x, y] of cells.reverseRange([1, -Infinity])) console.log(x, y);
+`,
+    prints: "100.25 500 858 500 500\n1 5\n1 -2\n",
+  },
 };

@@ -51,14 +51,13 @@ export function resolveKind(checker: TS.TypeChecker, type: TS.Type, place: Place
   }
   if (named.has(COMPUTED_ENUM)) for (const held of ["int32", "float64"]) named.delete(held);
   const [kind = REFERENCE, other] = named;
-  if (
-    role === "ordered" &&
-    other === undefined &&
-    (nullable || optional || catalog.get(kind)?.greatest === undefined)
-  ) {
-    const message = `primmap cannot put '${shown}' in order, as the ${place.option} of a ${descriptor.name}. Write a kind of numbers or bigints with no null, such as float64 or int32.`;
+  const isTuple = role === "sortable" && kind.startsWith("tuple<");
+  const hasOrder = !nullable && !optional && (isTuple || catalog.get(kind)?.greatest !== undefined);
+  if ((role === "ordered" || role === "sortable") && other === undefined && !hasOrder) {
+    const message = `primmap cannot put '${shown}' in order, as the ${place.option} of a ${descriptor.name}. Write a kind of numbers or bigints with no null, such as float64 or int32${role === "sortable" ? ", or a tuple of numbers" : ""}.`;
     return { code: Code.noOrder, message };
   }
+  if (isTuple && other === undefined) return kind;
   if (other !== undefined) {
     const canBeLoose = named.has(REFERENCE) && (role === "key" || role === "value");
     const loosely = canBeLoose ? ` To keep them all as references, write '${role === "key" ? "{}" : "unknown"}'.` : "";

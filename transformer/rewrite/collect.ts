@@ -5,6 +5,7 @@
 import { ENTRIES, KEYS, VALUES } from "../../runtime/core/iteration.js";
 import type { Use } from "../analyze/uses.js";
 import { type TS, ts } from "../compiler.js";
+import { methodsOf } from "../containers.js";
 import { isAssigned } from "../syntax.js";
 import { type Helpers, loopsOver, sourceOf, yieldsOf } from "./helpers.js";
 import type { Outcome, Rewrite } from "./rewrite.js";
@@ -24,8 +25,20 @@ function collectWith(use: Use, helpers: Helpers, node: TS.Node, hint: string, or
   return { edits: [{ node, parts: [`${helper}(`, use.receiver, ")"] }], made: "one loop" };
 }
 
+function takesArguments({ specialization, method }: Use): boolean {
+  return method !== undefined && methodsOf(specialization.descriptor).get(method)!.node.params.length > 0;
+}
+
 function arrayOf(use: Use, helpers: Helpers): string {
-  const member = ARRAYS[yieldsOf(use)];
+  const yields = yieldsOf(use);
+  // The container's arrays are in its own order, which a method that takes arguments need not follow even with none.
+  if (takesArguments(use)) {
+    const item = yields === ENTRIES ? `[${READS[yields]}]` : READS[yields];
+    return `const items = [];
+  ${loopsOver(helpers.loopFor(use, "after", "key", "item"))} items.push(${item});
+  return items;`;
+  }
+  const member = ARRAYS[yields];
   helpers.need(use, member);
   return `return target.${member}();`;
 }

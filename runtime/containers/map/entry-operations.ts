@@ -1,9 +1,8 @@
 import { same } from "../../core/equality.js";
-import { DELTA_FIRST, MINUS, OR_FALSY, OR_NULLISH } from "../../core/update-modes.js";
+import { sumOf, sumRefusal } from "../../core/sums.js";
 import { MUTABLE, permit } from "../../features/keyed/access.js";
 import { Keyed } from "../../features/keyed/keyed.js";
 import type { OptionalTable } from "../../features/keyed/slots.js";
-import { show } from "../../kinds/show.js";
 import type { KeyInput, OrDefault } from "../../kinds/types.js";
 import type { Addend } from "./types.js";
 
@@ -195,7 +194,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     // A present key has a path of its own, which took a fifth off counting in a table of a million.
     if (found >= 0) {
       const old = this.$valueIn(table, found) as number;
-      const sum = this.$sumOf(old, fallback, delta, mode);
+      const sum = sumOf(V, old, fallback, delta, mode);
       if (V.plain.isBounded) this.$shape.checkValue(sum, "set");
       // Adding to an object runs the user's code, which can change the map.
       if (V.isReference && Object(old) === old) this.$write(this.$find(key), key, sum, "set");
@@ -206,21 +205,9 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this;
   }
 
-  /** @internal @inline */
-  $sumOf(old: number, fallback: number, delta: number, mode: number): number {
-    const V = this.$shape.valueKind;
-    const isMissing = (V.nullable || V.isReference) && (mode & OR_NULLISH) !== 0 && (old ?? null) === null;
-    const start = isMissing || ((mode & OR_FALSY) !== 0 && !old) ? fallback : old;
-    if (V.isReference && (mode & DELTA_FIRST) !== 0) return delta + start;
-    return V.isReference && (mode & MINUS) !== 0 ? start - -delta : start + delta;
-  }
-
   /** @internal */
   $refuseSum(value: unknown, delta: unknown): never {
-    const { name, plain } = this.$shape.valueKind;
-    const isFraction = typeof delta === "number" && typeof plain.zero === "number";
-    const message = `${this.$shape.where("addValue")} cannot add ${show(delta)} to the ${name} ${show(value)}`;
-    throw isFraction ? new RangeError(message) : new TypeError(message);
+    throw sumRefusal(this.$shape, value, delta);
   }
 
   /** @internal @inline */

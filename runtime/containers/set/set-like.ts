@@ -4,6 +4,8 @@ import type { Keyed } from "../../features/keyed/keyed.js";
 import { show } from "../../kinds/show.js";
 import type { SetLike } from "./types.js";
 
+type Receiver = Pick<Keyed<unknown>, "$shape" | "$equality" | "$count" | "$contents">;
+
 /** A set-like, with its members read once, as the language reads them. */
 export interface Operand {
   readonly other: SetLike<unknown>;
@@ -27,7 +29,7 @@ function isExact(equality: string): boolean {
 }
 
 /** Whether `has` alone settles which of a float32 set's elements some element of the other rounds to. */
-function isSettledBy(receiver: Keyed<unknown>, other: SetLike<unknown>, has: Operand["has"]): boolean {
+function isSettledBy(receiver: Receiver, other: SetLike<unknown>, has: Operand["has"]): boolean {
   const isIntegers = equalityOf(other) === "integers";
   for (const element of receiver.$contents()) {
     const isAlone = isIntegers && Math.abs(element as number) < 2 ** 24;
@@ -36,7 +38,7 @@ function isSettledBy(receiver: Keyed<unknown>, other: SetLike<unknown>, has: Ope
   return true;
 }
 
-export function operandOf(receiver: Keyed<unknown>, other: SetLike<unknown>, operation: string): Operand {
+export function operandOf(receiver: Receiver, other: SetLike<unknown>, operation: string): Operand {
   const refuse = (Class: ErrorConstructor, cause: string): never => {
     throw new Class(`${receiver.$shape.where(operation)} ${cause}`);
   };

@@ -1,5 +1,5 @@
 import type { ContainerClass } from "../../core/descriptor.js";
-import { type Equivalence, hashOf, mix } from "../../core/equality.js";
+import { type Equivalence, equalityOfKeys, hashOf, mix } from "../../core/equality.js";
 import { checkCount, isOptions } from "../../core/errors.js";
 import { isOriginal } from "../../core/guards.js";
 import { ENTRIES, type IteratorOf, KEYS, VALUES, type Yields } from "../../core/iteration.js";
@@ -91,10 +91,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
    * once `rounded`, as arrays of the kind that is named, or else exactly, with `fractions` or with `integers` alone.
    */
   get $equality(): string {
-    const { keyKind } = this.$shape;
-    if (this.$settings.keyEquivalence !== undefined) return "custom";
-    if (keyKind.isArray) return keyKind.name;
-    return keyKind.plain.name === "float32" ? "rounded" : keyKind.plain.accepts(0.5) ? "fractions" : "integers";
+    return this.$settings.keyEquivalence === undefined ? equalityOfKeys(this.$shape.keyKind) : "custom";
   }
 
   /** @internal */

@@ -47,31 +47,52 @@ function kindsOf(shape: Shape): ValueKind[] {
   return [...keyColumnsOf(shape).kindsOf(keyKind), ...(valueKind.bits === 0 ? [] : [valueKind])];
 }
 
-export function keyedToBytes(container: Keyed<unknown>): Uint8Array {
+/** The snapshot of `count` entries. `each` calls `write` with the slot of each in turn. */
+export function encodeEntries(
+  source: Pick<Keyed<unknown>, "$shape" | "$keyAt" | "$valueAt">,
+  count: number,
+  each: (write: (slot: number) => void) => void,
+): Uint8Array {
+  // Only the columns of pooled keys need more of their container, and only a hashed one has such keys.
+  const container = source as Keyed<unknown>;
   const { $shape: shape } = container;
   const { valueKind } = shape;
   const keys = keyColumnsOf(shape);
   const fill = (columns: Column[]): void => {
     const writeKey = keys.writer(container, columns);
     const values = columns[columns.length - 1];
-    for (let index = 0, iterator = container.$iterate(KEYS); iterator.advance(); index++) {
-      writeKey(index, iterator.slot);
-      if (valueKind.bits > 0) valueKind.write(values, index, container.$valueAt(iterator.slot));
-    }
+    let index = 0;
+    each((slot) => {
+      writeKey(index, slot);
+      if (valueKind.bits > 0) valueKind.write(values, index, container.$valueAt(slot));
+      index++;
+    });
   };
-  return encode(shape, kindsOf(shape), container.$count(), fill, keys.totalsOf(container));
+  return encode(shape, kindsOf(shape), count, fill, keys.totalsOf(container));
+}
+
+export function keyedToBytes(container: Keyed<unknown>): Uint8Array {
+  return encodeEntries(container, container.$count(), (write) => {
+    for (const iterator = container.$iterate(KEYS); iterator.advance(); ) write(iterator.slot);
+  });
+}
+
+/** The entries of a snapshot. `keyAt` must be called for each index in turn. */
+export function decodeEntries(
+  shape: Shape,
+  bytes: unknown,
+): { count: number; keyAt(index: number): unknown; valueAt(index: number): unknown } {
+  const { count, kinds, columns } = decode(shape, kindsOf(shape), bytes);
+  const keyAt = keyColumnsOf(shape).reader(shape.keyKind, kinds, columns);
+  const last = kinds.length - 1;
+  const valueKind = shape.valueKind.bits === 0 ? undefined : kinds[last];
+  return { count, keyAt, valueAt: (index) => valueKind?.read(columns[last], index) };
 }
 
 /** Fills an empty container. */
 export function keyedFromBytes(container: Keyed<unknown>, bytes: unknown): never {
-  const { $shape: shape } = container;
-  const { count, kinds, columns } = decode(shape, kindsOf(shape), bytes);
-  const readKey = keyColumnsOf(shape).reader(shape.keyKind, kinds, columns);
-  const last = kinds.length - 1;
-  const valueKind = shape.valueKind.bits === 0 ? undefined : kinds[last];
+  const { count, keyAt, valueAt } = decodeEntries(container.$shape, bytes);
   if (count > container.$capacity()) container.$reserve(count, "fromBytes");
-  for (let index = 0; index < count; index++) {
-    container.$insertOnce(readKey(index), valueKind?.read(columns[last], index), "fromBytes");
-  }
+  for (let index = 0; index < count; index++) container.$insertOnce(keyAt(index), valueAt(index), "fromBytes");
   return container as never;
 }

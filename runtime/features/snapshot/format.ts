@@ -96,9 +96,9 @@ interface Contents {
 
 type Reading = Pick<Contents, "label" | "kinds">;
 
-/** The ordered and the unordered class store the same thing, so each reads the other's snapshots. */
+/** The hashed, ordered and sorted classes store the same thing, so each reads the others' snapshots. */
 function storedLabel({ label, descriptor }: Shape): string {
-  return descriptor.baseName + label.slice(descriptor.name.length);
+  return (descriptor.storedAs ?? descriptor.baseName) + label.slice(descriptor.name.length);
 }
 
 /** The ways in which a container may have been stored, today's first. */

@@ -14,6 +14,7 @@ const KINDS = {
   value: ["float64", "reference", "int64 | null", "boolean"],
   primitive: ["int53", "boolean | null"],
   ordered: ["float64", "uint64", "int32", "float32"],
+  sortable: ["tuple<int32, float32>", "uint64", "int32", "float64"],
   width: ["5"],
 };
 
