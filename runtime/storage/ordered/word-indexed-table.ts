@@ -12,6 +12,9 @@ import { type OrderedImage, OrderedTable } from "./ordered-table.js";
 /** Up to this many rows, the index is a quarter full at most, where a lookup takes two thirds as long as at a half. */
 const MOST_ROOMY = 8192;
 
+/** From this many cells on, an index is made of pages that the system has yet to map. */
+const UNMAPPED = 2 ** 15;
+
 /** The miss for the key that continues a sequence. */
 const NEXT = -2;
 
@@ -96,6 +99,8 @@ export class WordIndexedTable extends OrderedTable implements Index {
     const count = rows <= MOST_ROOMY && !settings.isSized ? rows * 2 : rows;
     const sizing = sizingFor(settings, count, staysInSequence ? size : this.span(this, count * 16), 0);
     const fresh = 32 - sizing.bits === this.shift ? undefined : new Int32Array(2 ** sizing.bits);
+    // A page that is read before it is written faults twice, and listing so many entries reads every page.
+    if (fresh !== undefined && fresh.length >= UNMAPPED && !staysInSequence && size * 64 > fresh.length) fresh.fill(0);
     const isBlank = fresh !== undefined || this.isInSequence;
     const isStillRight = !isBlank && size === this.end && !staysInSequence;
     return () => {
