@@ -30,8 +30,9 @@ export abstract class KeyedRuns extends Container {
 
   /** @internal @hot Adds a key that has just been missed, and gives its slot. Its row is prepared, but not yet written. */
   $insertKey(miss: number, key: unknown, operation: string): number {
+    const index = this.$index;
     try {
-      this.$index.$write(miss, key, undefined, operation);
+      index.$insertIn(index.$table, miss, key, undefined, operation);
     } catch (error) {
       this.$followIndex(0);
       throw error;

@@ -138,8 +138,12 @@ export class PrimMultimap<K, V> extends KeyedRuns {
     const slot = index.$findIn(index.$table, sought);
     this.$shape.checkValue(value, "add");
     runs.noteChange();
-    if (slot >= 0) runs.append(slot, value, "add");
-    else this.$addFirst(slot, sought, value);
+    if (slot >= 0) {
+      runs.append(slot, value, "add");
+    } else {
+      runs.prepareRow(1, "add");
+      runs.begin(this.$insertKey(slot, sought, "add"), value);
+    }
     return this;
   }
 
@@ -319,13 +323,6 @@ export class PrimMultimap<K, V> extends KeyedRuns {
       const value = (pair as [K, V])[1];
       this.add(key, value);
     }
-  }
-
-  /** @internal @hot Adds a key that has just been missed, with its first value. */
-  $addFirst(miss: number, key: unknown, value: unknown): void {
-    const runs = this.$runs;
-    runs.prepareRow(1, "add");
-    runs.begin(this.$insertKey(miss, key, "add"), value);
   }
 
   /** @internal @hot */

@@ -197,35 +197,37 @@ export class Runs extends Store {
 
   /** @inline Adds a value to a key that has some, or room for some. */
   append(slot: number, value: unknown, operation: string): void {
-    const count = this.countAt(slot);
-    if (count >= this.roomAt(slot)) this.widen(slot, operation);
+    const rows = this.rows;
+    const at = Math.imul(slot, ROW);
+    const count = rows[(at + COUNT) | 0];
+    if (count >= rows[(at + ROOM) | 0]) this.widen(slot, operation);
     this.valueCount++;
-    this.rows[(Math.imul(slot, ROW) + COUNT) | 0] = (count + 1) | 0;
-    this.write((this.startAt(slot) + count) | 0, value);
-  }
-
-  /** @inline */
-  isLast(slot: number): boolean {
-    return !this.isInRow(slot) && this.startAt(slot) + this.roomAt(slot) === this.end;
+    this.write((rows[at] + count) | 0, value);
+    rows[(at + COUNT) | 0] = (count + 1) | 0;
   }
 
   /** @hot Gives a full run more room. The last one grows where it is, so values that come key by key never move. */
   widen(slot: number, operation: string): void {
-    const count = this.countAt(slot);
+    const rows = this.rows;
+    const at = Math.imul(slot, ROW);
+    const count = rows[(at + COUNT) | 0];
+    const old = rows[(at + ROOM) | 0];
+    const isInRow = this.fitsRow && old === 0;
     if (this.end === this.capacity) this.growPool(1, operation);
-    if (this.isLast(slot)) {
+    if (!isInRow && rows[at] + old === this.end) {
       this.claim(1);
-      this.setRow(slot, this.startAt(slot), count, (count + 1) | 0);
+      rows[(at + ROOM) | 0] = (old + 1) | 0;
       return;
     }
     const room = Math.max(count * 2, FIRST_ROOM);
     this.prepareRoom(room, operation);
-    const from = this.startAt(slot);
-    const isInRow = this.isInRow(slot);
+    const from = rows[at];
     const start = this.claim(room);
-    for (let index = 0; index < count; index++) this.write((start + index) | 0, this.read(from, isInRow, index));
-    this.held -= this.roomAt(slot);
-    this.setRow(slot, start, count, room);
+    if (isInRow) this.write(start, from);
+    else for (let index = 0; index < count; index++) this.write((start + index) | 0, this.read(from, false, index));
+    this.held -= old;
+    rows[at] = start;
+    rows[(at + ROOM) | 0] = room;
   }
 
   /** @hot Replaces a key's values with some that the kind accepts. If they need more room, the pool must have it. */
@@ -320,7 +322,9 @@ export class Runs extends Store {
     const end = this.end;
     const unused = end - this.held;
     const closesUp = unused > 0 && unused * 3 >= end && unused * 8 >= this.rowCount;
-    const capacity = Math.max(lengthFor((closesUp ? this.held : end) + room, MOST_POOLED), this.capacity, FIRST_POOL);
+    // Beside typed rows the pool is typed from the start, so that a large multimap never changes its sort of array.
+    const least = this.rowLimit * ROW > LONGEST_PLAIN ? LONGEST_PLAIN + 1 : FIRST_POOL;
+    const capacity = Math.max(lengthFor((closesUp ? this.held : end) + room, MOST_POOLED), this.capacity, least);
     const pool = this.isPlain(capacity) ? this.createPool(capacity) : this.allocatePool(capacity, operation);
     const old = this.pool;
     if (closesUp) this.closeUp(pool);
