@@ -162,6 +162,22 @@ for (const { name, make } of formsOf("IndexedPrimHeap", ["sequence<int32>", "flo
   });
 }
 
+for (const { name, make } of formsOf("IndexedPrimHeap", ["int32", "float64"])) {
+  test(`${name}: after many removals it finds its keys through a table, and loses none if that cannot be had`, () => {
+    for (const removed of [63, 64]) {
+      const heap = make(entriesOf(100));
+      for (let count = 0; count < removed; count++) heap.pop();
+      const before = [...heap];
+      const set = () => withFailingAllocation(1, () => heap.set(...before[0]));
+      if (removed === 64) assert.throws(set, /set: cannot hold .*out of memory/);
+      else set();
+      assert.deepEqual([...heap.set(...before[0])], before);
+      assert.equal(heap.$index.$table !== undefined, removed === 64);
+      for (const [key, priority] of before) assert.equal(heap.get(key), priority);
+    }
+  });
+}
+
 test("the explicit form has float64 priorities unless it is told otherwise, and refuses kinds with no order", () => {
   assert.equal(String(new PrimHeap([[1, 0.5]], { element: int32 })), "PrimHeap<int32, float64>(1) { 1 => 0.5 }");
   for (const priority of [bool, nullable(int32), text]) {

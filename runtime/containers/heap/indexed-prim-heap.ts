@@ -13,6 +13,12 @@ import { indexedHeapFromBytes, indexedHeapToBytes } from "./indexed-snapshot.js"
 import { PriorityQueue } from "./priority-queue.js";
 import type { PrimHeapOptions } from "./types.js";
 
+/**
+ * An index whose small form has so many holes moves to a table, where removing a key leaves none to close. By then the
+ * heap has been used enough to pay for one.
+ */
+const MOST_HOLES = 64;
+
 /** A priority queue in which each key is once, and its priority can be read and changed. The lowest comes first. */
 export class IndexedPrimHeap<K, P = float64> extends PriorityQueue<K, P> {
   /** @internal */
@@ -163,8 +169,9 @@ export class IndexedPrimHeap<K, P = float64> extends PriorityQueue<K, P> {
   $placeFor(given: unknown, operation: string): number {
     const K = this.$shape.keyKind;
     const key = K.isPooled ? K.detach(given) : given;
-    const found = this.$index.$find(key);
     const size = this.$size;
+    if (this.$shape.removes && this.$index.$smallEnd() - size >= MOST_HOLES) this.$leaveSmallIndex(operation);
+    const found = this.$index.$find(key);
     if (found < 0 && size === this.$capacity) this.$grow(operation);
     const large = this.$large;
     const heap = this.$heapIn(large) as HandleHeap;
@@ -178,6 +185,12 @@ export class IndexedPrimHeap<K, P = float64> extends PriorityQueue<K, P> {
     heap.issue(handle, K.parts === undefined ? K.canonical(key) : key);
     heap.append(size, handle, this.$shape.valueKind.zero as number);
     return size;
+  }
+
+  /** @internal */
+  $leaveSmallIndex(operation: string): void {
+    const index = this.$index;
+    index.$migrateTo(index.$createTable(index.$rows(), operation, index));
   }
 
   /** @internal @hot */
