@@ -40,7 +40,10 @@ export function run(size: number, quick: boolean): Rows {
 
 /** Indexes scattered keys that have one value each, and looks each up three times on average. */
 export function join(count: number): Rows {
-  const keys = new Int32Array(count).map(() => random() >> 2);
+  const distinct = new Set<number>();
+  while (distinct.size < count) distinct.add(random() >> 2);
+  const keys = Int32Array.from(distinct);
+  distinct.clear();
   const probes = new Int32Array(count * 3).map(() => keys[(random() >>> 1) % count]);
   const { time } = firstRun(() => read(fill(keys, 0, count), probes));
   return { time: { ...time, unit: "ms" } };
