@@ -21,7 +21,7 @@
 //                 the first major version of Node that can run it. A job may have a `source` of its own, and
 //                 `files(contender)` gives more files to compile with it, by name.
 //   firstRuns     whether each process times one cold run. The median of the processes then counts, not the lowest.
-//   passes        the processes for each figure, if it needs more than the usual
+//   passes        the processes for each figure, if it needs more than the usual. A job may have its own.
 //   targets(at)   [{ target, measured, met }], from `at(job, row, contender)`, which is NaN for what was not run
 //   summary       what the docs show: { jobs, contenders, columns, rows }. `jobs` is a pattern of the names to run.
 //                 Each row is [label, (at, column) => text], for each of `columns` on each Node.

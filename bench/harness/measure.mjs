@@ -50,7 +50,7 @@ export function measureSuite(suite, jobs, nodes, quick) {
         return (contender.quick !== false || !quick) && (contender.command === undefined || index === 0);
       });
       console.error(`[${suite.name} ${done + 1}/${jobs.length}] ${version}: ${job.name}`);
-      for (let pass = 0; pass < (quick || job.once ? 1 : passes); pass++) {
+      for (let pass = 0; pass < (quick || job.once ? 1 : (job.passes ?? passes)); pass++) {
         for (const name of names) {
           if (build(job, name)) record(suite, rows, job, name, runJob(job, build(job, name), node, quick));
         }

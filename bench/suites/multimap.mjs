@@ -46,7 +46,7 @@ export function sumOf(groups: PrimMultimap<int32, int32>, key: number): number {
   },
   jobs: [
     ...Object.entries(SIZES).map(([name, size]) => ({ name, run: "run", args: [size], quick: true })),
-    { name: "join", run: "join", args: [200_000], quick: true },
+    { name: "join", run: "join", args: [200_000], quick: true, passes: 11 },
     ...Object.entries(KEYS).map(([label, size]) => ({ name: `first ${label}`, run: "firstCalls", args: [size] })),
   ],
   targets: (at) => [
