@@ -12,6 +12,7 @@ export type {
   ListCursor,
   ListInput,
   ListOptions,
+  NoRecords,
   PrimListOptions,
   ReadonlyListCursor,
   ReadonlyPrimList,
@@ -56,6 +57,7 @@ export type { IteratorOf } from "./core/iteration.js";
 export { NO_TOKEN } from "./features/keyed/keyed.js";
 export { sequence, text } from "./features/keyed/pooled-kinds.js";
 export type { MapView, ReadonlyMapView, UpdatableMapView } from "./features/keyed/types.js";
+export { struct, tuple } from "./features/records/names.js";
 export {
   bool,
   char,
@@ -68,10 +70,19 @@ export {
   int64,
   nullable,
   reference,
-  tuple,
   uint8,
   uint16,
   uint32,
   uint64,
 } from "./kinds/names.js";
-export type { ArrayInput, ArrayOf, JsonOf, KeyInput, Kind, Marks, OrDefault, Parts } from "./kinds/types.js";
+export type {
+  ArrayInput,
+  ArrayOf,
+  JsonOf,
+  KeyInput,
+  Kind,
+  Marks,
+  OrDefault,
+  Parts,
+  SomeFields,
+} from "./kinds/types.js";

@@ -50,7 +50,8 @@ function stampAccess() {
 
 /** Takes the tags that speak to the transformer out of the declarations, whose comments users read. */
 function stripTags() {
-  const tag = / @(?:(?:iterates|requires|loop) [\w$]+|(?:param|property) \{.*?\} [\w$]+|returns \{.*?\}|\w+)/g;
+  const tag =
+    / @(?:(?:iterates|requires|loop|value|fields|gives) [\w$]+|(?:hot|inline) \.\w+|(?:param|property) \{.*?\} [\w$]+|returns \{.*?\}|\w+)/g;
   const strip = (comment) => {
     const text = comment.replace(tag, "").replace(/(\n +\*)+(?=\n +\*\/)/, "");
     return /\w/.test(text) ? text : "";

@@ -1,6 +1,8 @@
 // The containers that the runtime exports, as their descriptors and the tags on their methods describe them.
+import { createHash } from "node:crypto";
 import { type ContainerClass, type Descriptor, plainShape } from "../runtime/core/descriptor.js";
 import type { Shape } from "../runtime/core/shape.js";
+import type { RecordMaker } from "../runtime/core/specialize.js";
 import * as runtime from "../runtime/index.js";
 import { catalog } from "../runtime/kinds/catalog.js";
 import { isPart } from "../runtime/kinds/tuple.js";
@@ -26,10 +28,21 @@ export interface Specialization {
 
 const specializations = new Map<Shape, Specialization>();
 
+/** A field can have any name, so a struct goes by a digest. */
+function withoutFieldNames(kind: string): string {
+  return kind.startsWith("struct<") ? `struct${createHash("sha256").update(kind).digest("hex").slice(0, 10)}` : kind;
+}
+
+/** Whether a specialization has structs, or tuples that are values. */
+export function hasRecords({ capturesKeys, capturesValues }: Shape): boolean {
+  return capturesKeys || capturesValues;
+}
+
 export function specializationFor(descriptor: Descriptor, kinds: readonly string[]): Specialization {
+  for (const kind of kinds) (runtime.struct as unknown as RecordMaker).$define(kind);
   const shape = plainShape(descriptor, kinds);
   if (!specializations.has(shape)) {
-    const name = [descriptor.name, ...kinds]
+    const name = [descriptor.name, ...kinds.map(withoutFieldNames)]
       .join("_")
       .replaceAll(" | null", "OrNull")
       .replace(/\W+/g, "_")

@@ -22,6 +22,7 @@ export const Code = {
   brokenEdit: 95020,
   badKey: 95030,
   noOrder: 95031,
+  badField: 95032,
 } as const;
 
 /** Why something cannot be specialized, and what to write instead. */

@@ -1,4 +1,6 @@
+import type { RecordKind } from "../kinds/record.js";
 import { show } from "../kinds/show.js";
+import type { ValueKind } from "../kinds/value-kind.js";
 import { type ContainerClass, type Descriptor, shapeOf } from "./descriptor.js";
 import { checkCount, isIterable } from "./errors.js";
 import { type BaseSettings, type Shape, shapeIn } from "./shape.js";
@@ -115,9 +117,19 @@ export abstract class Container {
 
   /** @internal A key as `$print` shows it. */
   $printKey(key: unknown, format: (value: unknown) => string): string {
-    return this.$shape.keyKind.isArray
-      ? `[${Array.from(key as unknown[], (part) => format(part)).join(", ")}]`
-      : format(key);
+    return printAs(this.$shape.keyKind, key, format);
+  }
+
+  /** @internal */
+  $printValue(value: unknown, format: (value: unknown) => string): string {
+    return printAs(this.$shape.valueKind, value, format);
+  }
+
+  /** @internal For `assign`. */
+  $refuseAbsent(key: unknown): never {
+    throw new RangeError(
+      `${this.$shape.where("assign")} key ${this.$printKey(key, show)} is absent; use set to add it`,
+    );
   }
 
   get [Symbol.toStringTag](): string {
@@ -148,6 +160,12 @@ export abstract class Container {
     const left = Math.min(depth ?? 8, 8);
     return left < 0 ? `[${label}]` : label + this.$print((value) => inspect(value, { ...options, depth: left - 1 }));
   }
+}
+
+function printAs(kind: ValueKind, value: unknown, format: (value: unknown) => string): string {
+  if (kind.isArray && typeof value === "object" && value !== null)
+    return `[${Array.from(value as unknown[], (part) => format(part)).join(", ")}]`;
+  return kind.isRecord ? (kind as RecordKind).print(value as never, format) : format(value);
 }
 
 /** The first of `count` items, as `$print` lists them. */

@@ -27,7 +27,7 @@ export interface KindParameter {
 }
 
 /** A rewrite of call sites. docs/architecture.md lists the members that each one needs. */
-export type RewriteName = "forOf" | "forEach" | "collect" | "read" | "update" | "tupleKey";
+export type RewriteName = "forOf" | "forEach" | "collect" | "read" | "update" | "tupleKey" | "record";
 
 /** All that the runtime and the transformer know of a container, apart from the tags on its methods. */
 export interface Descriptor {

@@ -1,11 +1,7 @@
 import { scratch } from "../kinds/scratch.js";
-import type { ValueKind } from "../kinds/value-kind.js";
+import type { Equivalence, ValueKind } from "../kinds/value-kind.js";
 
-/** Custom equality. Values that are equal must have the same hash. It is never given `null` or `undefined`. */
-export interface Equivalence<T> {
-  hash(value: T): number;
-  equals(a: T, b: T): boolean;
-}
+export type { Equivalence };
 
 export type AnyEquivalence = Equivalence<unknown> | undefined;
 
@@ -21,7 +17,7 @@ export function same(a: unknown, b: unknown, equivalence?: AnyEquivalence): bool
 
 /** The `$equality` of a container that has keys of a kind, and no equivalence. */
 export function equalityOfKeys(kind: ValueKind): string {
-  if (kind.isArray) return kind.name;
+  if (kind.isArray || kind.isRecord) return kind.name;
   return kind.plain.name === "float32" ? "rounded" : kind.plain.accepts(0.5) ? "fractions" : "integers";
 }
 

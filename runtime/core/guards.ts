@@ -9,6 +9,11 @@ export function guardKey(baseName: string, method: string): string {
   return `primmap ${baseName}.${method} ${FINGERPRINT}`;
 }
 
+/** The name of a property that this release's emitted classes of records have, which tells their kinds. */
+export function kindsKey(kinds: readonly string[]): string {
+  return `primmap ${kinds} ${FINGERPRINT}`;
+}
+
 export function isOriginal(method: unknown, key: string): boolean {
   return typeof method === "function" && (method as never)[key] === method;
 }
@@ -32,6 +37,10 @@ export function markMethods(baseName: string, prototype: object): void {
 
 export function markMethod(method: unknown, key: string): void {
   Object.defineProperty(method, key, { value: method });
+}
+
+export function markKinds(prototype: object, key: string): void {
+  Object.defineProperty(prototype, key, { value: true });
 }
 
 /** Takes the methods out of an emitted class that would hide a patch of the class that it stands for. */

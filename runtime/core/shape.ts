@@ -77,6 +77,12 @@ export class Shape {
   readonly kindOptions: readonly string[];
   /** How keys are stored under a `keyEquivalence`. Unset for the kinds that are always compared by value. */
   readonly equivalenceKind: ValueKind | undefined;
+  /** Whether its keys or its values are records, and whether its values are structs. */
+  readonly capturesKeys: boolean;
+  readonly capturesValues: boolean;
+  readonly hasStructs: boolean;
+  /** How many parts a key has if it is a tuple, or else 0. */
+  readonly keyParts: number;
   /** The items that an entry takes in a plain array. */
   readonly stride: number;
   readonly defaults: BaseSettings;
@@ -115,7 +121,11 @@ export class Shape {
     this.takesOptions = usage?.takesOptions ?? true;
     this.kindOptions = descriptor.parameters.map(({ option }) => option);
     this.equivalenceKind = catalog.has(keyKind.name) ? catalog.get("reference") : undefined;
-    this.stride = keyKind.width + (valueKind === none ? 0 : 1);
+    this.keyParts = keyKind.isArray && !keyKind.isRecord ? (keyKind.parts?.length ?? 0) : 0;
+    this.capturesKeys = keyKind.isRecord;
+    this.capturesValues = valueKind.isRecord;
+    this.hasStructs = valueKind.isRecord && !valueKind.isArray;
+    this.stride = keyKind.width + (valueKind === none ? 0 : valueKind.width);
     this.iteratorGuard = guardKey(descriptor.baseName, "iterator");
     this.adderGuard = guardKey(descriptor.baseName, valueKind === none ? "add" : "set");
     this.defaults = composition.defaults?.(this) ?? { shapeId: this.id };
@@ -147,6 +157,19 @@ export class Shape {
     return `${this.label}.${operation}:`;
   }
 
+  // An operation that is given a record starts with these, in a method that is not inlined. So each of its fields is read
+  // once, and no getter runs later, while the operation holds a slot.
+
+  /** @inline */
+  captureKey<K>(key: K): K {
+    return this.capturesKeys ? (this.keyKind.detach(key) as K) : key;
+  }
+
+  /** @inline */
+  captureValue<V>(value: V): V {
+    return this.capturesValues ? (this.valueKind.detach(value) as V) : value;
+  }
+
   /** @inline */
   checkKey(key: unknown, operation: string): void {
     if (!this.keyKind.accepts(key)) this.refuseKey(operation, key);
@@ -168,6 +191,11 @@ export class Shape {
 
   refuseValue(operation: string, value: unknown): never {
     throw this.valueKind.refusal(`${this.where(operation)} value`, value);
+  }
+
+  refuseAssign(fields: unknown): never {
+    if (this.hasStructs) this.refuse("assign", fields, "an object of fields");
+    throw new TypeError(`${this.where("assign")} it holds no structs; use set`);
   }
 
   /** For the user's code that ran in the middle of an operation, and made that operation's slot stale. */

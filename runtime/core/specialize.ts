@@ -9,6 +9,11 @@ import type { AnyClass, BaseSettings, Shape } from "./shape.js";
 /** The version of `EmittedCode`. Published libraries hold emitted code, so version 1 must always be understood. */
 export const INTERFACE_VERSION = 1;
 
+export interface RecordMaker {
+  /** Makes the struct or the tuple of this name known, and gives it. Any other name gives `undefined`. */
+  $define(name: string): unknown;
+}
+
 export interface EmittedCode {
   readonly version: number;
   /** The fingerprint of the runtime that the classes were made from. Under any other, they may be anything. */
@@ -16,6 +21,8 @@ export interface EmittedCode {
   readonly kinds: readonly string[];
   /** The first of them as a value, if it is one that carries code of its own, which a bundle must then keep. */
   readonly key?: unknown;
+  /** The library's `struct`, if a kind is a record. It carries the code for those. */
+  readonly struct?: RecordMaker;
   /**
    * One for each class of the shape and of its stores, in order. They have no base, so that making one runs no other
    * constructor, and each then inherits from the one that it stands for.
@@ -65,10 +72,13 @@ function shapeWith(emitted: EmittedCode, shape: Shape): Shape {
 }
 
 function define(base: ContainerClass, emitted: EmittedCode): ContainerClass {
-  if (emitted.key !== undefined && !(emitted.key instanceof ValueKind)) {
-    throw new TypeError(
-      `primmap: ${base.$descriptor.name} and ${emitted.kinds[0]} come from two copies of primmap; install only one`,
-    );
+  for (const [index, name] of emitted.kinds.entries()) {
+    const kind = emitted.struct?.$define(name) ?? (index === 0 ? emitted.key : undefined);
+    if (kind !== undefined && !(kind instanceof ValueKind)) {
+      throw new TypeError(
+        `primmap: ${base.$descriptor.name} and ${name} come from two copies of primmap; install only one`,
+      );
+    }
   }
   const plain = plainShape(base.$descriptor, emitted.kinds);
   const isCurrent = emitted.kernel === FINGERPRINT && base === plain.classes.Container;

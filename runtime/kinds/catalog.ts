@@ -34,4 +34,12 @@ export const catalog: ReadonlyMap<string, ValueKind> = new Map(
   .set("computedEnum", computedEnum)
   .set("computedEnum | null", new NullableKind(computedEnum));
 
+/** Structs and tuples as values, once they have been made. */
+export const recordKinds: Map<string, ValueKind> = new Map();
+
+/** The kind in which values of this name are stored, unless only keys can have it. */
+export function valueKindNamed(name: string): ValueKind | undefined {
+  return catalog.get(name) ?? recordKinds.get(name);
+}
+
 export const none: ValueKind = new NoKind("none", undefined, 0, Array);

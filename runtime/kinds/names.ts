@@ -4,8 +4,8 @@
 
 import { catalog } from "./catalog.js";
 import { show } from "./show.js";
-import { isPart, kindNamed } from "./tuple.js";
-import type { Kind, Parts } from "./types.js";
+import { isPart } from "./tuple.js";
+import type { Kind } from "./types.js";
 import { ValueKind } from "./value-kind.js";
 
 function named<T>(name: string): Kind<T> {
@@ -74,33 +74,6 @@ export function nullable<T>(kind: Kind<T>): Kind<T | null> {
 /** The kind of strings, objects and anything else that is not a primitive kind. */
 export function reference<T>(): Kind<T> {
   return named("reference");
-}
-
-/** A key or set element of two to four numbers, compared by value. */
-export type tuple<A extends number, B extends number, C extends number = never, D extends number = never> = Parts<
-  A,
-  B,
-  C,
-  D
-> & {
-  readonly __tuple?: Parts<A, B, C, D>;
-};
-export const tuple = tupleOf as <
-  A extends number,
-  B extends number,
-  C extends number = never,
-  D extends number = never,
->(
-  first: Kind<A>,
-  second: Kind<B>,
-  third?: Kind<C>,
-  fourth?: Kind<D>,
-) => Kind<tuple<A, B, C, D>>;
-
-function tupleOf(...parts: unknown[]): unknown {
-  if (parts.length < 2 || parts.length > 4) throw new TypeError(`tuple: it has 2 to 4 parts, not ${parts.length}`);
-  const names = parts.map((part) => partName("tuple", part));
-  return kindNamed(`tuple<${names.join(", ")}>`);
 }
 
 /** The name of a kind that was given for the parts or the items of a key. Throws if it cannot be that. */

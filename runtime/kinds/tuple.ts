@@ -8,14 +8,21 @@ import type { WideNumberKind } from "./wide.js";
 
 type Numbers = readonly number[];
 
+/** A tuple or a struct. */
+export type Fields = number[] & Record<string | number, number>;
+
 /** Whether a kind can be a part of a tuple, or the items of a sequence. */
 export function isPart(kind: ValueKind | undefined): kind is PrimitiveKind {
   return typeof kind?.zero === "number";
 }
 
-/** The evaluator unrolls the loops over its parts and its words, so emitted code has none. */
+/**
+ * A kind that is made of others. A struct is the same with names for its parts. The evaluator unrolls the loops over its
+ * parts and its words, so emitted code has none.
+ */
 export class TupleKind extends PrimitiveKind {
-  override readonly isArray = true;
+  override readonly isArray: boolean;
+  override readonly names: readonly (string | number)[];
   override readonly isInteger = false;
   override readonly isIndexable = false;
   override readonly wordCount: number;
@@ -26,9 +33,15 @@ export class TupleKind extends PrimitiveKind {
   /** For each part, its first word. */
   readonly starts: Numbers;
 
-  constructor(override readonly parts: readonly PrimitiveKind[]) {
+  constructor(
+    override readonly parts: readonly PrimitiveKind[],
+    names?: readonly string[],
+    name = `tuple<${parts.map((part) => part.name).join(", ")}>`,
+  ) {
     const owners = parts.flatMap(({ wordCount }, index) => (wordCount === 1 ? index : [index, index]));
-    super(`tuple<${parts.map(({ name }) => name).join(", ")}>`, undefined, owners.length * 32, Array);
+    super(name, undefined, owners.length * 32, Array);
+    this.isArray = names === undefined;
+    this.names = names ?? parts.map((_, index) => index);
     this.wordCount = owners.length;
     this.width = owners.length;
     this.count = parts.length;
@@ -36,17 +49,25 @@ export class TupleKind extends PrimitiveKind {
     this.starts = parts.map((_, index) => owners.indexOf(index));
   }
 
+  /** Whether a value has parts to look at. */
+  hasShape(key: unknown): key is Fields {
+    return this.isArray ? Array.isArray(key) && key.length === this.count : typeof key === "object" && key !== null;
+  }
+
   /** @inline */
   accepts(key: unknown): boolean {
-    if (!(Array.isArray(key) && key.length === this.count)) return false;
-    for (let index = 0; index < this.count; index++) if (!this.parts[index].accepts(key[index])) return false;
+    if (!this.hasShape(key)) return false;
+    for (let index = 0; index < this.count; index++)
+      if (!this.parts[index].accepts(key[this.names[index]])) return false;
     return true;
   }
 
   /** @split */
-  override canonical(key: Numbers): Numbers {
-    const parts = new Array(this.count);
-    for (let index = 0; index < this.count; index++) parts[index] = this.parts[index].canonical(key[index]);
+  override canonical(key: Fields): Fields {
+    const parts = (this.isArray ? new Array(this.count) : {}) as Fields;
+    for (let index = 0; index < this.count; index++) {
+      parts[this.names[index]] = this.parts[index].canonical(key[this.names[index]]) as number;
+    }
     return parts;
   }
 
@@ -69,9 +90,9 @@ export class TupleKind extends PrimitiveKind {
   wordOf(key: Numbers, index: number): number {
     const owner = this.owners[index];
     const kind = this.parts[owner];
-    if (index > this.starts[owner]) return (kind as WideNumberKind).secondWordOf(key, owner);
+    if (index > this.starts[owner]) return (kind as WideNumberKind).secondWordOf(key, this.names[owner] as number);
     // A getter that ran between these two could use the scratch bytes.
-    const part = key[owner];
+    const part = key[this.names[owner] as number];
     kind.split(part);
     return kind.firstWordOf(part);
   }
@@ -99,8 +120,8 @@ export class TupleKind extends PrimitiveKind {
 
   /** @split */
   override keyIn(array: Indexed, at: number): Numbers {
-    const parts = new Array(this.count);
-    for (let index = 0; index < this.count; index++) parts[index] = this.partIn(array, at, index);
+    const parts = (this.isArray ? new Array(this.count) : {}) as Fields;
+    for (let index = 0; index < this.count; index++) parts[this.names[index]] = this.partIn(array, at, index);
     return parts;
   }
 
@@ -178,30 +199,35 @@ export class TupleKind extends PrimitiveKind {
     return hash;
   }
 
-  override toJSON(key: Numbers): unknown {
-    const json: unknown[] = [];
-    for (let index = 0; index < this.count; index++) json.push(this.parts[index].toJSON(key[index]));
+  override toJSON(key: Fields): unknown {
+    const json: Record<string, unknown> = this.isArray ? ([] as never) : {};
+    for (let at = 0; at < this.count; at++) json[this.names[at]] = this.parts[at].toJSON(key[this.names[at]]);
     return json;
   }
 
   override fromJSON(json: unknown): unknown {
-    if (!Array.isArray(json) || json.length !== this.count) return json;
-    const key: unknown[] = [];
-    for (let index = 0; index < this.count; index++) key.push(this.parts[index].fromJSON(json[index]));
+    if (!this.hasShape(json)) return json;
+    const key: Record<string, unknown> = this.isArray ? ([] as never) : {};
+    for (let at = 0; at < this.count; at++) key[this.names[at]] = this.parts[at].fromJSON(json[this.names[at]]);
     return key;
   }
 
   override refusal(subject: string, key: unknown): Error {
-    const isArray = Array.isArray(key);
-    if (isArray && key.length === this.count) {
+    if (this.hasShape(key)) {
       for (let index = 0; index < this.count; index++) {
+        const name = this.names[index];
         // A getter may have given another value, so the last part takes the blame if none other does.
-        const isWrong = index === this.count - 1 || !this.parts[index].accepts(key[index]);
-        if (isWrong) return this.parts[index].refusal(`${subject} part ${index},`, key[index]);
+        const isWrong = index === this.count - 1 || !this.parts[index].accepts(key[name]);
+        if (isWrong)
+          return this.parts[index].refusal(
+            `${subject} ${this.isArray ? `part ${name}` : `field "${name}"`},`,
+            key[name],
+          );
       }
     }
-    const given = isArray ? `of length ${key.length}` : show(key);
-    return new TypeError(`${subject} ${given} is not a ${this.name}; pass an array of ${this.count} numbers`);
+    const given = Array.isArray(key) ? `of length ${key.length}` : show(key);
+    const wanted = this.isArray ? `an array of ${this.count} numbers` : "an object with those fields";
+    return new TypeError(`${subject} ${given} is not a ${this.name}; pass ${wanted}`);
   }
 }
 

@@ -69,7 +69,9 @@ type Marker<T> = [T] extends [number]
     : [T] extends [boolean]
       ? "boolean"
       : [PartsOf<T>] extends [never]
-        ? PooledMarker<T>
+        ? [FieldsOf<T>] extends [never]
+          ? PooledMarker<T>
+          : MarkersOfFields<FieldsOf<T>>
         : `tuple${MarkersOfParts<PartsOf<T>>}`;
 
 /** The array that a tuple is. */
@@ -83,6 +85,24 @@ export type Parts<A, B, C, D> = [C] extends [never]
 type MarkOf<T, Name> = string extends keyof T ? never : Name extends keyof T ? NonNullable<T[Name]> : never;
 
 type PartsOf<T> = MarkOf<T, "__tuple">;
+
+type FieldsOf<T> = MarkOf<T, "__struct">;
+
+/** A union, since the order of the fields does not matter. */
+type MarkersOfFields<F> = { [Name in keyof F]: `${Name & (string | number)}:${ScalarMarker<F[Name]>}` }[keyof F];
+
+type ScalarMarker<T> = [T] extends [number]
+  ? Marked<T, PlainNumber<T>>
+  : [T] extends [bigint]
+    ? Marked<T, PlainBigint<T>>
+    : "boolean";
+
+type ScalarArray<T> = ScalarMarker<T> extends keyof Arrays ? Arrays[ScalarMarker<T>] : Uint8Array;
+
+type ArraysOfFields<F> = { -readonly [Name in keyof F]: ScalarArray<F[Name]> };
+
+/** What `assign` takes. It is `never` unless the values are structs. */
+export type SomeFields<T> = Partial<FieldsOf<T>>;
 
 type PooledMarker<T> = [MarkOf<T, "__text">] extends [never]
   ? [MarkOf<T, "__sequence">] extends [never]
@@ -131,8 +151,8 @@ export interface Marks<Name extends string, A, B = never> {
 }
 
 /**
- * The typed array for a kind. Booleans are 0 and 1; nullable kinds and references get a plain array; a tuple gets one
- * for each part.
+ * The typed array for a kind. Booleans are 0 and 1; nullable kinds and references get a plain array; a tuple or a
+ * struct gets one for each part.
  */
 export type ArrayOf<T> = [T] extends [number | bigint]
   ? // Only `any` is a string too. It stands for every kind in a type, and for references in a construction.
@@ -143,15 +163,26 @@ export type ArrayOf<T> = [T] extends [number | bigint]
   : [T] extends [boolean]
     ? Uint8Array
     : [PartsOf<T>] extends [never]
-      ? T[]
+      ? [FieldsOf<T>] extends [never]
+        ? T[]
+        : ArraysOfFields<FieldsOf<T>>
       : ArraysOfParts<PartsOf<T>>;
 
 /** What `fromArrays` reads: any array of the kind's values, or what `toArrays` gives. */
 export type ArrayInput<T> =
-  ArrayLike<KeyInput<T>> | ([T] extends [boolean] ? Uint8Array : ArraysOfParts<PartsOf<T>> & ArrayLike<unknown>);
+  | ArrayLike<KeyInput<T>>
+  | ([T] extends [boolean]
+      ? Uint8Array
+      : (ArraysOfParts<PartsOf<T>> & ArrayLike<unknown>) | InputOfFields<FieldsOf<T>>);
+
+type InputOfFields<F> = { readonly [Name in keyof F]: ArrayLike<F[Name]> | ScalarArray<F[Name]> };
 
 /** A value, or the default that stands for an absent one: `undefined` for references. */
-export type OrDefault<T> = T extends number | bigint | boolean | null ? T : T | undefined;
+export type OrDefault<T> = T extends number | bigint | boolean | null
+  ? T
+  : [PartsOf<T> | FieldsOf<T>] extends [never]
+    ? T | undefined
+    : T;
 
 /** A value as JSON holds it: bigints, `NaN`, infinities and `-0` are strings. */
 export type JsonOf<T> = T extends bigint
@@ -159,5 +190,9 @@ export type JsonOf<T> = T extends bigint
   : T extends number
     ? T | string
     : [PartsOf<T> | MarkOf<T, "__sequence">] extends [never]
-      ? T
+      ? [FieldsOf<T>] extends [never]
+        ? T
+        : JsonOfFields<FieldsOf<T>>
       : (number | string)[];
+
+type JsonOfFields<F> = { -readonly [Name in keyof F]: JsonOf<F[Name]> };

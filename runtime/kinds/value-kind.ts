@@ -10,6 +10,12 @@ export interface Indexed<T = unknown> {
   [index: number]: T;
 }
 
+/** Custom equality. Values that are equal must have the same hash. It is never given `null` or `undefined`. */
+export interface Equivalence<T> {
+  hash(value: T): number;
+  equals(a: T, b: T): boolean;
+}
+
 export type ArrayClass = new (length: number) => Indexed & { readonly length: number };
 
 /**
@@ -31,9 +37,14 @@ export abstract class ValueKind {
   readonly isPooled: boolean = false;
   /** Whether several of its values share a word. */
   readonly isPacked: boolean = false;
-  /** Those of a tuple. */
+  /** Whether it is a struct, or a tuple that is a value. An operation then starts with `detach`. */
+  readonly isRecord: boolean = false;
+  /** Those of a tuple or a struct, and for each its index or its name. */
   readonly parts: readonly ValueKind[] | undefined = undefined;
-  /** The items of a plain array that a key takes. */
+  readonly names: readonly (string | number)[] = [];
+  /** How its values are compared, if not by SameValueZero. */
+  readonly equivalence: Equivalence<unknown> | undefined = undefined;
+  /** The items of a plain array that a key or a value takes. */
   readonly width: number = 1;
   /** The ends of its range, if its values are numbers or bigints, and so have an order. */
   readonly least: unknown = undefined;
@@ -97,7 +108,7 @@ export abstract class ValueKind {
     return this.hasOddKeys ? (this.normalize(key) as number) + 0 : this.normalize(key);
   }
 
-  /** A key that stays as it is while the user's code runs. */
+  /** A key or a value that stays as it is while the user's code runs. */
   detach(key: unknown): unknown {
     return key;
   }

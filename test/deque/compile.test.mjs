@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { compile, load } from "../support/compile.mjs";
 import { test } from "../support/test.mjs";
 
-const IMPORT = 'import { type int32, PrimDeque, reference, type tuple } from "primmap";\n';
+const IMPORT = 'import { type int32, PrimDeque, reference, type text } from "primmap";\n';
 
 test("its loops and spreads are rewritten, and visit what is pushed meanwhile", () => {
   const { outputs, diagnostics } = compile({
@@ -28,9 +28,9 @@ test("its loops and spreads are rewritten, and visit what is pushed meanwhile", 
 });
 
 test("what cannot be a deque's item is a compile error that says what to write", () => {
-  const source = `${IMPORT}new PrimDeque<tuple<int32, int32>>();\nnew PrimDeque<int32 | undefined>();\nexport const wrong: PrimDeque<int32> = new PrimDeque<number>();`;
+  const source = `${IMPORT}new PrimDeque<text>();\nnew PrimDeque<int32 | undefined>();\nexport const wrong: PrimDeque<int32> = new PrimDeque<number>();`;
   const { diagnostics } = compile({ "main.ts": source });
-  assert.match(diagnostics, /main\.ts\(2,.*can only have a tuple<int32, int32> as a key/);
+  assert.match(diagnostics, /main\.ts\(2,.*can only have a text as a key/);
   assert.match(diagnostics, /main\.ts\(3,.*Write 'int32 \| null'/);
   assert.match(diagnostics, /main\.ts\(4,.*is not assignable/);
 });

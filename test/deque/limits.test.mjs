@@ -2,7 +2,7 @@
 import "../support/work.mjs";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { float64, int32, nullable, PrimDeque, PrimList, tuple } from "primmap";
+import { float64, nullable, PrimDeque, PrimList, text } from "primmap";
 import { watchingAllocations, withFailingAllocation } from "../support/allocations.mjs";
 import { kindValue, specializedClass } from "../support/specialized.mjs";
 import { test } from "../support/test.mjs";
@@ -104,10 +104,7 @@ for (const form of ["explicit", "specialized"]) {
 }
 
 test("a kind that only a key can have is refused", () => {
-  assert.throws(
-    () => new PrimDeque({ element: tuple(int32, int32) }),
-    /PrimDeque: a tuple<int32, int32> can only be a key/,
-  );
+  assert.throws(() => new PrimDeque({ element: text }), /PrimDeque: a text can only be a key/);
 });
 
 test("a snapshot of format version 1 opens, and a list's is refused", () => {

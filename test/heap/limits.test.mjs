@@ -2,17 +2,7 @@
 import "../support/work.mjs";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import {
-  bool,
-  ConcurrentModificationError,
-  float64,
-  IndexedPrimHeap,
-  int32,
-  nullable,
-  PrimHeap,
-  text,
-  tuple,
-} from "primmap";
+import { bool, ConcurrentModificationError, float64, IndexedPrimHeap, int32, nullable, PrimHeap, text } from "primmap";
 import { watchingAllocations, withFailingAllocation } from "../support/allocations.mjs";
 import { scaled } from "../support/matrix.mjs";
 import { scattered } from "../support/samples.mjs";
@@ -186,7 +176,7 @@ test("the explicit form has float64 priorities unless it is told otherwise, and 
       /priority must be a kind of numbers or bigints/,
     );
   }
-  assert.throws(() => new PrimHeap({ element: tuple(int32, int32) }), /can only be a key; use an IndexedPrimHeap/);
+  assert.throws(() => new PrimHeap({ element: text }), /can only be a key; use an IndexedPrimHeap/);
   assert.throws(
     () =>
       IndexedPrimHeap.fromJSON(

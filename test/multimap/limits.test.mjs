@@ -1,7 +1,7 @@
 // What a multimap refuses, and what it costs.
 import "../support/work.mjs";
 import assert from "node:assert/strict";
-import { int32, PrimMultimap, reference, tuple } from "primmap";
+import { int32, PrimMultimap, reference, sequence } from "primmap";
 import { watchingAllocations, withFailingAllocation } from "../support/allocations.mjs";
 import { sampled, scaled } from "../support/matrix.mjs";
 import { test } from "../support/test.mjs";
@@ -180,8 +180,8 @@ for (const [shift, form] of FORMS.entries()) {
   });
 }
 
-test("a value that is a reference or a tuple is refused", () => {
-  for (const value of [reference(), tuple(int32, int32)]) {
+test("a value that is a reference or a sequence is refused", () => {
+  for (const value of [reference(), sequence(int32)]) {
     assert.throws(() => new PrimMultimap({ key: int32, value }), /PrimMultimap: a .* can only be a key/);
   }
 });

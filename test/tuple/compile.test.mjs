@@ -8,13 +8,11 @@ type Pair = tuple<int32, int32>;\n`;
 
 const errorsIn = (source) => compile({ "main.ts": IMPORT + source }).diagnostics;
 
-test("a part of the wrong kind, or a tuple that is not a key, is a compile error with a remedy", () => {
+test("a part of the wrong kind, or a tuple that can be null, is a compile error with a remedy", () => {
   const refusals = {
     "new PrimSet<tuple<int32, int32 | null>>()": /TS95030: .*int32 \| null as a part.*plain numbers/,
     "new PrimSet<tuple<int32, string & {}>>()": /TS95030: .*'string.*' as a part/,
     "new PrimSet<Pair | null>()": /TS95030: .*cannot be null/,
-    "new PrimMap<int32, Pair>()": /TS95030: .*plain array type/,
-    "new PrimList<Pair>()": /TS95030: .*a PrimList for each part/,
     "new PrimSet<Pair | int32>()": /TS95004/,
     "new PrimSet<tuple<int32, bigint>>()": /TS95030: .*int64 as a part/,
   };

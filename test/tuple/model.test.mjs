@@ -1,7 +1,7 @@
 // Tuple keys beside a built-in Map that is keyed by their text.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { float64, int8, int32, int53, int64, nullable, PrimList, PrimMap, PrimSet, reference, tuple } from "primmap";
+import { float64, int8, int32, int53, int64, nullable, PrimMap, PrimSet, reference, tuple } from "primmap";
 import { evaluate } from "../support/compile.mjs";
 import { formsOf, MAPS, SETS } from "../support/forms.mjs";
 import { hasTable } from "../support/internals.mjs";
@@ -268,8 +268,6 @@ test("what makes no sense for tuples is refused by name", () => {
     [() => tuple(int32, nullable(int32)), /int32 \| null is not a kind of plain numbers/],
     [() => tuple(int32, reference()), /reference is not a kind of plain numbers/],
     [() => nullable(element), /cannot be null/],
-    [() => new PrimMap({ key: int32, value: element }), /can only be a key/],
-    [() => new PrimList({ element }), /can only be a key/],
     [
       () =>
         new PrimSet({

@@ -1,11 +1,10 @@
 // What becomes of each place that makes a container: `new`, a static creator, `extends`, and a class as a value.
 import { catalog } from "../../runtime/kinds/catalog.js";
-import type { PooledKind } from "../../runtime/kinds/pooled.js";
 import { type TS, ts } from "../compiler.js";
 import { type Specialization, specializationFor } from "../containers.js";
 import { Code, createDiagnostic, isProblem } from "../diagnostics.js";
 import { isConstructedWithoutKinds } from "./class-values.js";
-import { type KindSource, kindSourceAt } from "./kind-source.js";
+import { exportsFor, type KindSource, kindSourceAt } from "./kind-source.js";
 import { exampleOf, isGeneric, spellsNull } from "./kinds.js";
 import {
   awaitsKinds,
@@ -38,7 +37,7 @@ export type Construction = {
 } & Verdict;
 
 const AT_RUN_TIME: Verdict = { reason: "its kinds are known only at run time" };
-const IN_SCRIPT: Verdict = { reason: "its kind of key must be imported, and its file is not a module" };
+const IN_SCRIPT: Verdict = { reason: "one of its kinds must be imported, and its file is not a module" };
 const BY_SUBCLASS: Verdict = { reason: "the subclass passes its kinds as options" };
 
 export function constructionAt(checker: TS.TypeChecker, node: TS.Node): Construction | undefined {
@@ -51,12 +50,12 @@ export function constructionAt(checker: TS.TypeChecker, node: TS.Node): Construc
 
 function withKindSource(checker: TS.TypeChecker, site: Site, verdict: Verdict): Verdict {
   if (!("specialization" in verdict)) return verdict;
-  const { keyKind } = verdict.specialization.shape;
-  if (!keyKind.isPooled) return verdict;
-  const kindSource = kindSourceAt(checker, site.target, keyKind as PooledKind);
+  const names = exportsFor(verdict.specialization).flat();
+  if (names.length === 0) return verdict;
+  const kindSource = kindSourceAt(checker, site.target, names);
   if (kindSource !== undefined) return { ...verdict, kindSource };
   if (givesKinds(checker, site, verdict.specialization)) return IN_SCRIPT;
-  const why = `${keyKind.name} must be imported, and this file is not a module`;
+  const why = `${names[0]} must be imported, and this file is not a module`;
   return unreachable(site, verdict.specialization, why, "Add export {} to it, or pass the kinds as options");
 }
 

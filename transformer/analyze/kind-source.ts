@@ -1,6 +1,7 @@
-// Where a file gets `text` or `sequence` from. Their values carry their code, so a construction must hand one on.
+// Where a file gets `text`, `sequence` or `struct` from. Their values carry their code, so a construction must hand one on.
 import type { PooledKind } from "../../runtime/kinds/pooled.js";
 import { type TS, ts, unaliased } from "../compiler.js";
+import { hasRecords, type Specialization } from "../containers.js";
 import { bare, isCommonJs, placeForImports } from "../syntax.js";
 
 export interface KindSource {
@@ -11,9 +12,13 @@ export interface KindSource {
 
 const PACKAGE = "primmap";
 
-/** The exports that make a pooled kind: the kind itself, or a function and its argument. */
-export function exportsFor({ name, item, isArray }: PooledKind): string[] {
-  return isArray ? ["sequence", item.name] : [name];
+/** For each value that a construction hands on, the exports that make it: itself, or a function and its argument. */
+export function exportsFor({ shape }: Specialization): string[][] {
+  const { name, item, isArray, isPooled } = shape.keyKind as PooledKind;
+  return [
+    ...(isPooled ? [isArray ? ["sequence", item.name] : [name]] : []),
+    ...(hasRecords(shape) ? [["struct"]] : []),
+  ];
 }
 
 /** The import that a class is named through. */
@@ -37,10 +42,14 @@ function hasKinds(checker: TS.TypeChecker, specifier: TS.Expression, names: read
  * The module that the class came from, if that has the kind: it may be primmap under another name, or a package that
  * passes it on. Nothing, in a script that has no way to load a module.
  */
-export function kindSourceAt(checker: TS.TypeChecker, target: TS.Expression, kind: PooledKind): KindSource | undefined {
+export function kindSourceAt(
+  checker: TS.TypeChecker,
+  target: TS.Expression,
+  names: readonly string[],
+): KindSource | undefined {
   const file = target.getSourceFile();
   const own = importOf(checker, target);
-  if (own?.parent === file && hasKinds(checker, own.moduleSpecifier, exportsFor(kind))) {
+  if (own?.parent === file && hasKinds(checker, own.moduleSpecifier, names)) {
     return { specifier: (own.moduleSpecifier as TS.StringLiteral).text, before: own };
   }
   if (!ts.isExternalModule(file) && !/\brequire\s*\(/.test(file.text)) return undefined;

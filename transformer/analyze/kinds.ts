@@ -2,6 +2,7 @@
 
 import type { Descriptor, KindParameter } from "../../runtime/core/descriptor.js";
 import { catalog } from "../../runtime/kinds/catalog.js";
+import { faultOfName, MOST_FIELDS, quote, structName } from "../../runtime/kinds/field-names.js";
 import { isWidth } from "../../runtime/kinds/packed.js";
 import { isPart } from "../../runtime/kinds/tuple.js";
 import { type TS, ts, unaliased } from "../compiler.js";
@@ -69,14 +70,19 @@ export function resolveKind(checker: TS.TypeChecker, type: TS.Type, place: Place
     return { code: Code.listOfReferences, message };
   }
   if (kind === REFERENCE) return kind;
-  if (!catalog.has(kind) && (role !== "key" || nullable || optional)) {
+  const isRecord = /^(struct|tuple)</.test(kind);
+  if (isRecord && role !== "key" && (nullable || optional)) {
+    const message = `primmap cannot store null or undefined among records, as '${shown}' has. Let a field stand for that.`;
+    return { code: Code.badField, message };
+  }
+  if (!catalog.has(kind) && (role === "key" ? nullable || optional : !isRecord)) {
     const remedies = {
       key: "It cannot be null or undefined; let one key stand for that.",
       value:
         kind === "text"
           ? "For strings as values, write string."
           : "For arrays as values, write a plain array type, such as number[].",
-      primitive: kind.startsWith("tuple") ? `Use a ${descriptor.name} for each part.` : "Use an Array.",
+      primitive: "Use an Array.",
     };
     return {
       code: Code.badKey,
@@ -138,6 +144,11 @@ function membersOf(checker: TS.TypeChecker, type: TS.Type, place: Place): Member
     const message = `primmap cannot specialize on type parameter '${shown}'. Constrain it (${shown} extends int32) or take a ${recipe}.`;
     return { code: Code.typeParameter, message };
   }
+  const fields = type.getProperty("__struct");
+  if (fields !== undefined) {
+    const kind = structKindOf(checker, checker.getTypeOfSymbol(fields).getNonNullableType(), place);
+    return isProblem(kind) ? kind : [kind];
+  }
   for (const sort of ["tuple", "sequence"] as const) {
     const mark = type.getProperty(`__${sort}`);
     if (mark !== undefined)
@@ -166,6 +177,63 @@ function arrayKindOf(
   const piece = sort === "tuple" ? "a part" : "an item";
   const message = `primmap cannot have ${shown} as ${piece} of a ${sort}. Write a kind of plain numbers, such as int32 or float64.`;
   return isProblem(wrong) ? wrong : { code: Code.badKey, message };
+}
+
+/** `fields` is the type argument of a `struct`. */
+function structKindOf(checker: TS.TypeChecker, fields: TS.Type, place: Place): string | Problem {
+  const refuse = (message: string): Problem => ({ code: Code.badField, message: `primmap cannot ${message}` });
+  const shown = checker.typeToString(fields);
+  if (isGeneric(fields) || fields.isUnion()) {
+    return refuse(`make a struct of '${shown}', whose fields are not fixed. Write one object type.`);
+  }
+  const properties = fields.getProperties();
+  if (properties.length < 1 || properties.length > MOST_FIELDS) {
+    return refuse(
+      `make a struct of ${properties.length} fields. Give '${shown}' 1 to ${MOST_FIELDS}, each by its name.`,
+    );
+  }
+  const named: [string, string][] = [];
+  for (const property of properties) {
+    const kind = fieldKindOf(checker, property, place);
+    if (typeof kind === "string") named.push([property.name, kind]);
+    else return refuse(`have the field ${quote(writtenName(property))} in a struct, because ${kind.why}`);
+  }
+  return structName(named);
+}
+
+/** The checker has names of its own for symbols and private names. */
+function writtenName({ name, declarations }: TS.Symbol): string {
+  return (/^(__@|__#|\ufffd|#)/.test(name) && (declarations?.[0] as TS.NamedDeclaration)?.name?.getText()) || name;
+}
+
+function fieldKindOf(checker: TS.TypeChecker, field: TS.Symbol, place: Place): string | { why: string } {
+  const fault =
+    writtenName(field) === field.name && field.name[0] !== "#" ? faultOfName(field.name) : "its name is not a string";
+  if (fault !== undefined) return { why: `${fault}. Give it another name.` };
+  if (field.flags & ts.SymbolFlags.Optional) return { why: "it is optional. Let a value such as -1 stand for none." };
+  const type = checker.getTypeOfSymbol(field);
+  const shown = checker.typeToString(type);
+  // This is asked first, since a struct can contain itself.
+  const members = type.isUnion() ? type.types : [type];
+  if (members.some((member) => member.getProperty("__struct") ?? member.getProperty("__tuple"))) {
+    return { why: "it is a record itself. Write its fields in this one." };
+  }
+  const resolved = resolveKind(checker, type, { ...place, role: "value" });
+  const kind = isProblem(resolved) ? undefined : catalog.get(resolved);
+  const written = (field.declarations?.[0] as TS.PropertySignature | undefined)?.type;
+  const isUnset = isProblem(resolved) && resolved.code === Code.undefinedInUnion;
+  if (isUnset || kind?.nullable || (written !== undefined && spellsNull(checker, written))) {
+    return { why: "it can be null or undefined. Let a value such as -1 stand for none." };
+  }
+  if (kind === undefined || kind.isReference) {
+    return {
+      why: `its type '${shown}' is not one kind of numbers, bigints or booleans. Write a kind such as int32 or float64.`,
+    };
+  }
+  if (place.role !== "key" || isPart(kind)) return kind.name;
+  return {
+    why: `the struct is a key, and its type '${shown}' is not a kind of plain numbers. Write one such as int32.`,
+  };
 }
 
 function leafMembers(type: TS.Type): Member[] {

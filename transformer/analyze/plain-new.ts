@@ -2,6 +2,7 @@
 // arguments whose meaning is plain from the text.
 
 import { kindOptions } from "../../runtime/core/descriptor.js";
+import { structName } from "../../runtime/kinds/field-names.js";
 import { type TS, ts, unaliased } from "../compiler.js";
 import type { Specialization } from "../containers.js";
 import { bare, descendants, ownerOf } from "../syntax.js";
@@ -60,6 +61,14 @@ function kindIn(checker: TS.TypeChecker, node: TS.Expression, root: string): str
   if (ts.isNumericLiteral(node)) return node.text;
   const name = declaration?.getSourceFile().fileName.startsWith(root) ? nameOf(declaration) : undefined;
   if (!ts.isCallExpression(node) || name === undefined) return name === "bool" ? "boolean" : name;
+  const [fields] = node.arguments;
+  if (name === "struct" && fields !== undefined && ts.isObjectLiteralExpression(fields)) {
+    const fieldOf = (field: TS.ObjectLiteralElementLike): [string, string] =>
+      ts.isPropertyAssignment(field) && !ts.isComputedPropertyName(field.name)
+        ? [field.name.text, `${kindIn(checker, field.initializer, root)}`]
+        : ["", ""];
+    return structName(fields.properties.map(fieldOf));
+  }
   const parts = node.arguments.map((argument) => kindIn(checker, argument, root));
   if (name === "reference" && parts.length === 0) return name;
   return name === "nullable" ? `${parts} | null` : `${name}<${parts.join(", ")}>`;
@@ -114,7 +123,8 @@ export function plainNewAt(
   const namesIn = (node: TS.Node): TS.Identifier[] => descendants(node).filter(ts.isIdentifier);
   const bound = loads.flatMap(({ names }) => names);
   const erased = [(site as TS.NewExpression).expression, ...given].flatMap((node) => (node ? namesIn(node) : []));
-  const isMember = (name: TS.Node): boolean => ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
+  const isMember = (name: TS.Node): boolean =>
+    (ts.isPropertyAccessExpression(name.parent) || ts.isPropertyAssignment(name.parent)) && name.parent.name === name;
   if (!erased.every((name) => isMember(name) || bound.includes(name.text))) return NOT_STRAIGHT;
   return { site: site as TS.NewExpression, items, expectedSize: values.get("expectedSize"), loads };
 }

@@ -1,10 +1,12 @@
 // The places that use a container in a way that a rewrite might speed up.
 import type { RewriteName } from "../../runtime/core/descriptor.js";
 import { type TS, ts } from "../compiler.js";
-import { anyHasTag, hasTag, type Specialization } from "../containers.js";
+import { anyHasTag, hasRecords, hasTag, type Specialization } from "../containers.js";
+import { RECORD_TAGS } from "../evaluate/tags.js";
 import { bare } from "../syntax.js";
 import { type Read, readAt, type Update, updateAt } from "./idioms.js";
 import { claimedBy } from "./marks.js";
+import { looksLikeRecordCall, type RecordCall, recordCallAt } from "./records.js";
 
 /** A method call on a container, or one of the ways to go through it. */
 export type UseForm = "call" | "for…of" | "spread" | "Array.from" | "new Map" | "new Set";
@@ -24,6 +26,8 @@ export interface Use {
   readonly read?: Read;
   /** What a `set` is. */
   readonly update?: Update;
+  /** Set where a call's records need no objects. */
+  readonly record?: RecordCall;
 }
 
 function isNamed(node: TS.Expression, text: string): boolean {
@@ -57,7 +61,9 @@ function candidateAt(site: TS.Node): Omit<Use, "specialization"> | undefined {
     ts.isCallExpression(call) && ts.isPropertyAccessExpression(call.expression) ? call.expression : undefined;
   const method = callee?.name.text ?? "";
   if (form === "call") {
-    return method === "forEach" || anyHasTag(method, "keyed")
+    const takesRecords = (): boolean =>
+      RECORD_TAGS.some((tag) => anyHasTag(method, tag)) && looksLikeRecordCall(call as TS.CallExpression);
+    return method === "forEach" || anyHasTag(method, "keyed") || takesRecords()
       ? { site, form, source, receiver: callee!.expression, method }
       : undefined;
   }
@@ -85,11 +91,12 @@ export function useAt(checker: TS.TypeChecker, site: TS.Node): Use | undefined {
 }
 
 function confirm(checker: TS.TypeChecker, candidate: Omit<Use, "specialization">): Use | undefined {
-  // A call with a key is as fast as it stands, unless it would box a fraction, probe twice or make an array.
+  // A call with a key is as fast as it stands, unless it would box a fraction, probe twice or make an object.
   const { site, form, method, receiver } = candidate;
   const isKeyed = form === "call" && method !== "forEach";
   const isIdiom = method === "get" || method === "set";
-  const specialization = isKeyed && !isIdiom && !hasLiteralKey(site) ? undefined : claimedBy(checker, receiver);
+  const isPlain = isKeyed && !isIdiom && !looksLikeRecordCall(site as TS.CallExpression);
+  const specialization = isPlain ? undefined : claimedBy(checker, receiver);
   if (specialization === undefined) return undefined;
   const { descriptor, shape } = specialization;
   const allows = (rewrite: RewriteName): boolean => descriptor.rewrites.includes(rewrite);
@@ -100,10 +107,12 @@ function confirm(checker: TS.TypeChecker, candidate: Omit<Use, "specialization">
   }
   const boxes = method === "get" && allows("read") && shape.valueKind.isBoxed;
   const read = boxes ? readAt(checker, site) : undefined;
-  const update = allows("update") ? updateAt(checker, site) : undefined;
-  const takesTuple = allows("tupleKey") && shape.keyKind.parts !== undefined && hasTag(descriptor, method, "keyed");
+  const hasRecord = allows("record") && hasRecords(shape);
+  const record = hasRecord ? recordCallAt(site as TS.CallExpression, method!, specialization) : undefined;
+  const update = allows("update") && record === undefined ? updateAt(checker, site) : undefined;
+  const takesTuple = allows("tupleKey") && shape.keyParts > 0 && hasTag(descriptor, method, "keyed");
   const makesArray = takesTuple && hasLiteralKey(site);
-  return boxes || update !== undefined || makesArray
-    ? { ...candidate, specialization, boxes, read, update }
+  return boxes || update !== undefined || makesArray || record !== undefined
+    ? { ...candidate, specialization, boxes, read, update, record }
     : undefined;
 }

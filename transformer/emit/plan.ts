@@ -1,5 +1,4 @@
 // What the transform does to one file, as edits and text. It builds no node, so any compiler can carry it out.
-import type { PooledKind } from "../../runtime/kinds/pooled.js";
 import type { Analysis } from "../analyze/analyze.js";
 import type { Construction } from "../analyze/constructions.js";
 import type { Escape } from "../analyze/escape.js";
@@ -73,12 +72,11 @@ export function planFile(file: TS.SourceFile, analysis: Analysis, options: PlanO
     }
     return namespaces.get(specifier)!;
   };
-  const pooledKind = (specialization: Specialization, source: KindSource): string => {
-    const [kind, item] = exportsFor(specialization.shape.keyKind as PooledKind).map(
-      (name) => `${moduleAt(source)}.${name}`,
-    );
-    return item === undefined ? kind : `${kind}(${item})`;
-  };
+  const handedOn = (specialization: Specialization, source: KindSource): string[] =>
+    exportsFor(specialization).map((exported) => {
+      const [kind, item] = exported.map((name) => `${moduleAt(source)}.${name}`);
+      return item === undefined ? kind : `${kind}(${item})`;
+    });
 
   const definitions = new Map<string, Definition & { readonly localName: string }>();
   const define = (definition: Definition, site: TS.Node): string => {
@@ -99,7 +97,7 @@ export function planFile(file: TS.SourceFile, analysis: Analysis, options: PlanO
       const own = [...members.get(specialization)!].sort();
       constructions.push(constructionEdit(verdict, define({ specialization, members: own }, site)));
     } else {
-      const kind = kindSource === undefined ? "" : `, ${pooledKind(specialization, kindSource)}`;
+      const kind = kindSource === undefined ? "" : `, ${handedOn(specialization, kindSource).join(", ")}`;
       const parts = [`${define({ specialization }, site)}(`, target, `${anew ? ".$descriptor.Container" : ""}${kind})`];
       constructions.push({ node: target, parts });
     }

@@ -62,5 +62,5 @@ export function nodeFrom(
     : (statement as TS.VariableStatement).declarationList.declarations[0].initializer!;
   // The root is a node of its own, so it can take the place of the user's with its comments.
   const first = ts.setTextRange(visit(root), node);
-  return others.length === 0 ? first : [first, ...others];
+  return others.length === 0 ? first : [first, ...others].flat();
 }

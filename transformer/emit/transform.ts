@@ -25,7 +25,7 @@ function applyEdits(file: TS.SourceFile, edits: readonly Edit[], context: TS.Tra
     let result = ts.visitEachChild(node, resultOf, context);
     for (const edit of byNode.get(original) ?? []) {
       const inner = result;
-      // Only an import becomes several statements, and the list that it is in takes them all.
+      // Only an import or a declaration becomes several statements, and the list that it is in takes them all.
       result = nodeFrom(edit, (part) => (part === original ? inner : resultOf(part)), context) as TS.Node;
     }
     results.set(node, result);

@@ -17,7 +17,7 @@ export function bind(evaluator: Evaluator, hint: string, value: Value, at: ES.No
   const array = unpack(value);
   if (array !== undefined) {
     const items = array.items.map((code, index): [string, Value] => [`${hint}${index}`, { code }]);
-    const result = bindAll(evaluator, items, at, (bound) => body({ items: bound }));
+    const result = bindAll(evaluator, items, at, (bound) => body({ items: bound, names: array.names }));
     return array.effects.reduceRight((rest, code) => evaluator.after({ code }, rest, at), result);
   }
   if (!("code" in value) || isAtom(value.code)) return body(value);

@@ -15,6 +15,7 @@ import {
   NOTHING,
   type ObjectType,
   type Scope,
+  unpack,
   type Value,
 } from "./values.js";
 
@@ -89,11 +90,14 @@ function callTyped(evaluator: Evaluator, object: Code, text: string, source: ES.
   const method = environment.source.methodsOf(type.Class).get(text);
   if (method?.definition.kind !== "method") throw outsideSubset(source, `${type.Class.name} has no method '${text}'`);
   if (method.tags.has("shape") && !environment.canChangeShape) return { known: type.shape };
-  if (method.tags.has("inline")) return inline(evaluator, method, object, argumentsOf(evaluator, source, scope));
+  if (method.tags.holds("inline", type.shape))
+    return inline(evaluator, method, object, argumentsOf(evaluator, source, scope));
 
   const args = typedArguments(evaluator, type, method, source, scope);
   const items = args.map((value) => (environment.canSpread(type, method) ? argumentsFrom(value) : undefined));
-  const spread = items.some(Boolean) ? items.map((each) => each?.length ?? 0) : undefined;
+  const spread = items.some(Boolean)
+    ? items.map((each, index) => (each ? (unpack(args[index])!.names ?? each.length) : 0))
+    : undefined;
   const passed = args.flatMap(({ code }, index) => items[index] ?? code);
   const code = call(environment.member(object, text, source, spread), passed);
   return { ...resultOf(evaluator, method, type.shape, source), code };
@@ -101,7 +105,7 @@ function callTyped(evaluator: Evaluator, object: Code, text: string, source: ES.
 
 /** What a call of one of the engine's functions gives, if that is certain. */
 function foldBuiltIn(callee: string, args: readonly Value[]): Value | undefined {
-  if (callee === "Array.isArray" && args.length === 1 && "items" in args[0]) return { known: true };
+  if (callee === "Array.isArray" && args.length === 1 && "items" in args[0]) return { known: !args[0].names };
   const [, math] = /^Math\.(?!random)(\w+)$/.exec(callee) ?? [];
   if (math === undefined || !args.every(isKnown)) return undefined;
   return { known: Reflect.get(Math, math)(...args.map(({ known }) => known)) };

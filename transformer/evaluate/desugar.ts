@@ -1,7 +1,19 @@
 // Restates patterns and default parameters as plain names, so that the evaluator meets one form of declaration.
 import { targetOf } from "./effects.js";
 import type { KernelFunction } from "./source.js";
-import { binary, choose, contains, descendants, type ES, element, member, name, node, outsideSubset } from "./tree.js";
+import {
+  binary,
+  choose,
+  contains,
+  descendants,
+  type ES,
+  element,
+  mapChildren,
+  member,
+  name,
+  node,
+  outsideSubset,
+} from "./tree.js";
 
 /** A name for a value that the source leaves unnamed. No identifier has a space in it. */
 function unnamed(hint: string, { start }: ES.Node): ES.Identifier {
@@ -104,15 +116,41 @@ export interface PlainFunction {
 
 const plainFunctions = new WeakMap<KernelFunction, PlainFunction>();
 
+/**
+ * A function can start with statements such as `p = f(p)`, which mention no other parameter. Each becomes a constant, and
+ * the parameter gets another name.
+ */
+function withoutAssignedParameters(parameters: string[], statements: ES.Statement[]): void {
+  const written = [...parameters];
+  for (const [index, statement] of statements.entries()) {
+    const step = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+    if (step?.type !== "AssignmentExpression" || step.operator !== "=" || step.left.type !== "Identifier") return;
+    const { left, right } = step;
+    const isOther = (each: ES.AnyNode): boolean =>
+      each.type === "Identifier"
+        ? each.name !== left.name && written.includes(each.name)
+        : each.type.endsWith("FunctionExpression");
+    if (!parameters.includes(left.name) || contains(right, isOther)) return;
+    const given = unnamed(left.name, left);
+    const rename = (each: ES.AnyNode): ES.AnyNode =>
+      each.type === "Identifier" && each.name === left.name ? given : mapChildren(each, rename);
+    parameters[parameters.indexOf(left.name)] = given.name;
+    statements[index] = declaration("const", left, rename(right) as ES.Expression);
+  }
+}
+
 export function plainOf(source: KernelFunction): PlainFunction {
   if (!plainFunctions.has(source)) {
     const { params, body } = source;
     if (source.async || source.generator) throw outsideSubset(source, "a generator or an async function");
     const bindings = params.map((each) => bindingOf(each.type === "RestElement" ? each.argument : each));
-    const own = body.type === "BlockStatement" ? statementsOf(body) : [node("ReturnStatement", { argument: body })];
+    const own: ES.Statement[] =
+      body.type === "BlockStatement" ? statementsOf(body) : [node("ReturnStatement", { argument: body })];
     const closures = descendants(body).filter(({ type }) => type.endsWith("FunctionExpression"));
+    const parameters = bindings.map(([text]) => text);
+    withoutAssignedParameters(parameters, own);
     plainFunctions.set(source, {
-      parameters: bindings.map(([text]) => text),
+      parameters,
       hasRest: params.at(-1)?.type === "RestElement",
       body: [...bindings.flatMap(([, statements]) => statements), ...own],
       captured: closures.flatMap(namesAssignedIn),

@@ -3,8 +3,8 @@ import type { Callable, RuntimeSource, TopLevel } from "./source.js";
 import type { ES } from "./tree.js";
 import type { Code, Known, ObjectType, Value } from "./values.js";
 
-/** For each argument, how many items it is passed as, or 0 if it is passed whole. */
-export type Spread = readonly number[];
+/** For each argument: how many items of an array it is passed as, the names of an object's, or 0 if it is passed whole. */
+export type Spread = readonly (number | readonly string[])[];
 
 export interface Environment {
   readonly source: RuntimeSource;
@@ -31,7 +31,7 @@ export interface Environment {
   isContainer(type: ObjectType): boolean;
   /** Whether objects of a type are made with no arguments, so that its constructor is emitted for that case alone. */
   isMadeWithNothing(type: ObjectType): boolean;
-  /** Whether a method can be emitted in a form that takes an array as its items. */
+  /** Whether a method can be emitted in a form that takes an array or an object as its items. */
   canSpread(type: ObjectType, method: Callable): boolean;
   /** The member of an object, which has that type if one is given. With a `spread`, it is such a form of a method. */
   member(object: Code, property: string, at: ES.Node, spread?: Spread): ES.MemberExpression;

@@ -5,7 +5,7 @@ import { GLOBALS, isAtom, isBoolean, isPure } from "./effects.js";
 import type { Environment } from "./environment.js";
 import { assignProperty, evaluateProperty, propertyTarget } from "./properties.js";
 import { binary, choose, type ES, logical, name, node, outsideSubset, sequence } from "./tree.js";
-import { FOLDS, isKnown, isObject, NOTHING, PREFIX_FOLDS, type Scope, spell, type Value } from "./values.js";
+import { FOLDS, isKnown, isObject, NOTHING, PREFIX_FOLDS, pack, type Scope, spell, type Value } from "./values.js";
 
 const CONSTANTS: ReadonlyMap<string, unknown> = new Map([
   ["undefined", undefined],
@@ -33,7 +33,8 @@ export class Evaluator {
   codeOf(value: Value, at: ES.Node): ES.Expression {
     if ("code" in value) return value.code;
     if ("items" in value) {
-      return node("ArrayExpression", { elements: value.items.map((item) => this.codeOf(item, at)), isSplit: true });
+      const items = value.items.map((item) => this.codeOf(item, at));
+      return pack(items, value.names);
     }
     const code = spell(value.known) ?? (isObject(value.known) ? this.environment.spell(value.known) : undefined);
     if (code === undefined) throw outsideSubset(at, "a value that exists only at build time");
@@ -171,6 +172,7 @@ export class Evaluator {
     if (operator === "delete") return { code: { ...source, argument: this.target(argument, scope) } };
     const operand = operator === "!" ? this.test(argument, scope) : this.evaluate(argument, scope);
     if (isKnown(operand)) return { known: PREFIX_FOLDS[operator]!(operand.known as number) };
+    if (operator === "typeof" && "items" in operand) return { known: "object" };
     return { code: { ...source, argument: this.codeOf(operand, source) } };
   }
 
@@ -181,7 +183,8 @@ export class Evaluator {
     const [left, right] = [this.evaluate(source.left, scope), this.evaluate(source.right, scope)];
     const fold = FOLDS[operator];
     if (fold && isKnown(left) && isKnown(right)) return { known: fold(left.known as number, right.known as number) };
-    const isPresent = "code" in left && left.type !== undefined && !left.isOptional && isAtom(left.code);
+    const isTyped = "code" in left && left.type !== undefined && !left.isOptional && isAtom(left.code);
+    const isPresent = isTyped || "items" in left;
     if (isPresent && isKnown(right) && !isObject(right.known) && /^[=!]==$/.test(operator)) {
       return { known: operator === "!==" };
     }

@@ -13,8 +13,8 @@ export type Parameter =
   | Omit<Code, "code">
   /** It has this value, whatever is passed in its place. With `isOmitted` it has no place. */
   | (Known & { readonly isOmitted?: boolean })
-  /** It is an array that is passed as so many arguments. */
-  | { readonly length: number };
+  /** It is an array, or an object with these names, that is passed as so many arguments. */
+  | { readonly length: number; readonly names?: readonly string[] };
 
 /** The leading parameters, up to the last one that is mentioned. */
 export function needed(parameters: readonly string[], mentioned: readonly string[]): string[] {
@@ -54,7 +54,11 @@ export function emitFunction<Source extends KernelFunction>(
     const codes = names.map((each) => ({ code: name(each) }));
     scope.set(
       text,
-      "length" in facts ? { items: codes } : "known" in facts ? { known: facts.known } : { ...facts, ...codes[0] },
+      "length" in facts
+        ? { items: codes, names: facts.names }
+        : "known" in facts
+          ? { known: facts.known }
+          : { ...facts, ...codes[0] },
     );
     return names;
   });
@@ -78,8 +82,9 @@ export function emitMethod(
   ]);
   if (method.name === "constructor") scope.set("new.target", { code: NEW_TARGET });
   if (spread === undefined) scope.set("arguments", { code: name("arguments") });
-  const given = parameterTypes(environment, type, method).map((tagged, index) =>
-    spread?.[index] ? { length: spread[index] } : tagged,
-  );
+  const given = parameterTypes(environment, type, method).map((tagged, index): Parameter => {
+    const items = spread?.[index];
+    return !items ? tagged : typeof items === "number" ? { length: items } : { length: items.length, names: items };
+  });
   return emitFunction(environment, method.definition.value, scope, given);
 }

@@ -6,7 +6,7 @@ import type { Evaluator } from "./expressions.js";
 import type { Callable } from "./source.js";
 import { choose, contains, type ES, logical, node, outsideSubset, sequence, stepsOf } from "./tree.js";
 import { type Unrolled, unroll, updateIn } from "./unroll.js";
-import { isKnown, NOTHING, type Scope, type Value } from "./values.js";
+import { isKnown, NOTHING, type Scope, type Split, type Value } from "./values.js";
 
 /** Inlined calls that nest deeper are taken for a recursion that does not end. */
 const DEEPEST = 60;
@@ -94,8 +94,8 @@ class Inliner {
         return this.block(statementsOf(statement), scope, rest);
       case "VariableDeclaration": {
         const [text, init] = declaredBy(statement);
-        const length = this.openLength(init, scope);
-        if (length !== undefined) return rest(new Map(scope).set(text, { items: new Array(length), isOpen: true }));
+        const open = this.callee.tags.has("split") && init ? this.opened(init, scope) : undefined;
+        if (open !== undefined) return rest(new Map(scope).set(text, open));
         return this.define(text, init ? this.evaluator.evaluate(init, scope) : NOTHING, scope, rest);
       }
       default: {
@@ -116,20 +116,25 @@ class Inliner {
     return this.block(loop.body, scope, next, [loop.variable, loop.values[index]]);
   }
 
-  /** The length of `new Array(length)` in a `@split` function, which goes on to assign each item and return it. */
-  private openLength(init: ES.Expression | undefined, scope: Scope): number | undefined {
-    if (!this.callee.tags.has("split") || init?.type !== "NewExpression" || init.arguments.length !== 1)
-      return undefined;
+  /** The `new Array(length)` or the `{}` of a `@split` function, which goes on to assign each item and return it. */
+  private opened(init: ES.Expression, scope: Scope): Split | undefined {
+    if (init.type === "ObjectExpression" && init.properties.length === 0) return { items: [], names: [], isOpen: true };
+    if (init.type === "ConditionalExpression") {
+      const test = this.evaluator.test(init.test, scope);
+      return isKnown(test) ? this.opened(test.known ? init.consequent : init.alternate, scope) : undefined;
+    }
+    if (init.type !== "NewExpression" || init.arguments.length !== 1) return undefined;
     if ((init.callee as ES.Identifier).name !== "Array" || scope.has("Array")) return undefined;
     const length = this.evaluator.evaluate(init.arguments[0], scope);
-    return isKnown(length) && typeof length.known === "number" ? length.known : undefined;
+    const isCount = isKnown(length) && typeof length.known === "number";
+    return isCount ? { items: new Array(length.known), isOpen: true } : undefined;
   }
 
   private returned(source: ES.Expression, scope: Scope): Value {
     const open = source.type === "Identifier" ? scope.get(source.name) : undefined;
     if (open !== undefined && "isOpen" in open) {
       if (open.items.includes(undefined!)) throw outsideSubset(source, "an array with an item that was not assigned");
-      return { items: open.items };
+      return { items: open.items, names: open.names };
     }
     const value = this.evaluator.evaluate(source, scope);
     const isPlain = (each: ES.Node | null): boolean => each !== null && each.type !== "SpreadElement";
@@ -145,21 +150,24 @@ class Inliner {
     if (variable !== undefined && scope.get(variable) !== undefined) {
       return this.define(variable, evaluator.evaluate(next!, scope), scope, rest);
     }
-    const text = this.openArrayIn(source, scope);
+    const text = this.openNameIn(source, scope);
     if (text === undefined) return evaluator.after(evaluator.evaluate(source, scope), rest(scope), source);
 
     const { left, right, operator } = source as ES.AssignmentExpression & { left: ES.MemberExpression };
-    const { items } = scope.get(text) as { items: readonly Value[] };
+    const { items, names } = scope.get(text) as Split;
     const index = left.computed && operator === "=" ? evaluator.evaluate(left.property, scope) : NOTHING;
-    const at = isKnown(index) ? Array.from(items.keys()).indexOf(index.known as number) : -1;
-    if (at < 0) throw outsideSubset(source, "a change to a split array other than assigning a known item");
-    return bind(evaluator, `${text}${at}`, evaluator.evaluate(right, scope), source, (item) =>
-      rest(new Map(scope).set(text, { items: items.with(at, item), isOpen: true })),
-    );
+    const key = isKnown(index) ? index.known : undefined;
+    const isNewName = typeof key === "string" && key !== "__proto__" && names?.includes(key) === false;
+    const at = isNewName ? items.length : names ? -1 : Array.from(items.keys()).indexOf(key as number);
+    if (at < 0) throw outsideSubset(source, "a change to what is split, other than assigning a known item");
+    return bind(evaluator, `${text}${at}`, evaluator.evaluate(right, scope), source, (item) => {
+      const next = isNewName ? { items: [...items, item], names: [...names!, key] } : { items: items.with(at, item) };
+      return rest(new Map(scope).set(text, { ...next, isOpen: true }));
+    });
   }
 
-  /** The name of the open array whose item a node assigns. */
-  private openArrayIn(source: ES.AnyNode, scope: Scope): string | undefined {
+  /** The name of the open array or object whose item a node assigns. */
+  private openNameIn(source: ES.AnyNode, scope: Scope): string | undefined {
     const target = targetOf(source);
     if (target?.type !== "MemberExpression" || target.object.type !== "Identifier") return undefined;
     return "isOpen" in (scope.get(target.object.name) ?? NOTHING) ? target.object.name : undefined;
@@ -173,7 +181,7 @@ class Inliner {
 
     // If an arm can return or assign a variable, what follows depends on the test, and is evaluated once for each arm.
     const matters = (each: ES.AnyNode): boolean =>
-      each.type === "ReturnStatement" || targetOf(each)?.type === "Identifier" || !!this.openArrayIn(each, scope);
+      each.type === "ReturnStatement" || targetOf(each)?.type === "Identifier" || !!this.openNameIn(each, scope);
     if (contains(statement, matters)) {
       const [yes, no] = arms.map((arm) => this.block(arm, scope, rest));
       return evaluator.choice(test, yes, no, statement);

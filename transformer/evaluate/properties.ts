@@ -1,8 +1,8 @@
 // Reads and writes of properties. Only on an object whose type is certain does a name mean anything to the evaluator.
 import type { Evaluator } from "./expressions.js";
 import { inline } from "./inline.js";
-import { type ES, element, node, outsideSubset } from "./tree.js";
-import { type Code, isKnown, isObject, type Known, type Scope, type Value } from "./values.js";
+import { type ES, element, node, outsideSubset, propertyOf } from "./tree.js";
+import { type Code, isKnown, isKnownObject, isObject, itemOf, type Known, type Scope, type Value } from "./values.js";
 
 function nameOf({ property }: ES.MemberExpression): string {
   return (property as ES.Identifier).name;
@@ -26,9 +26,13 @@ export function checkType(expected: Omit<Code, "code"> | Known, value: Value, at
 
 function evaluateElement(evaluator: Evaluator, object: Value, source: ES.MemberExpression, scope: Scope): Value {
   const index = evaluator.evaluate(source.property, scope);
-  if (isKnown(index) && typeof index.known === "number") {
-    if ("items" in object) return object.items[index.known] ?? { known: undefined };
-    if (isKnown(object)) return { known: (object.known as unknown[])[index.known] };
+  const key = isKnown(index) ? index.known : undefined;
+  const item = "items" in object && key !== undefined ? itemOf(object, key) : undefined;
+  if (item !== undefined) return item;
+  if (isKnown(object) && typeof key === "number") return { known: (object.known as unknown[])[key] };
+  if (typeof key === "string") {
+    if (isKnownObject(object)) return evaluator.environment.read(object.known, key, source);
+    return { code: propertyOf(evaluator.codeOf(object, source), key) };
   }
   return { code: element(evaluator.codeOf(object, source), evaluator.codeOf(index, source)) };
 }
@@ -43,7 +47,8 @@ export function evaluateProperty(evaluator: Evaluator, source: ES.MemberExpressi
     if (known === undefined || known === null) throw outsideSubset(source, `'${property}' is read from ${known}`);
     return isObject(known) ? environment.read(known, property, source) : { known: Object(known)[property] };
   }
-  if ("items" in owner && property === "length") return { known: owner.items.length };
+  const item = "items" in owner ? itemOf(owner, property) : undefined;
+  if (item !== undefined) return item;
 
   const object: Code = "code" in owner ? owner : { code: evaluator.codeOf(owner, source) };
   const getter = object.type && environment.source.methodsOf(object.type.Class).get(property);
@@ -62,13 +67,17 @@ export function evaluateProperty(evaluator: Evaluator, source: ES.MemberExpressi
 function changedObject(evaluator: Evaluator, source: ES.MemberExpression, scope: Scope): Code {
   const object = evaluator.evaluate(source.object, scope);
   if ("code" in object && !object.code.isSplit) return object;
-  throw outsideSubset(source, "a change to an object that is known at build time, or to an array that is split");
+  throw outsideSubset(
+    source,
+    "a change to an object that is known at build time, or to an array or an object that is split",
+  );
 }
 
 function targetIn(evaluator: Evaluator, object: Code, source: ES.MemberExpression, scope: Scope): ES.MemberExpression {
-  return source.computed
-    ? element(object.code, evaluator.code(source.property, scope))
-    : evaluator.environment.member(object, nameOf(source), source);
+  if (!source.computed) return evaluator.environment.member(object, nameOf(source), source);
+  const key = evaluator.evaluate(source.property, scope);
+  const isNamed = isKnown(key) && typeof key.known === "string";
+  return isNamed ? propertyOf(object.code, key.known as string) : element(object.code, evaluator.codeOf(key, source));
 }
 
 /** A property that is updated or deleted. */

@@ -169,7 +169,7 @@ export class StatementWriter {
       const own: OpenScope = new Map();
       const effects = array.effects.flatMap((code) => this.flattener.effects(code));
       const items = array.items.flatMap((code, index) => this.constant(`${text}${index}`, { code }, own));
-      scope.set(text, { items: [...own.values()] as Value[] });
+      scope.set(text, { items: [...own.values()] as Value[], names: array.names });
       return [...effects, ...items];
     }
     if ("code" in value && !isAtom(value.code)) {

@@ -4,10 +4,14 @@ import { type ES, outsideSubset } from "./tree.js";
 /** Each of these tells escape analysis all that a method can do with its container. */
 export const EFFECTS = ["reads", "writes", "removes", "reserves", "callsBack", "passesThis", "returnsThis"] as const;
 
+/** These say where a method takes or gives a value that may be a record. */
+export const RECORD_TAGS = ["value", "fields", "gives"] as const;
+
 const TAGS = [
   ...EFFECTS,
   ...(["hot", "inline", "split", "shape", "param", "property", "returns"] as const),
   ...(["iterates", "loop", "findsRun", "keyed", "spread", "bounded", "requires", "exposed", "internal"] as const),
+  ...RECORD_TAGS,
 ];
 
 export type Tag = (typeof TAGS)[number];
@@ -26,6 +30,12 @@ export class Tags {
 
   has(tag: Tag): boolean {
     return this.found.some((each) => each.tag === tag);
+  }
+
+  /** As `has`, but a tag such as `@hot .name` holds only where that field of the shape is true. */
+  holds(tag: Tag, shape: object | undefined): boolean {
+    const flag = /^\.(\w+)/.exec(this.word(tag) ?? "")?.[1];
+    return flag === undefined ? this.has(tag) : Boolean(Reflect.get(shape!, flag));
   }
 
   /** The word after a tag, as in `@iterates keys`. */

@@ -1,5 +1,6 @@
 // The evaluator reads and builds ESTree, and prints it as text, so it works the same under every compiler.
 import type * as ES from "acorn";
+import { isPlainName, quote } from "../../runtime/kinds/field-names.js";
 
 export type { ES };
 
@@ -12,7 +13,7 @@ declare module "acorn" {
     isCaptured?: boolean;
     /** On a variable that holds `true` or `false`. */
     isBoolean?: boolean;
-    /** On an array that nothing changes or compares, so that its items can be kept in variables. */
+    /** On an array or an object that nothing changes or compares, so that its items can be kept in variables. */
     isSplit?: boolean;
     /** Emits what the node refers to. The linker calls it only for nodes that reach the output. */
     onUse?: () => void;
@@ -37,6 +38,22 @@ export function member(object: ES.Expression, property: string): ES.MemberExpres
 
 export function element(object: ES.Expression, property: ES.Expression): ES.MemberExpression {
   return node("MemberExpression", { object, property, computed: true, optional: false });
+}
+
+/** Its text is ASCII, so that no tool takes a character of it for the end of a line. */
+export function stringOf(value: string): ES.Literal {
+  return node("Literal", { value, raw: quote(value) });
+}
+
+/** A property's name in a literal. */
+export function keyOf(text: string): ES.Identifier | ES.Literal {
+  return isPlainName(text) ? name(text) : stringOf(text);
+}
+
+/** The property that a number or any string names. */
+export function propertyOf(object: ES.Expression, key: string | number): ES.MemberExpression {
+  if (typeof key === "number") return element(object, node("Literal", { value: key }));
+  return isPlainName(key) ? member(object, key) : element(object, stringOf(key));
 }
 
 export function call(callee: ES.Expression | ES.Super, args: ES.CallExpression["arguments"]): ES.Expression {

@@ -1,6 +1,6 @@
 // What an expression of the kernel evaluates to at build time.
 import type { TopLevel } from "./source.js";
-import { call, type ES, member, name, node, sequence, stepsOf } from "./tree.js";
+import { call, type ES, keyOf, member, name, node, sequence, stepsOf, stringOf } from "./tree.js";
 
 /** Known now: a number, a kind, the shape, a typed array's class. An object that is known never changes. */
 export interface Known {
@@ -24,9 +24,11 @@ export interface Code {
   readonly constructs?: ObjectType;
 }
 
-/** An array whose items are in variables. It is made only where code needs all of it. */
+/** An array or an object whose items are in variables. It is made only where code needs all of it. */
 export interface Split {
   readonly items: readonly Value[];
+  /** For an object: the name of each item. */
+  readonly names?: readonly string[];
   /** Whether its items are still being assigned, so that it cannot be read yet. */
   readonly isOpen?: boolean;
 }
@@ -50,14 +52,42 @@ export function isKnownObject(value: Value): value is { readonly known: object }
   return isKnown(value) && isObject(value.known);
 }
 
-/** For an array that can be split: what runs before its items do, and its items. */
-export function unpack(value: Value): { effects: ES.Expression[]; items: ES.Expression[] } | undefined {
-  const steps = "code" in value ? stepsOf(value.code) : [];
-  const array = steps.at(-1) as ES.ArrayExpression | undefined;
-  return array?.isSplit ? { effects: steps.slice(0, -1), items: array.elements as ES.Expression[] } : undefined;
+export interface Unpacked {
+  /** What runs before the items do. */
+  readonly effects: ES.Expression[];
+  readonly items: ES.Expression[];
+  readonly names?: readonly string[];
 }
 
-/** The items of such an array, as arguments that evaluate all that it would. */
+/** The parts of an array or an object that can be split. */
+export function unpack(value: Value): Unpacked | undefined {
+  const steps = "code" in value ? stepsOf(value.code) : [];
+  const literal = steps.at(-1) as ES.ArrayExpression | ES.ObjectExpression | undefined;
+  if (!literal?.isSplit) return undefined;
+  const effects = steps.slice(0, -1);
+  if (literal.type === "ArrayExpression") return { effects, items: literal.elements as ES.Expression[] };
+  const properties = literal.properties as ES.Property[];
+  const names = properties.map(({ key }) => (key as ES.Identifier).name ?? (key as ES.Literal).value);
+  return { effects, items: properties.map(({ value }) => value), names };
+}
+
+/** The literal of an array, or of an object with these names. */
+export function pack(items: ES.Expression[], names: readonly string[] | undefined): ES.Expression {
+  if (names === undefined) return node("ArrayExpression", { elements: items, isSplit: true });
+  const fields = { kind: "init", method: false, shorthand: false, computed: false } as const;
+  const properties = names.map(
+    (text, at) => node("Property", { ...fields, key: keyOf(text), value: items[at] }) as ES.Property,
+  );
+  return node("ObjectExpression", { properties, isSplit: true });
+}
+
+/** An item of a split array or object, unless the key is one that it may inherit. */
+export function itemOf({ items, names }: Split, key: unknown): Value | undefined {
+  if (names !== undefined) return items[names.indexOf(String(key))];
+  return key === "length" ? { known: items.length } : typeof key === "number" ? (items[key] ?? NOTHING) : undefined;
+}
+
+/** The items of such a value, as arguments that evaluate all that it would. */
 export function argumentsFrom(value: Value): ES.Expression[] | undefined {
   const { effects = [], items } = unpack(value) ?? {};
   return items?.length ? [sequence(...effects, items[0]), ...items.slice(1)] : undefined;
@@ -78,6 +108,7 @@ export function spell(value: unknown): ES.Expression | undefined {
     return node("ArrayExpression", { elements: value.map((item) => spell(item)!) });
   }
   if (typeof value === "function") return Reflect.get(globalThis, value.name) === value ? name(value.name) : undefined;
+  if (typeof value === "string") return stringOf(value);
   return isObject(value) || typeof value === "symbol" ? undefined : node("Literal", { value: value as string });
 }
 

@@ -1,7 +1,8 @@
 // The text that defines one specialization: its classes, and the function that yields the container's.
 import { FINGERPRINT } from "../../runtime/core/fingerprint.js";
 import { INTERFACE_VERSION } from "../../runtime/core/specialize.js";
-import type { Specialization } from "../containers.js";
+import { quote } from "../../runtime/kinds/field-names.js";
+import { hasRecords, type Specialization } from "../containers.js";
 import { runtimeSource } from "../evaluate/source.js";
 import { freshNames, type Names } from "../names.js";
 import { type Linked, linkInheriting, linkStandalone } from "./roots.js";
@@ -36,7 +37,7 @@ function unshadowing(globals: readonly string[], names: Names): string {
 
 /**
  * A function that gives the specialized class. It imports nothing, since the construction site hands it the library's
- * class and any pooled kind, unless it stands alone. All of it is hoisted, so it works from anywhere in an import
+ * class and any kind that carries code, unless it stands alone. All of it is hoisted, so it works from anywhere in an import
  * cycle. The classes are in a function of their own, so that the one which each construction calls is small.
  */
 export function definitionText(definition: Definition, functionName: string, names: Names): string {
@@ -54,7 +55,8 @@ ${text.replace(/^/gm, "  ")}
   }
   const { shape, kinds } = definition.specialization;
   const { isPooled } = shape.keyKind;
-  const given = isPooled ? "base, key" : "base";
+  const handed = [...(isPooled ? ["key"] : []), ...(hasRecords(shape) ? ["struct"] : [])];
+  const given = ["base", ...handed].join(", ");
   return `var ${cache};
 function ${functionName}(${given}) {
   const known = ${cache};
@@ -64,7 +66,7 @@ function ${define}(${given}) {${unshadowing(globals, names)}
   return ${cache} = base.$specialize({
     version: ${INTERFACE_VERSION},
     kernel: "${FINGERPRINT}",
-    kinds: ${JSON.stringify(kinds)},${isPooled ? "\n    key," : ""}
+    kinds: [${kinds.map(quote)}],${handed.map((name) => `\n    ${name},`).join("")}
     classes(${parameters.join(", ")}) {
 ${text.replace(/^/gm, "      ")}
     }

@@ -3,9 +3,11 @@ import type { Method, RuntimeSource, TopLevel } from "../evaluate/source.js";
 import { type ES, name, node } from "../evaluate/tree.js";
 import type { ObjectType } from "../evaluate/values.js";
 
-/** The name of the form of a method that takes arrays as their items, such as `$has2`. */
+/** The name of the form of a method that takes arrays or objects as their items, such as `$has2` or `$find2f`. */
 export function spreadName(method: string, spread: Spread): string {
-  const counts = spread.slice(0, spread.findLastIndex(Boolean) + 1);
+  const counts = spread
+    .slice(0, spread.findLastIndex(Boolean) + 1)
+    .map((each) => (typeof each === "number" ? each : `${each.length}f`));
   return `$${method.replace("$", "")}${counts.join("_")}`;
 }
 

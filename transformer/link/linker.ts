@@ -15,6 +15,7 @@ import {
   type Value,
 } from "../evaluate/values.js";
 import { EmittedClass, spreadName } from "./emitted-class.js";
+import { createScratch, recordGivenBy, returningScratch, scratchName } from "./scratch.js";
 
 /** The name under which classes that inherit are handed their shape. */
 export const SHAPE = "shape";
@@ -125,15 +126,30 @@ export class Linker implements Environment {
   /** Makes sure that objects of a class have a method, or its form for a `spread`. */
   require(Class: EmittedClass, method: Method, spread?: Spread): void {
     const text = spread === undefined ? method.name : spreadName(method.name, spread);
-    const { node: at, tags } = method;
+    const { node: at } = method;
     const known = Class.members.get(text)?.method ?? Class.methods.get(text);
     if (known !== undefined && known !== method) throw outsideSubset(at, `two members are named '${text}'`);
     const isConstructor = method.name === "constructor";
-    if (Class.members.has(text) || (this.links !== undefined && !isConstructor && !tags.has("hot"))) return;
+    if (
+      Class.members.has(text) ||
+      (this.links !== undefined && !isConstructor && !method.tags.holds("hot", Class.type.shape))
+    )
+      return;
     const member: { method: Method; value?: ES.FunctionExpression } = { method };
     Class.members.set(text, member);
     member.value = emitMethod(this, Class.type, method, spread);
     this.follow(member.value);
+  }
+
+  /** Makes sure that objects of a class have the form of a method that returns its record in a scratch object. */
+  requireScratch(Class: EmittedClass, method: Method): void {
+    const text = scratchName(method.name);
+    if (Class.members.has(text)) return;
+    const kind = recordGivenBy(Class.type.shape as Shape, method)!;
+    const { code } = this.copyOf(kind, [], "scratch", (id) => declare("const", [id.name, createScratch(kind)]));
+    const value = returningScratch(emitMethod(this, Class.type, method), code);
+    Class.members.set(text, { method, value });
+    this.follow(value);
   }
 
   /** A container's public names are those of a `Map` and of an array too, so they count only where its type is known. */
@@ -168,7 +184,7 @@ export class Linker implements Environment {
   }
 
   canSpread(type: ObjectType, method: Callable): boolean {
-    return method.tags.has("hot") && !this.classOf(type).isPublic(method as Method);
+    return method.tags.holds("hot", type.shape) && !this.classOf(type).isPublic(method as Method);
   }
 
   isReserved(text: string): boolean {

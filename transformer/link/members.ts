@@ -5,6 +5,7 @@ import type { Spread } from "../evaluate/environment.js";
 import { type Method, type RuntimeSource, STATIC } from "../evaluate/source.js";
 import { spreadName } from "./emitted-class.js";
 import { locate } from "./linker.js";
+import { recordGivenBy, scratchName } from "./scratch.js";
 
 /** Listed among the members of a class whose containers can go anywhere. */
 export const ESCAPES = "*";
@@ -23,6 +24,7 @@ const REWRITTEN: Readonly<Record<RewriteName, readonly string[]>> = {
   read: ["$getOr", "$getPresent"],
   update: ["$addTo"],
   tupleKey: ["$keyParts"],
+  record: [],
 };
 
 /** What a rewritten loop calls on a chunk. */
@@ -35,8 +37,8 @@ export const RUNS: readonly string[] = ["columnOf", "firstOf", "countAt", "isUnc
 const STARTERS = ["$filled", "$expecting", "$filledExpecting"];
 
 /** How a `@spread` method takes a tuple as its parts. It does not where a part could be boxed on the way. */
-export function spreadOf({ keyKind: { parts } }: Shape, { tags }: Method): Spread | undefined {
-  return tags.has("spread") && parts?.every(({ isBoxed }) => !isBoxed) ? [parts.length] : undefined;
+export function spreadOf({ keyKind: { parts }, keyParts }: Shape, { tags }: Method): Spread | undefined {
+  return tags.has("spread") && keyParts > 0 && parts!.every(({ isBoxed }) => !isBoxed) ? [keyParts] : undefined;
 }
 
 /** Those of the class that a type such as `Container` or `index.Loop` names. */
@@ -53,6 +55,11 @@ export function loopsOf(source: RuntimeSource, shape: Shape): Method[] {
   return methods.filter(({ name }) => named.includes(name));
 }
 
+/** A method's own name, and that of its form for a scratch object if it gives a record. */
+function formsOf(shape: Shape, method: Method): string[] {
+  return recordGivenBy(shape, method) ? [method.name, scratchName(method.name)] : [method.name];
+}
+
 /** All that the user's code, rewritten code in any file, or another container can call on a container that escapes. */
 export function membersOfEscaping(source: RuntimeSource, shape: Shape): string[] {
   const loops = loopsOf(source, shape);
@@ -65,12 +72,14 @@ export function membersOfEscaping(source: RuntimeSource, shape: Shape): string[]
     )
     .flatMap((method) => {
       const spread = spreadOf(shape, method);
-      return spread === undefined ? method.name : [method.name, spreadName(method.name, spread)];
+      return [...formsOf(shape, method), ...(spread === undefined ? [] : [spreadName(method.name, spread)])];
     });
   const chunks = loops.flatMap(({ tags }) => {
     const [[, role]] = tags.types(tags.has("findsRun") ? "findsRun" : "returns");
     const wanted = tags.has("findsRun") ? [...RUNS, "item", "turns"] : CHUNK;
-    return methodsIn(source, shape, role).flatMap(({ name }) => (wanted.includes(name) ? `${role}.${name}` : []));
+    return methodsIn(source, shape, role)
+      .filter(({ name }) => wanted.includes(name))
+      .flatMap((method) => formsOf(locate(shape, role)[0]!, method).map((name) => `${role}.${name}`));
   });
   return [ESCAPES, ...own, ...chunks];
 }

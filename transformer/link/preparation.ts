@@ -1,9 +1,11 @@
 // What a class that stands alone does for itself, where the runtime does it for one that inherits.
 import { keepAnchor } from "../../runtime/core/anchors.js";
-import { guardKey, markMethod } from "../../runtime/core/guards.js";
+import { guardKey, kindsKey, markKinds, markMethod } from "../../runtime/core/guards.js";
 import { BaseIterator, inheritIteratorHelpers } from "../../runtime/core/iteration.js";
 import { giveDefaults, keepAnchorsOf } from "../../runtime/core/specialize.js";
+import { hasRecords } from "../containers.js";
 import type { Callable, Method } from "../evaluate/source.js";
+import { RECORD_TAGS } from "../evaluate/tags.js";
 import { call, type ES, element, member, name, node, statementOf } from "../evaluate/tree.js";
 import { spell, type Value } from "../evaluate/values.js";
 import type { EmittedClass } from "./emitted-class.js";
@@ -37,7 +39,10 @@ function prototypeOf(linker: Linker, Class: EmittedClass): ES.Expression {
 function marks(linker: Linker, container: EmittedClass): ES.Expression[] {
   const { descriptor, keyKind } = linker.shape;
   const isGuarded = ({ name: text, tags }: Method): boolean =>
-    tags.has("iterates") || (tags.has("keyed") && keyKind.parts !== undefined) || /^(forEach|get|set|add)$/.test(text);
+    tags.has("iterates") ||
+    (tags.has("keyed") && keyKind.parts !== undefined) ||
+    (hasRecords(linker.shape) && RECORD_TAGS.some((tag) => tags.has(tag))) ||
+    /^(forEach|get|set|add)$/.test(text);
   const prototype = prototypeOf(linker, container);
   return [...container.methods.values()]
     .filter((method) => container.isPublic(method) && isGuarded(method))
@@ -46,6 +51,14 @@ function marks(linker: Linker, container: EmittedClass): ES.Expression[] {
       const key = spell(guardKey(descriptor.baseName, text.replace("Symbol.", "")))!;
       return calling(linker, markMethod, { code }, { code: key });
     });
+}
+
+/** Marks a class of records with its kinds, which the guards of its rewrites test. */
+export function kindsMark(linker: Linker, container: EmittedClass): ES.Expression[] {
+  const key = spell(kindsKey(linker.shape.kinds))!;
+  return hasRecords(linker.shape)
+    ? [calling(linker, markKinds, { code: prototypeOf(linker, container) }, { code: key })]
+    : [];
 }
 
 function iteratorHelpers(linker: Linker): ES.Expression {
@@ -74,7 +87,12 @@ export function preparation(linker: Linker, container: EmittedClass): ES.Express
   return [
     ...(takesOptions ? [calling(linker, giveDefaults, Class, { known: defaults })] : []),
     ...(escapes
-      ? [...marks(linker, container), iteratorHelpers(linker), calling(linker, keepAnchorsOf, Class)]
+      ? [
+          ...marks(linker, container),
+          ...kindsMark(linker, container),
+          iteratorHelpers(linker),
+          calling(linker, keepAnchorsOf, Class),
+        ]
       : anchors(linker, container)),
   ];
 }

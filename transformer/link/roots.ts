@@ -1,6 +1,7 @@
 // What the linker starts from, for each of the two sorts of class, and the text that it gives.
 import { generate } from "astring";
 import type { Shape } from "../../runtime/core/shape.js";
+import { hasRecords } from "../containers.js";
 import { GLOBALS } from "../evaluate/effects.js";
 import type { Spread } from "../evaluate/environment.js";
 import { needed } from "../evaluate/functions.js";
@@ -10,7 +11,8 @@ import { type ES, namesIn, statementOf } from "../evaluate/tree.js";
 import { spreadName } from "./emitted-class.js";
 import { Linker, locate, SHAPE } from "./linker.js";
 import { ESCAPES, methodsIn, spreadOf, TAKES_OPTIONS } from "./members.js";
-import { preparation, takeItems } from "./preparation.js";
+import { kindsMark, preparation, takeItems } from "./preparation.js";
+import { recordGivenBy, scratchName } from "./scratch.js";
 
 /** The body of a function that declares the classes and returns them. */
 export interface Linked {
@@ -46,21 +48,31 @@ export function linkInheriting(source: RuntimeSource, shape: Shape): Linked {
     if (spread !== undefined || container.isPublic(method)) linker.require(container, method);
     if (spread !== undefined) linker.require(container, method, spread);
   }
-  // Inherited code calls the others. One that emitted code calls only with an array spread is not needed whole.
+  // Inherited code calls the others. One that emitted code calls only with an array spread is not needed whole,
+  // unless that is a record.
   for (const Class of linker.classes) {
     for (const method of Class.methods.values()) {
-      if (!Class.isPublic(method) && !Class.has(method)) linker.require(Class, method);
+      if (recordGivenBy(Class.type.shape as Shape, method)) linker.requireScratch(Class, method);
+      if (!Class.isPublic(method) && (hasRecords(shape) || !Class.has(method))) linker.require(Class, method);
     }
   }
-  return print(linker, [], `[${linker.classes.map(({ name }) => name).join(", ")}]`, [SHAPE, ...links]);
+  const last = kindsMark(linker, container).map(statementOf);
+  for (const statement of last) linker.follow(statement);
+  return print(linker, last, `[${linker.classes.map(({ name }) => name).join(", ")}]`, [SHAPE, ...links]);
 }
 
-/** The class's type, the method and any spread that a name such as `get`, `$has2` or `index.Loop.after` stands for. */
-function resolveMember(source: RuntimeSource, shape: Shape, member: string): [string, Method, Spread | undefined] {
+/** The class's type, the method and any form of it that a name such as `get`, `$has2` or `index.Loop.after` stands for. */
+function resolveMember(
+  source: RuntimeSource,
+  shape: Shape,
+  member: string,
+): [string, Method, Spread | "scratch" | undefined] {
   const [, type = "Container", text] = /^(?!Symbol\.)(?:(.*)\.)?(.*)$/.exec(member) ?? [member, undefined, member];
   for (const method of methodsIn(source, shape, type)) {
     const spread = spreadOf(shape, method);
     if (method.name === text) return [type, method, undefined];
+    if (scratchName(method.name) === text && recordGivenBy(locate(shape, type)[0]!, method))
+      return [type, method, "scratch"];
     if (spread !== undefined && spreadName(method.name, spread) === text) return [type, method, spread];
   }
   throw new Error(`primmap: emitted code calls ${member}, which ${shape.label} does not have`);
@@ -77,9 +89,11 @@ export function linkStandalone(source: RuntimeSource, whole: Shape, members: rea
   const linker = new Linker(source, shape, undefined);
   const container = linker.classFor("Container")!;
   linker.follow(linker.reference(container).code);
-  for (const [type, method, spread] of roots) {
+  for (const [type, method, form] of roots) {
     const [owner, role] = locate(shape, type);
-    linker.require(linker.classFor(role, owner)!, method, spread);
+    const Class = linker.classFor(role, owner)!;
+    if (form === "scratch") linker.requireScratch(Class, method);
+    else linker.require(Class, method, form);
   }
   if (escapes && !takesOptions) takeItems(linker, container);
   const last = preparation(linker, container).map(statementOf);

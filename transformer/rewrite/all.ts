@@ -8,6 +8,7 @@ import { forEach } from "./for-each.js";
 import { forOf } from "./for-of.js";
 import type { Helpers } from "./helpers.js";
 import { read } from "./read.js";
+import { record } from "./record.js";
 import type { Appendix, Edit, Outcome, Rewrite } from "./rewrite.js";
 import { tupleKey } from "./tuple-key.js";
 import { update } from "./update.js";
@@ -22,12 +23,11 @@ export interface Rewrites {
 
 const methodCall: Rewrite = (use, helpers) => {
   if (use.method === "forEach") return forEach(use, helpers);
-  const { keyKind } = use.specialization.shape;
+  const { keyParts } = use.specialization.shape;
   const idiom = use.update !== undefined ? update : use.boxes ? read : undefined;
   const outcome = idiom?.(use, helpers);
-  return outcome !== undefined && ("edits" in outcome || keyKind.parts === undefined)
-    ? outcome
-    : tupleKey(use, helpers);
+  if (use.record !== undefined) return outcome !== undefined && "edits" in outcome ? outcome : record(use, helpers);
+  return outcome !== undefined && ("edits" in outcome || keyParts === 0) ? outcome : tupleKey(use, helpers);
 };
 
 const REWRITES: Readonly<Record<UseForm, Rewrite>> = {

@@ -14,12 +14,15 @@
 //
 // If that method `@findsRun`, the loop has the form of run-loop.ts.
 import { ENTRIES, KEYS, VALUES } from "../../runtime/core/iteration.js";
+import { type FieldName, fieldsBoundBy } from "../analyze/records.js";
 import { argumentsOf, type Use } from "../analyze/uses.js";
 import { type TS, ts } from "../compiler.js";
 import { hasTag, loopMethodOf } from "../containers.js";
+import { scratchName } from "../link/scratch.js";
 import { descendants } from "../syntax.js";
-import { type Helpers, sourceOf, yieldsOf } from "./helpers.js";
+import { type Helpers, recordReadBy, sourceOf, yieldsOf } from "./helpers.js";
 import { type LoopForm, loopCall } from "./loop-form.js";
+import { recordText } from "./record.js";
 import type { Edit, Rewrite } from "./rewrite.js";
 import { runLoop } from "./run-loop.js";
 
@@ -32,6 +35,9 @@ interface Bound {
   readonly key: TS.BindingName | undefined;
   readonly parts: Bindings | undefined;
   readonly item: TS.BindingName | undefined;
+  /** Set where a pattern takes a record apart, so that it can come in a scratch object. */
+  readonly keyFields: readonly FieldName[] | undefined;
+  readonly itemFields: readonly FieldName[] | undefined;
 }
 
 /** What an array pattern of at most `most` elements binds, unless it has a default or a rest, or ends in a gap. */
@@ -51,22 +57,36 @@ function boundBy(use: Use, binding: TS.BindingName): Bound | undefined {
   const given = yieldsOf(use);
   const [key, item] =
     (given === ENTRIES ? bindingsIn(binding, 2) : given === KEYS ? [binding] : [undefined, binding]) ?? [];
-  const { keyKind, valueKind } = use.specialization.shape;
-  const apart = valueKind.bits === 0 && given === ENTRIES ? undefined : bindingsIn(key, keyKind.parts?.length ?? 0);
-  if ((key ?? item) === undefined || (given === ENTRIES && !isName(item))) return undefined;
-  if (apart?.every(isName)) return { key: undefined, parts: apart, item };
-  return given !== ENTRIES || isName(key) ? { key, parts: undefined, item } : undefined;
+  const { keyParts, valueKind } = use.specialization.shape;
+  const apart = valueKind.bits === 0 && given === ENTRIES ? undefined : bindingsIn(key, keyParts);
+  const keyFields = fieldsBoundBy(key, recordReadBy(use, "key"));
+  const itemFields = fieldsBoundBy(item, recordReadBy(use, "item"));
+  if ((key ?? item) === undefined || (given === ENTRIES && !isName(item) && !itemFields)) return undefined;
+  if (apart?.every(isName)) return { key: undefined, parts: apart, item, keyFields, itemFields };
+  return given !== ENTRIES || isName(key) || keyFields
+    ? { key, parts: undefined, item, keyFields, itemFields }
+    : undefined;
+}
+
+/** The member of a chunk or a run that reads a key or an item. */
+function readerOf(what: "key" | "item", fields: Bound["keyFields"]): string {
+  return fields === undefined ? what : scratchName(what);
 }
 
 /** The helper that gives chunks of one for any iterable. */
-function foreignChunks(use: Use, helpers: Helpers, { key, parts, item }: Bound): string {
+function foreignChunks(use: Use, helpers: Helpers, { key, parts, item, keyFields, itemFields }: Bound): string {
+  const whole = (what: string, fields: Bound["keyFields"]): string =>
+    fields === undefined ? what : recordText(fields, (_, at) => `${what}${at}`);
   const partNames = parts?.map((part, index) => (part === undefined ? "" : `part${index}`)).join(", ");
-  const [keyPattern, itemName] = [parts === undefined ? (key ? "key" : "") : `[${partNames}]`, item ? "item" : ""];
-  const pattern = yieldsOf(use) === ENTRIES ? `[${keyPattern}${item ? ", item" : ""}]` : keyPattern + itemName;
+  const keyPattern = parts === undefined ? (key ? whole("key", keyFields) : "") : `[${partNames}]`;
+  const itemPattern = item ? whole("item", itemFields) : "";
+  const pattern =
+    yieldsOf(use) === ENTRIES ? `[${keyPattern}${item ? `, ${itemPattern}` : ""}]` : keyPattern + itemPattern;
+  const result = (text: string): string => (text.startsWith("{") ? `(${text})` : text);
   const readers = [
-    key && "key: () => key",
+    key && `${readerOf("key", keyFields)}: () => ${result(keyPattern)}`,
     parts && `part: (_, index) => [${partNames}][index]`,
-    item && "item: () => item",
+    item && `${readerOf("item", itemFields)}: () => ${result(itemPattern)}`,
   ];
   return helpers.shared(
     "foreignChunks",
@@ -79,7 +99,7 @@ function foreignChunks(use: Use, helpers: Helpers, { key, parts, item }: Bound):
 
 /** What a guard also tests, where the loop takes keys apart. */
 function otherKeys({ specialization }: Use, { parts }: Bound): string {
-  return parts === undefined ? "" : ` || target.$keyParts !== ${specialization.shape.keyKind.parts!.length}`;
+  return parts === undefined ? "" : ` || target.$keyParts !== ${specialization.shape.keyParts}`;
 }
 
 /** The expression for the chunks, which the method `loop` gives. */
@@ -163,9 +183,9 @@ export const forOf: Rewrite = (use, helpers) => {
   for (; ts.isLabeledStatement(node.parent); node = node.parent) labels.unshift(node.parent.label.text);
 
   const reads: [name: TS.BindingName | undefined, member: string, ...more: string[]][] = [
-    [bound.key, "key"],
+    [bound.key, readerOf("key", bound.keyFields)],
     ...(bound.parts ?? []).map((part, index): [typeof part, string, string] => [part, "part", `${index}`]),
-    [bound.item, "item"],
+    [bound.item, readerOf("item", bound.itemFields)],
   ];
   const { descriptor } = use.specialization;
   const findsRun = hasTag(descriptor, loopMethodOf(descriptor, use.method).name, "findsRun");

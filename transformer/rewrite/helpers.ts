@@ -1,8 +1,13 @@
-import { guardKey } from "../../runtime/core/guards.js";
+import { guardKey, kindsKey } from "../../runtime/core/guards.js";
 import { ENTRIES, KEYS, VALUES, type Yields } from "../../runtime/core/iteration.js";
+import { quote } from "../../runtime/kinds/field-names.js";
+import type { ValueKind } from "../../runtime/kinds/value-kind.js";
 import type { Use } from "../analyze/uses.js";
 import type { TS } from "../compiler.js";
-import { type LoopMethod, loopMethodOf, methodsOf } from "../containers.js";
+import { hasRecords, type LoopMethod, loopMethodOf, methodsOf } from "../containers.js";
+import { runtimeSource } from "../evaluate/source.js";
+import { locate } from "../link/linker.js";
+import { recordGivenBy } from "../link/scratch.js";
 import type { Names } from "../names.js";
 import type { Edit } from "./rewrite.js";
 
@@ -11,9 +16,18 @@ const READS = `,
     $getOr: (key, fallback) => method.call(target, key) ?? fallback,
     $getPresent: (key) => method.call(target, key)`;
 
-/** The test that a helper's `method` is this one of the library's own. The engine folds it to a constant. */
-function isOriginal({ specialization }: Use, method: string): string {
-  return `method["${guardKey(specialization.descriptor.baseName, method)}"] === method`;
+/** The test that a helper's `target` is of a class that was emitted for these kinds of record. */
+export function hasKinds({ specialization }: Use): string {
+  return `target[${quote(kindsKey(specialization.kinds))}] === true`;
+}
+
+/**
+ * The test that a helper's `method` is this one of the library's own, and that any records are of the kinds that the
+ * types claim. The engine folds it to a constant.
+ */
+function isOriginal(use: Use, method: string): string {
+  const { descriptor, shape } = use.specialization;
+  return `method["${guardKey(descriptor.baseName, method)}"] === method${hasRecords(shape) ? ` && ${hasKinds(use)}` : ""}`;
 }
 
 /** What the rewrites know of an expression that gives a container which stands alone. */
@@ -145,6 +159,17 @@ const YIELDS: Readonly<Record<string, Yields>> = { keys: KEYS, values: VALUES, e
 export function yieldsOf({ specialization: { descriptor, shape }, method = "Symbol.iterator" }: Use): Yields {
   const yields = YIELDS[methodsOf(descriptor).get(method)!.tags.word("iterates")!];
   return yields === VALUES && shape.valueKind.bits === 0 ? KEYS : yields;
+}
+
+/** The kind of record that a loop's `key` or `item` can give in a scratch object. */
+export function recordReadBy(
+  { specialization: { descriptor, shape }, method }: Use,
+  reader: string,
+): ValueKind | undefined {
+  const [owner, role] = locate(shape, loopMethodOf(descriptor, method).role);
+  const source = runtimeSource();
+  const found = source.methodsOf(source.declarationOf(owner!.classes[role])!).get(reader);
+  return found && recordGivenBy(owner!, found);
 }
 
 /** The heads of the loops that go through a `target` that has passed its guard, with each entry at the place `at` of a `chunk`. */

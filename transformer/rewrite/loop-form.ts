@@ -1,7 +1,9 @@
 // What the two forms of a rewritten `for…of` share: the loop over chunks, and the loop over a run.
+import { literalOf } from "../analyze/records.js";
 import { argumentsOf, type Use } from "../analyze/uses.js";
 import { hasTag } from "../containers.js";
 import type { Helpers } from "./helpers.js";
+import { scratchArguments } from "./record.js";
 import type { Edit } from "./rewrite.js";
 import { helperForParts, literalParts } from "./tuple-key.js";
 
@@ -32,7 +34,7 @@ export interface Fallback {
 
 /**
  * The call of the method `loop` with the arguments of a use, on what `Helpers.receiver` gave. A tuple that is written out
- * as its key goes in parts.
+ * as its key goes in parts, and a struct in a scratch object.
  */
 export function loopCall(
   use: Use,
@@ -45,7 +47,10 @@ export function loopCall(
   const isKeyed = args.length > 0 && hasTag(use.specialization.descriptor, loop, "keyed");
   const parts = isKeyed ? literalParts(use, args[0]) : undefined;
   const operands = parts === undefined ? args : [...parts, ...args.slice(1)];
-  const passed = operands.flatMap((operand) => [", ", operand]);
+  const { keyKind } = use.specialization.shape;
+  const literals = isKeyed && keyKind.isRecord ? [literalOf(args[0], keyKind)] : [];
+  const scratch = scratchArguments(use, helpers, operands, literals) ?? scratchArguments(use, helpers, operands, [])!;
+  const passed = scratch.passed.flatMap((operand) => [", ", ...operand]);
   const throughParts = parts && helperForParts(use, helpers, loop, args.length - 1);
   if (helpers.isStandalone(use)) {
     return throughParts
@@ -53,7 +58,9 @@ export function loopCall(
       : [...target, `.${loop}(`, ...passed.slice(1), ")"];
   }
   const names = operands.map((_, index) => `given${index}`);
-  const written = parts ? [`[${names.slice(0, parts.length).join(", ")}]`, ...names.slice(parts.length)] : names;
+  const written = parts
+    ? [`[${names.slice(0, parts.length).join(", ")}]`, ...names.slice(parts.length)]
+    : scratch.asWritten(names);
   const list = names.join(", ");
   const otherwise = foreign(`target.${use.method}(${written.join(", ")})`);
   const helper = helpers.shared(

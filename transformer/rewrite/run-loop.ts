@@ -28,17 +28,17 @@ import { type LoopForm, loopCall } from "./loop-form.js";
 const VARIABLES = ["source", "run", "given", "runs", "turn", "version", "epoch", "column", "start", "at", "end"];
 
 /** The helper that gives a stand-in the runs of any iterable. */
-function foreignRuns(helpers: Helpers): string {
+function foreignRuns(helpers: Helpers, reader: string): string {
   return helpers.shared(
     "foreignRuns",
-    "",
+    reader,
     (name) => `function ${name}(standIn, source) {
   let item, count = 0;
   function* turns() {
     for (item of source) yield count++;
   }
   const zero = () => 0;
-  standIn.$runs = { turns: turns(), columnOf: zero, firstOf: zero, countAt: () => count, item: () => item, isUnchanged: () => false, follow: zero };
+  standIn.$runs = { turns: turns(), columnOf: zero, firstOf: zero, countAt: () => count, ${reader}: () => item, isUnchanged: () => false, follow: zero };
   return 0;
 }`,
   );
@@ -50,7 +50,7 @@ export function runLoop(use: Use, helpers: Helpers, readers: readonly string[]):
   const [source, run, given, runs, turn, version, epoch, column, start, at, end] = VARIABLES.map((hint) =>
     helpers.local(hint),
   );
-  const foreign = (call: string): string => `${foreignRuns(helpers)}(target, ${call})`;
+  const foreign = (call: string): string => `${foreignRuns(helpers, readers[0])}(target, ${call})`;
   const found = loopCall(use, helpers, method.name, [source], { hint: "runOf", foreign });
   const turns = helpers.isStandalone(use) ? ";;" : `const ${turn} of ${runs}.turns`;
   return {

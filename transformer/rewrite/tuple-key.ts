@@ -17,8 +17,8 @@ import type { Edit, Rewrite } from "./rewrite.js";
 /** The parts of a key that is a tuple written out. */
 export function literalParts({ specialization }: Use, key: TS.Expression): readonly TS.Expression[] | undefined {
   const literal = bare(key);
-  const count = specialization.shape.keyKind.parts?.length;
-  if (!ts.isArrayLiteralExpression(literal) || literal.elements.length !== count) return undefined;
+  const count = specialization.shape.keyParts;
+  if (count === 0 || !ts.isArrayLiteralExpression(literal) || literal.elements.length !== count) return undefined;
   return literal.elements.some((part) => ts.isSpreadElement(part) || ts.isOmittedExpression(part))
     ? undefined
     : literal.elements;
@@ -38,6 +38,8 @@ export function helperForParts(use: Use, helpers: Helpers, method: string, other
   const throughSpread = (): string =>
     `${unless(`target.${apart} === undefined`)}return target.${apart}(${names.join(", ")}${more});`;
   const throughArray = (): string => {
+    // The getters of a record run before the key is read, and could fill the array again.
+    if (shape.capturesValues && others > 0) return `return target.${method}([${names.join(", ")}]${more});`;
     const kept = helpers.shared("tuple", keyKind.name, (name) => `var ${name};`);
     return `${unless(`target.$keyParts !== ${names.length}`)}if (${kept} === undefined) ${kept} = [${names.map(() => 0).join(", ")}];
   const key = ${kept};

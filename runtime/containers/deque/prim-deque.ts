@@ -50,16 +50,17 @@ export class PrimDeque<T> extends Indexed<T, PrimDeque<T>, ArrayOf<T>> {
 
   /** Adds items at the front, in the order given, or none if one is refused. Returns the new length. */
   unshift(...items: T[]): number;
-  /** @hot @writes */
+  /** @hot @writes @value 0 */
   unshift(value?: T): number {
     const ring = this.$store;
     // biome-ignore lint/complexity/noArguments: the count folds at a call site, where a rest parameter would be an array
     if (arguments.length !== 1) return this.$unshiftEach(arguments);
-    ring.prepend(value, "unshift");
+    const item = ring.shape.captureValue(value);
+    ring.prepend(item, "unshift");
     return ring.length;
   }
 
-  /** Removes the first item and returns it, or `undefined` if there is none. @hot @removes */
+  /** Removes the first item and returns it, or `undefined` if there is none. @hot @removes @gives value */
   shift(): T | undefined {
     const ring = this.$store;
     if (ring.length === 0) return undefined;
@@ -69,7 +70,7 @@ export class PrimDeque<T> extends Indexed<T, PrimDeque<T>, ArrayOf<T>> {
     return ring.take(place) as T;
   }
 
-  /** Removes the last item and returns it, or `undefined` if there is none. @hot @removes */
+  /** Removes the last item and returns it, or `undefined` if there is none. @hot @removes @gives value */
   pop(): T | undefined {
     const ring = this.$store;
     if (ring.length === 0) return undefined;
@@ -97,6 +98,7 @@ export class PrimDeque<T> extends Indexed<T, PrimDeque<T>, ArrayOf<T>> {
 
   /** @internal */
   $unshiftEach(items: ArrayLike<unknown>): number {
+    items = this.$shape.capturesValues ? this.$captureEach(items) : items;
     const ring = this.$store;
     for (let index = 0; index < items.length; index++) ring.shape.checkValue(items[index], "unshift");
     ring.grow(ring.length + items.length, "unshift");

@@ -15,7 +15,7 @@ export class Ring extends IndexedStore {
   constructor(settings: BaseSettings) {
     super();
     this.settings = settings;
-    const capacity = Math.min(FIRST_BITS / this.shape.valueKind.plain.bits, 16);
+    const capacity = Math.min(Math.floor(FIRST_BITS / this.shape.valueKind.plain.bits), 16);
     this.items = this.shape.valueKind.create(capacity);
     this.length = 0;
     this.capacity = capacity;

@@ -32,7 +32,7 @@ export class PlainColumn extends ValueKind {
   }
 }
 
-/** Tuples as their words, end to end. */
+/** Keys that are tuples or structs, as their words, end to end. */
 export class TupleColumn extends ValueKind {
   override readonly width: number;
 
@@ -60,6 +60,6 @@ export class TupleColumn extends ValueKind {
 
 /** Copies the first `count` values to a column that may hold them in another way. */
 export function copyColumn(From: ValueKind, from: Column, To: ValueKind, to: Column, count: number): void {
-  if (From === To) copyItems(From, from, 0, to, 0, count * From.width);
+  if (From === To) copyItems(From, from, 0, to, 0, From.isRecord ? count : count * From.width);
   else for (let index = 0; index < count; index++) To.write(to, index, From.read(from, index));
 }

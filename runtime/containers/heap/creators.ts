@@ -1,5 +1,5 @@
 // What the static creators of the heaps share. They make the container itself, never a user's subclass of it.
-import { keyReader } from "../../core/arrays.js";
+import { pairReaders } from "../../core/arrays.js";
 import { type ContainerClass, checkOptions, shapeOf } from "../../core/descriptor.js";
 import { jsonItems } from "../../core/json.js";
 import { show } from "../../kinds/show.js";
@@ -23,18 +23,10 @@ export function fill(heap: AnyHeap, count: number, operation: string, load: (ind
   return heap as never;
 }
 
-export function heapFromArrays(
-  target: unknown,
-  items: ArrayLike<unknown>,
-  priorities: ArrayLike<unknown>,
-  options: unknown,
-): never {
+export function heapFromArrays(target: unknown, items: unknown, priorities: unknown, options: unknown): never {
   const heap = createHeap(target, options, "fromArrays");
-  const { $shape: shape } = heap;
-  const itemAt = keyReader(shape.where("fromArrays"), shape.keyKind, items, priorities, ["items", "priorities"]);
-  return fill(heap, priorities.length, "fromArrays", (index) =>
-    heap.$load(itemAt(index), priorities[index], "fromArrays"),
-  );
+  const [item, priority] = pairReaders(heap.$shape, items, priorities, ["items", "priorities"]);
+  return fill(heap, item.count, "fromArrays", (index) => heap.$load(item.at(index), priority.at(index), "fromArrays"));
 }
 
 export function heapFromJSON(target: unknown, json: unknown, options: unknown): never {

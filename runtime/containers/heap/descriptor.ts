@@ -35,7 +35,7 @@ export function composeHeap(
     throw new TypeError(`${name}: priority must be a kind of numbers or bigints, such as float64, not ${priority}`);
   }
   const [small, large] = [
-    (kind: ValueKind) => (kind.isReference ? kind : new PlainColumn(kind)),
+    (kind: ValueKind) => (kind.isReference || kind.isRecord ? kind : new PlainColumn(kind)),
     (kind: ValueKind) => kind,
   ].map((columnOf): Composition => ({ ...storeOf(columnOf), valueKind: columnOf(valueKind) }));
   return {

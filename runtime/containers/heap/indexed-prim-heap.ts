@@ -29,7 +29,7 @@ export class IndexedPrimHeap<K, P = float64> extends PriorityQueue<K, P> {
       { option: "priority", role: "ordered", fallback: "float64" },
     ],
     ordered: false,
-    rewrites: ["forOf", "collect", "tupleKey"],
+    rewrites: ["forOf", "collect", "tupleKey", "record"],
     links: {},
     compose([key, priority]) {
       const kind = kindNamed(key)!;
@@ -86,11 +86,13 @@ export class IndexedPrimHeap<K, P = float64> extends PriorityQueue<K, P> {
 
   /** @hot @spread @keyed @reads */
   has(key: KeyInput<K>): boolean {
+    key = this.$shape.captureKey(key);
     return this.$index.$find(key) >= 0;
   }
 
   /** A key's priority, or `undefined` if it is absent. @hot @spread @keyed @reads */
   get(key: KeyInput<K>): P | undefined {
+    key = this.$shape.captureKey(key);
     const slot = this.$index.$find(key);
     if (slot < 0) return undefined;
     const handle = this.$index.$valueAt(slot) as number;
@@ -101,6 +103,7 @@ export class IndexedPrimHeap<K, P = float64> extends PriorityQueue<K, P> {
 
   /** Adds a key, or moves it to another priority. @hot @spread @keyed @writes @returnsThis */
   set(key: KeyInput<K>, priority: P): this {
+    key = this.$shape.captureKey(key);
     this.$checkPriority(priority, "set");
     const place = this.$placeFor(key, "set");
     const large = this.$large;
@@ -112,6 +115,7 @@ export class IndexedPrimHeap<K, P = float64> extends PriorityQueue<K, P> {
 
   /** Removes a key. Returns whether it was there. @hot @spread @keyed @removes */
   delete(key: KeyInput<K>): boolean {
+    key = this.$shape.captureKey(key);
     const slot = this.$index.$find(key);
     if (slot < 0) return false;
     const handle = this.$index.$valueAt(slot) as number;
@@ -126,7 +130,7 @@ export class IndexedPrimHeap<K, P = float64> extends PriorityQueue<K, P> {
     return true;
   }
 
-  /** Removes the key that comes first and returns it, or `undefined` if there is none. @hot @removes */
+  /** Removes the key that comes first and returns it, or `undefined` if there is none. @hot @removes @gives key */
   pop(): K | undefined {
     if (this.$size === 0) return undefined;
     const last = (this.$size - 1) | 0;
@@ -152,7 +156,7 @@ export class IndexedPrimHeap<K, P = float64> extends PriorityQueue<K, P> {
 
   /** @internal @hot How many parts a key has, if it is a tuple. The heap then keeps no array that it is given. */
   get $keyParts(): number {
-    return this.$shape.keyKind.parts === undefined ? 0 : this.$shape.keyKind.parts.length;
+    return this.$shape.keyParts;
   }
 
   /** @internal @inline */
@@ -195,6 +199,7 @@ export class IndexedPrimHeap<K, P = float64> extends PriorityQueue<K, P> {
 
   /** @internal @hot */
   $load(key: unknown, priority: unknown, operation: string): void {
+    key = this.$shape.captureKey(key);
     this.$checkPriority(priority, operation);
     const place = this.$placeFor(key, operation);
     const large = this.$large;

@@ -88,7 +88,7 @@ export class HeapLoop extends HeapIteration {
     return place < this.owner.$size && this.owner.$version === this.version ? (place + 1) | 0 : 0;
   }
 
-  /** @hot */
+  /** @hot @gives key */
   key(place: number): unknown {
     return this.owner.$itemAt((place - 1) | 0);
   }

@@ -1,6 +1,6 @@
 import { type Descriptor, describe } from "../../core/descriptor.js";
 import { decode, encode } from "../../features/snapshot/format.js";
-import { catalog } from "../../kinds/catalog.js";
+import { valueKindNamed } from "../../kinds/catalog.js";
 import type { float64 } from "../../kinds/names.js";
 import type { ArrayInput, Marks } from "../../kinds/types.js";
 import { createHeap, fill, heapFromArrays, heapFromJSON } from "./creators.js";
@@ -19,10 +19,10 @@ export class PrimHeap<T, P = float64> extends PriorityQueue<T, P> {
       { option: "priority", role: "ordered", fallback: "float64" },
     ],
     ordered: false,
-    rewrites: ["forOf", "collect"],
+    rewrites: ["forOf", "collect", "record"],
     links: {},
     compose([element, priority]) {
-      const kind = catalog.get(element);
+      const kind = valueKindNamed(element);
       if (kind === undefined) {
         throw new TypeError(`PrimHeap: a ${element} can only be a key; use an IndexedPrimHeap, or reference()`);
       }
@@ -65,8 +65,9 @@ export class PrimHeap<T, P = float64> extends PriorityQueue<T, P> {
     return fill(heap, count, "fromBytes", (index) => heap.$load(read(0, index), read(1, index), "fromBytes"));
   }
 
-  /** Adds an item. Returns the new size. @hot @writes */
+  /** Adds an item. Returns the new size. @hot @writes @keyed */
   push(item: T, priority: P): number {
+    item = this.$shape.captureKey(item);
     const place = this.$admit(item, priority, "push");
     const large = this.$large;
     const heap = this.$heapIn(large);
@@ -75,7 +76,7 @@ export class PrimHeap<T, P = float64> extends PriorityQueue<T, P> {
     return (place + 1) | 0;
   }
 
-  /** Removes the item that comes first and returns it, or `undefined` if there is none. @hot @removes */
+  /** Removes the item that comes first and returns it, or `undefined` if there is none. @hot @removes @gives key */
   pop(): T | undefined {
     if (this.$size === 0) return undefined;
     const last = (this.$size - 1) | 0;
@@ -120,6 +121,7 @@ export class PrimHeap<T, P = float64> extends PriorityQueue<T, P> {
 
   /** @internal @hot */
   $load(item: unknown, priority: unknown, operation: string): void {
+    item = this.$shape.captureKey(item);
     const place = this.$admit(item, priority, operation);
     const large = this.$large;
     this.$heapIn(large).append(place, item, this.$stored(priority));

@@ -85,7 +85,7 @@ export abstract class PriorityQueue<T, P> extends Container {
     return this.$countBytes();
   }
 
-  /** What `pop` would return, or `undefined` if there is nothing. @hot @reads */
+  /** What `pop` would return, or `undefined` if there is nothing. @hot @reads @gives key */
   peek(): T | undefined {
     return this.$size === 0 ? undefined : (this.$itemAt(0) as T);
   }

@@ -29,6 +29,7 @@ export class IndexCursor<T> implements ListCursor<T> {
   }
 
   setValue(value: T): void {
+    value = this.vector.shape.captureValue(value);
     const index = this.current("setValue");
     this.vector.shape.checkValue(value, "setValue");
     this.vector.write(index, value);

@@ -35,7 +35,7 @@ export abstract class ListCore<T, Copy, Items> extends Indexed<T, Copy, Items> {
     return this.$store.length;
   }
 
-  /** Removes the last item and returns it, or `undefined` if there is none. @hot @removes */
+  /** Removes the last item and returns it, or `undefined` if there is none. @hot @removes @gives value */
   pop(): T | undefined {
     const vector = this.$store;
     if (vector.length === 0) return undefined;
@@ -48,6 +48,7 @@ export abstract class ListCore<T, Copy, Items> extends Indexed<T, Copy, Items> {
    * @writes @returnsThis
    */
   insert(index: number, value: T): this {
+    value = this.$shape.captureValue(value);
     const vector = this.$store;
     vector.checkIndex(index, vector.length + 1, "insert");
     vector.append(value, "insert");
@@ -97,17 +98,20 @@ export abstract class ListCore<T, Copy, Items> extends Indexed<T, Copy, Items> {
 
   /** The first index of a value, by SameValueZero, or -1. @reads */
   indexOf(value: T, from = 0): number {
+    value = this.$shape.captureValue(value);
     return this.$store.search(value, clamped(this.$store, from, "indexOf"), 1);
   }
 
   /** The last index of a value, by SameValueZero, or -1. @reads */
   lastIndexOf(value: T, from = -1): number {
+    value = this.$shape.captureValue(value);
     const vector = this.$store;
     return vector.search(value, Math.min(relative(vector, from, "lastIndexOf"), vector.length - 1), -1);
   }
 
   /** @reads */
   includes(value: T, from = 0): boolean {
+    value = this.$shape.captureValue(value);
     return this.$store.search(value, clamped(this.$store, from, "includes"), 1) >= 0;
   }
 
@@ -120,6 +124,7 @@ export abstract class ListCore<T, Copy, Items> extends Indexed<T, Copy, Items> {
 
   /** Overwrites the items from `start` up to `end`, which are read as `Array` reads them. @writes @returnsThis */
   fill(value: T, start = 0, end = Infinity): this {
+    value = this.$shape.captureValue(value);
     const vector = this.$store;
     vector.shape.checkValue(value, "fill");
     vector.fill(value, clamped(vector, start, "fill"), clamped(vector, end, "fill"));
@@ -172,7 +177,9 @@ export abstract class ListCore<T, Copy, Items> extends Indexed<T, Copy, Items> {
     const vector = this.$store;
     if (!isIterable(other) || other.length !== vector.length) return false;
     let index = 0;
-    for (const item of other) if (index === vector.length || !same(item, vector.read(index++))) return false;
+    for (const item of other)
+      if (index === vector.length || !same(item, vector.read(index++), vector.shape.valueKind.equivalence))
+        return false;
     return index === vector.length;
   }
 }

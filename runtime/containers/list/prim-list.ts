@@ -17,7 +17,7 @@ function elementKind(name: string): ValueKind {
   return kind;
 }
 
-/** A growable list of one primitive kind, over a typed array. A boolean, and the mark of a null, take one bit. */
+/** A growable list of one primitive kind or of records, over typed arrays. A boolean, and the mark of a null, take one bit. */
 export class PrimList<T> extends ListAlgorithms<T, PrimList<T>, ArrayOf<T>> implements ReadonlyPrimList<T> {
   /** @internal */
   static override readonly $descriptor: Descriptor = describeIndexed(
@@ -52,8 +52,7 @@ export class PrimList<T> extends ListAlgorithms<T, PrimList<T>, ArrayOf<T>> impl
   view(): unknown {
     const vector = this.$store;
     if (isTypedKind(vector.shape.valueKind)) return vector.view();
-    throw new TypeError(
-      `${vector.shape.where("view")} no typed array holds nulls or single bits; use toArray() for a copy`,
-    );
+    const held = vector.shape.capturesValues ? "whole records" : "nulls or single bits";
+    throw new TypeError(`${vector.shape.where("view")} no typed array holds ${held}; use toArray() for a copy`);
   }
 }

@@ -25,6 +25,17 @@ export type Compare<T> = (a: T, b: T) => number;
 
 export type Sum<T> = T extends bigint ? bigint : T extends null ? never : number;
 
+/** It is `any` for records and else `never`, which is also what the checker takes it for while `T` is generic. */
+// biome-ignore lint/suspicious/noExplicitAny: the constraint of a conditional type leaves out a branch that is any
+type IsRecord<T> = T extends object ? any : never;
+
+/** The `this` of a member that needs an order or a sum of the items. */
+export type NoRecords<T> = 0 extends 1 & T
+  ? unknown
+  : [IsRecord<Exclude<T, number | bigint>>] extends [never]
+    ? unknown
+    : "records have no order or sum";
+
 /** What a list is made from: any iterable of the kind's values, or what `toArray` gives. */
 export type ListInput<T> = Iterable<T> | ([T] extends [boolean | null] ? Uint8Array : never);
 
@@ -88,15 +99,17 @@ export interface ReadonlyPrimList<T> {
   /** A cursor that starts before the first item. */
   cursor(): ReadonlyListCursor<T>;
   /** The indices of the items in the order that `sort` would put them. */
-  sortedIndices(compare?: Compare<T>): Uint32Array;
+  sortedIndices(compare: Compare<T>): Uint32Array;
+  sortedIndices(this: NoRecords<T>, compare?: Compare<T>): Uint32Array;
   /** In a list sorted by the same `compare`: the first index of `value`, else `-(insertion point) - 1`. */
-  binarySearch(value: T, compare?: Compare<T>): number;
+  binarySearch(value: T, compare: Compare<T>): number;
+  binarySearch(this: NoRecords<T>, value: T, compare?: Compare<T>): number;
   /** The sum of the items, with nulls skipped and `true` as 1. A sum of integers is exact, or throws a `RangeError`. */
-  sum(): Sum<T>;
+  sum(this: NoRecords<T>): Sum<T>;
   /** The least item that is not null, `NaN` if any is, or `undefined` if there is none. */
-  min(): NonNullable<T> | undefined;
+  min(this: NoRecords<T>): NonNullable<T> | undefined;
   /** The greatest item that is not null, `NaN` if any is, or `undefined` if there is none. */
-  max(): NonNullable<T> | undefined;
+  max(this: NoRecords<T>): NonNullable<T> | undefined;
   /** A mutable copy. */
   clone(): PrimList<T>;
   /** Whether another list, an array or a typed array has the same items in the same order, by SameValueZero. */

@@ -3,7 +3,8 @@ import { sumOf, sumRefusal } from "../../core/sums.js";
 import { MUTABLE, permit } from "../../features/keyed/access.js";
 import { Keyed } from "../../features/keyed/keyed.js";
 import type { OptionalTable } from "../../features/keyed/slots.js";
-import type { KeyInput, OrDefault } from "../../kinds/types.js";
+import type { RecordColumn } from "../../features/records/record-column.js";
+import type { KeyInput, OrDefault, SomeFields } from "../../kinds/types.js";
 import type { Addend } from "./types.js";
 
 /** Whether the entry in `slot` has this value, as the map would store it. */
@@ -11,7 +12,7 @@ export function holdsValue(map: Keyed<unknown>, slot: number, value: unknown): b
   const { valueKind } = map.$shape;
   if (!valueKind.accepts(value)) return false;
   const version = map.$currentVersion();
-  const isSame = same(map.$valueAt(slot), valueKind.normalize(value), map.$settings.valueEquivalence);
+  const isSame = same(map.$valueAt(slot), valueKind.normalize(value), map.$valueEquality);
   if (map.$currentVersion() !== version) map.$shape.refuseChange("valueEquivalence");
   return isSame;
 }
@@ -19,11 +20,12 @@ export function holdsValue(map: Keyed<unknown>, slot: number, value: unknown): b
 /** The operations of a map on one entry. Each probes once, and again only if its callback added or removed a key. */
 export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   get defaultValue(): OrDefault<V> {
-    return this.$settings.defaultValue as OrDefault<V>;
+    return this.$default();
   }
 
-  /** @hot @spread @keyed @reads */
+  /** @hot @spread @keyed @reads @gives value */
   get(key: KeyInput<K>): V | undefined {
+    key = this.$shape.captureKey(key);
     const table = this.$table;
     const slot = this.$findIn(table, key);
     return slot < 0 ? undefined : (this.$valueIn(table, slot) as V);
@@ -31,24 +33,29 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   getOrDefault(key: KeyInput<K>, fallback: V): V;
   getOrDefault(key: KeyInput<K>, fallback?: V): OrDefault<V>;
-  /** @hot @spread @keyed @reads */
+  /** @hot @spread @keyed @reads @gives value */
   getOrDefault(key: KeyInput<K>, fallback?: V): unknown {
+    key = this.$shape.captureKey(key);
     const table = this.$table;
     const slot = this.$findIn(table, key);
     if (slot >= 0) return this.$valueIn(table, slot);
     return fallback === undefined ? this.$default() : fallback;
   }
 
-  /** @hot @spread @keyed @writes @returnsThis @requires updatable */
+  /** @hot @spread @keyed @writes @returnsThis @requires updatable @value 1 */
   set(key: KeyInput<K>, value: V): this {
+    key = this.$shape.captureKey(key);
+    value = this.$shape.captureValue(value);
     const table = this.$table;
     const found = this.$findIn(table, key);
     this.$writeIn(table, found, key, value, "set");
     return this;
   }
 
-  /** @hot @spread @keyed @writes @requires updatable */
+  /** @hot @spread @keyed @writes @requires updatable @value 1 @gives value */
   put(key: KeyInput<K>, value: V): OrDefault<V> {
+    key = this.$shape.captureKey(key);
+    value = this.$shape.captureValue(value);
     const table = this.$table;
     const found = this.$findIn(table, key);
     const previous = this.$valueOrDefaultIn(table, found);
@@ -56,15 +63,19 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return previous;
   }
 
-  /** @keyed @writes @requires updatable */
+  /** @keyed @writes @requires updatable @value 1 */
   putIfAbsent(key: KeyInput<K>, value: V): OrDefault<V> {
+    key = this.$shape.captureKey(key);
+    value = this.$shape.captureValue(value);
     const slot = this.$find(key);
     if (slot < 0) this.$write(slot, key, value, "putIfAbsent");
     return this.$valueOrDefaultIn(this.$table, slot);
   }
 
-  /** @hot @spread @keyed @writes @requires updatable */
+  /** @hot @spread @keyed @writes @requires updatable @value 1 @gives value */
   getOrInsert(key: KeyInput<K>, value: V): V {
+    key = this.$shape.captureKey(key);
+    value = this.$shape.captureValue(value);
     const table = this.$table;
     const found = this.$findIn(table, key);
     if (found >= 0) return this.$valueIn(table, found) as V;
@@ -79,20 +90,39 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     const slot = this.$find(key);
     if (slot >= 0) return this.$valueAt(slot) as V;
     const version = this.$currentVersion();
-    const value = callback(this.$callbackKey(slot, key, "getOrInsertComputed"));
+    const value = this.$shape.captureValue(callback(this.$callbackKey(slot, key, "getOrInsertComputed")));
     this.$write(this.$isStillRight(slot, version) ? slot : this.$find(key), key, value, "getOrInsertComputed");
     return this.$shape.valueKind.normalize(value) as V;
+  }
+
+  /** @hot .hasStructs @keyed @writes @returnsThis @fields 1 @requires updatable */
+  assign(key: KeyInput<K>, fields: SomeFields<V>): this {
+    key = this.$shape.captureKey(key);
+    const shape = this.$shape;
+    const V = shape.valueKind as RecordColumn;
+    if (!shape.hasStructs || typeof fields !== "object" || fields === null) return shape.refuseAssign(fields);
+    const mask = V.maskOf(fields);
+    const changes = V.merge(V.zero, fields, mask);
+    shape.checkValue(changes, "assign");
+    const table = this.$table;
+    const slot = this.$findIn(table, key);
+    if (slot < 0) return this.$refuseAbsent(key);
+    this.$replaceIn(table, slot, V.merge(this.$valueIn(table, slot), changes, mask));
+    return this;
   }
 
   replace(key: KeyInput<K>, value: V): OrDefault<V>;
   replace(key: KeyInput<K>, expected: V, value: V): boolean;
   /** @keyed @requires updatable */
   replace(key: KeyInput<K>, ...values: V[]): unknown {
+    key = this.$shape.captureKey(key);
+    const compares = values.length > 1;
+    const first = this.$shape.captureValue(values[0]);
+    const value = compares ? this.$shape.captureValue(values[1]) : first;
     const slot = this.$find(key);
     const previous = this.$valueOrDefaultIn(this.$table, slot);
-    const compares = values.length > 1;
-    const matches = slot >= 0 && (!compares || holdsValue(this, slot, values[0]));
-    if (matches) this.$write(slot, key, values[compares ? 1 : 0], "replace");
+    const matches = slot >= 0 && (!compares || holdsValue(this, slot, first));
+    if (matches) this.$write(slot, key, value, "replace");
     return compares ? matches : previous;
   }
 
@@ -102,16 +132,19 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
   remove(key: KeyInput<K>, expected: V): boolean;
   /** @keyed @requires mutable */
   remove(key: KeyInput<K>, ...expected: V[]): unknown {
+    key = this.$shape.captureKey(key);
+    const value = this.$shape.captureValue(expected[0]);
     const slot = this.$find(key);
     const previous = this.$valueOrDefaultIn(this.$table, slot);
     const compares = expected.length > 0;
-    const matches = slot >= 0 && (!compares || holdsValue(this, slot, expected[0]));
+    const matches = slot >= 0 && (!compares || holdsValue(this, slot, value));
     if (matches) this.$removeAt(slot);
     return compares ? matches : previous;
   }
 
   /** @hot @spread @keyed @writes @requires updatable */
   addValue(key: KeyInput<K>, delta: Addend<V>, initial?: Addend<V>): NonNullable<V> {
+    key = this.$shape.captureKey(key);
     const V = this.$shape.valueKind;
     const table = this.$table;
     const found = this.$findIn(table, key);
@@ -155,6 +188,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   /** @hot @keyed @writes @removes @callsBack @requires updatable */
   merge(sought: KeyInput<K>, value: V, callback: (old: V, given: V) => V | undefined): OrDefault<V> {
+    value = this.$shape.captureValue(value);
     const key = this.$shape.keyKind.detach(sought) as K;
     const slot = this.$find(key);
     if (slot < 0) this.$shape.checkValue(value, "merge");
@@ -167,6 +201,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   /** @internal @hot @spread `get(key) ?? fallback` */
   $getOr(key: K, fallback: unknown): unknown {
+    key = this.$shape.captureKey(key);
     const table = this.$table;
     const slot = this.$findIn(table, key);
     const V = this.$shape.valueKind;
@@ -176,6 +211,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   /** @internal @hot @spread `get(key)!`. Until a key is absent, the engine compiles nothing for that. */
   $getPresent(key: K): unknown {
+    key = this.$shape.captureKey(key);
     const table = this.$table;
     const slot = this.$findIn(table, key);
     return slot < 0 ? this.$absent() : this.$valueIn(table, slot);
@@ -188,6 +224,7 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   /** @internal @hot @spread `set(key, (get(key) ?? fallback) + delta)` and its like, for two numbers or bigints. */
   $addTo(key: K, fallback: number, delta: number, mode: number): this {
+    key = this.$shape.captureKey(key);
     const V = this.$shape.valueKind;
     const table = this.$table;
     const found = this.$findIn(table, key);
@@ -245,13 +282,14 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   /** @internal @hot Stores the result of a callback that was called when `find` had given `found` at `version`. */
   $commit(found: number, version: number, key: K, value: unknown, operation: string): OrDefault<V> {
+    const stored = this.$shape.captureValue(value);
     const slot = this.$isStillRight(found, version) ? found : this.$find(key);
     if (value === undefined) {
       this.$drop(slot, operation);
       return this.$default();
     }
-    this.$write(slot, key, value, operation);
-    return this.$shape.valueKind.normalize(value) as OrDefault<V>;
+    this.$write(slot, key, stored, operation);
+    return this.$shape.valueKind.normalize(stored) as OrDefault<V>;
   }
 
   /** @internal */

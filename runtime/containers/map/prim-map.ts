@@ -1,4 +1,4 @@
-import { keyReader } from "../../core/arrays.js";
+import { pairReaders } from "../../core/arrays.js";
 import { printItems } from "../../core/container.js";
 import type { Descriptor } from "../../core/descriptor.js";
 import { type Equivalence, same } from "../../core/equality.js";
@@ -43,7 +43,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
       { option: "value", role: "value" },
     ],
     ordered: false,
-    rewrites: ["forOf", "forEach", "collect", "read", "update", "tupleKey"],
+    rewrites: ["forOf", "forEach", "collect", "read", "update", "tupleKey", "record"],
     links: {},
   });
 
@@ -63,11 +63,10 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     options?: PrimMapOptions<K, V>,
   ): PrimMap<K, V> {
     const map = createEmpty(this, options, "fromArrays");
-    const { keyKind, valueKind } = map.$shape;
-    const keyAt = keyReader(map.$shape.where("fromArrays"), keyKind, keys, values);
-    for (let index = 0; index < values.length; index++) {
-      const key = keyAt(index);
-      const value = valueKind.fromArray(values, index);
+    const [keyReader, valueReader] = pairReaders(map.$shape, keys, values);
+    for (let index = 0; index < valueReader.count; index++) {
+      const key = keyReader.at(index);
+      const value = valueReader.at(index);
       map.$write(map.$find(key), key, value, "fromArrays");
     }
     return map as PrimMap<K, V>;
@@ -146,14 +145,16 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     if (typeof other?.get !== "function" || other.size !== this.size) return false;
     // Each side is asked for the other's keys, since they may round or compare keys differently.
     for (const key of other.keys()) if (this.$find(key) < 0) return false;
-    return this.$matchesAll((value, key) => other.has(key) && same(value, other.get(key), this.valueEquivalence));
+    return this.$matchesAll((value, key) => other.has(key) && same(value, other.get(key), this.$valueEquality));
   }
 
   /** @requires updatable */
   setAll(entries: Iterable<readonly [KeyInput<K>, V]>): this {
     this.$addAtomically("setAll", (staged) => {
       for (const item of this.$items(entries, "setAll")) {
-        const { 0: key, 1: value } = this.$pair(item, "setAll");
+        const pair = this.$pair(item, "setAll");
+        const key = this.$shape.captureKey(pair[0]);
+        const value = this.$shape.captureValue(pair[1]);
         staged.$write(staged.$find(key), key, value, "setAll");
       }
     });
@@ -164,7 +165,8 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
   replaceAll(callback: (value: V, key: K) => V): void {
     this.$shape.checkCallback(callback, "replaceAll");
     for (const iterator = this.$iterate(KEYS); iterator.advance(); ) {
-      const value = callback(this.$valueAt(iterator.slot) as V, this.$keyAt(iterator.slot) as K);
+      const given = callback(this.$valueAt(iterator.slot) as V, this.$keyAt(iterator.slot) as K);
+      const value = this.$shape.captureValue(given);
       const slot = iterator.current();
       if (slot !== NO_SLOT) this.$write(slot, undefined, value, "replaceAll");
     }
@@ -192,6 +194,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
 
   /** @requires updatable */
   setValueAt(token: number, value: V): void {
+    value = this.$shape.captureValue(value);
     this.$write(this.$slot(token, "setValueAt"), undefined, value, "setValueAt");
   }
 
@@ -245,7 +248,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     this.$shape.checkCallback(keyOf, "groupBy");
     let index = 0;
     for (const item of items) {
-      const key = keyOf(item, index++);
+      const key = this.$shape.captureKey(keyOf(item, index++));
       const slot = this.$find(key);
       if (slot < 0) this.$write(slot, key, [item], "groupBy");
       else (this.$valueAt(slot) as T[]).push(item);
@@ -259,6 +262,6 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
 
   /** @internal */
   $print(format: (value: unknown) => string): string {
-    return `(${this.size}) {${printItems(this.$contents(), this.size, ([key, value]) => `${this.$printKey(key, format)} => ${format(value)}`)}}`;
+    return `(${this.size}) {${printItems(this.$contents(), this.size, ([key, value]) => `${this.$printKey(key, format)} => ${this.$printValue(value, format)}`)}}`;
   }
 }

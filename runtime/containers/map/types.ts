@@ -7,7 +7,7 @@ import type {
   UpdatableKeyed,
   UpdatableMapView,
 } from "../../features/keyed/types.js";
-import type { ArrayOf, JsonOf, KeyInput, Kind, Marks, OrDefault } from "../../kinds/types.js";
+import type { ArrayOf, JsonOf, KeyInput, Kind, Marks, OrDefault, SomeFields } from "../../kinds/types.js";
 import type { PrimMap } from "./prim-map.js";
 
 /** The options of a map. They are checked at construction. */
@@ -95,6 +95,8 @@ export interface ReadonlyPrimMap<K, V> extends ReadonlyKeyed<K> {
 /** A `PrimMap` that cannot remove single entries. */
 export interface UpdatablePrimMap<K, V> extends ReadonlyPrimMap<K, V>, UpdatableKeyed {
   set(key: KeyInput<K>, value: V): this;
+  /** Overwrites some fields of a struct, or none if one is refused. Throws a `RangeError` if the key is absent. */
+  assign(key: KeyInput<K>, fields: SomeFields<V>): this;
   /** The key's value, after setting it to `value` if it was absent. */
   getOrInsert(key: KeyInput<K>, value: V): V;
   /** The key's value, after setting it to what `callback` returns if it was absent. */

@@ -8,6 +8,7 @@ import { holdsValue } from "./entry-operations.js";
 
 /** The first slot that has this value, or `NO_SLOT`. */
 export function findValue(map: Keyed<unknown>, value: unknown): number {
+  value = map.$shape.captureValue(value);
   for (const iterator = map.$iterate(KEYS); iterator.advance(); )
     if (holdsValue(map, iterator.slot, value)) return iterator.slot;
   return NO_SLOT;
@@ -23,12 +24,16 @@ class ValueView<V> extends KeyedView<V> {
     const { owner } = this;
     const { valueKind } = owner.$shape;
     const { valueEquivalence } = owner.$settings;
-    const values = items.filter((item) => valueKind.accepts(item)).map((item) => valueKind.normalize(item));
+    const values = items
+      .map((item) => owner.$shape.captureValue(item))
+      .filter((item) => valueKind.accepts(item))
+      .map((item) => valueKind.normalize(item));
     if (valueEquivalence !== undefined) {
       return (slot) => values.some((value) => same(owner.$valueAt(slot), value, valueEquivalence));
     }
-    const distinct = new Set(values);
-    return (slot) => distinct.has(owner.$valueAt(slot));
+    const identify = (value: unknown): unknown => (valueKind.isRecord ? String(Object.values(value!)) : value);
+    const distinct = new Set(values.map(identify));
+    return (slot) => distinct.has(identify(owner.$valueAt(slot)));
   }
 }
 
@@ -39,7 +44,9 @@ export function valueView<V>(owner: Keyed<unknown>): MapView<V> {
 export function entryView<K, V>(owner: Keyed<unknown>): MapView<[K, V]> {
   return new KeyedView(owner, ENTRIES, (entry) => {
     if (!Array.isArray(entry)) return NO_SLOT;
-    const slot = owner.$find(entry[0]);
-    return slot >= 0 && holdsValue(owner, slot, entry[1]) ? slot : NO_SLOT;
+    const key = owner.$shape.captureKey(entry[0]);
+    const value = owner.$shape.captureValue(entry[1]);
+    const slot = owner.$find(key);
+    return slot >= 0 && holdsValue(owner, slot, value) ? slot : NO_SLOT;
   });
 }

@@ -126,7 +126,7 @@ export class PairLoop extends RunIteration {
     return 0;
   }
 
-  /** @hot */
+  /** @hot @gives value */
   item(place: number): unknown {
     return this.runs.read(this.start, this.isInRow, (place - 1) | 0);
   }

@@ -1,7 +1,7 @@
 // A multimap from arrays, from JSON and from a snapshot, and its snapshot: the columns of the keys, as a set has them,
 // then each key's count, then all the values.
 
-import { keyReader } from "../../core/arrays.js";
+import { pairReaders } from "../../core/arrays.js";
 import { jsonItems } from "../../core/json.js";
 import type { Shape } from "../../core/shape.js";
 import { keyColumnsOf } from "../../features/keyed/snapshot.js";
@@ -31,10 +31,9 @@ function load(
   for (let at = 0; at < count; at++) runs.fill(slots[at], valueAt(at), operation);
 }
 
-export function loadArrays(multimap: KeyedRuns, keys: ArrayLike<unknown>, values: ArrayLike<unknown>): void {
-  const { $shape: shape } = multimap;
-  const keyAt = keyReader(shape.where("fromArrays"), shape.keyKind, keys, values);
-  load(multimap, values.length, keyAt, (index) => shape.valueKind.fromArray(values, index), "fromArrays");
+export function loadArrays(multimap: KeyedRuns, keys: unknown, values: unknown): void {
+  const [key, value] = pairReaders(multimap.$shape, keys, values);
+  load(multimap, key.count, key.at, value.at, "fromArrays");
 }
 
 export function loadJSON(multimap: KeyedRuns, json: unknown): void {

@@ -11,7 +11,7 @@ import { checkCount, isOptions } from "../../core/errors.js";
 import { type IteratorOf, KEYS } from "../../core/iteration.js";
 import { Shape } from "../../core/shape.js";
 import type { Keyed } from "../../features/keyed/keyed.js";
-import { catalog } from "../../kinds/catalog.js";
+import { valueKindNamed } from "../../kinds/catalog.js";
 import type { ArrayInput, JsonOf, KeyInput, Kind, Marks } from "../../kinds/types.js";
 import { NO_SLOT } from "../../storage/table/table.js";
 import { OrderedPrimSet } from "../set/ordered-prim-set.js";
@@ -52,10 +52,10 @@ export class PrimMultimap<K, V> extends KeyedRuns {
       { option: "value", role: "primitive" },
     ],
     ordered: true,
-    rewrites: ["forOf", "forEach", "collect", "tupleKey"],
+    rewrites: ["forOf", "forEach", "collect", "tupleKey", "record"],
     links: {},
     compose([key, value]) {
-      const valueKind = catalog.get(value);
+      const valueKind = valueKindNamed(value);
       if (valueKind === undefined || valueKind.isReference) {
         throw new TypeError(`PrimMultimap: a ${value} can only be a key; for such values, use a map of arrays`);
       }
@@ -128,8 +128,10 @@ export class PrimMultimap<K, V> extends KeyedRuns {
     return this.$index.$byteLength() + this.$runs.countBytes();
   }
 
-  /** Appends a value to those of a key. @hot @spread @keyed @writes @returnsThis */
+  /** Appends a value to those of a key. @hot @spread @keyed @writes @returnsThis @value 1 */
   add(key: KeyInput<K>, value: V): this {
+    key = this.$shape.captureKey(key);
+    value = this.$shape.captureValue(value);
     const K = this.$shape.keyKind;
     const index = this.$index;
     const runs = this.$runs;
@@ -154,7 +156,8 @@ export class PrimMultimap<K, V> extends KeyedRuns {
     this.$shape.checkKey(detached, "set");
     // Reading the values can run the user's code, which must not see the multimap half changed.
     const staged: unknown[] = [];
-    for (const value of this.$items(values, "set")) {
+    for (const given of this.$items(values, "set")) {
+      const value = this.$shape.captureValue(given);
       this.$shape.checkValue(value, "set");
       staged.push(value);
     }
@@ -174,6 +177,7 @@ export class PrimMultimap<K, V> extends KeyedRuns {
 
   /** A copy of a key's values, which is empty if the key is absent. @hot @spread @keyed @reads */
   get(key: KeyInput<K>): V[] {
+    key = this.$shape.captureKey(key);
     const runs = this.$runs;
     const slot = this.$index.$find(key);
     if (slot < 0) return [];
@@ -187,18 +191,21 @@ export class PrimMultimap<K, V> extends KeyedRuns {
    * @hot @iterates values @loop $runOf
    */
   valuesOf(key: KeyInput<K>): IteratorOf<V> {
+    key = this.$shape.captureKey(key);
     const slot = this.$index.$find(key);
     return new (this.$shape.classes.Iterator as typeof RunIterator)(this.$index, this.$runs, slot, false) as never;
   }
 
   /** How many values a key has. @hot @spread @keyed @reads */
   count(key: KeyInput<K>): number {
+    key = this.$shape.captureKey(key);
     const slot = this.$index.$find(key);
     return slot < 0 ? 0 : this.$runs.countAt(slot);
   }
 
-  /** A key's value at an index, counted from the end if negative, or `undefined` if there is none. @hot @spread @keyed @reads */
+  /** A key's value at an index, counted from the end if negative, or `undefined` if there is none. @hot @spread @keyed @reads @gives value */
   at(key: KeyInput<K>, index: number): V | undefined {
+    key = this.$shape.captureKey(key);
     if (typeof index !== "number") this.$shape.refuse("at", index, "a number");
     const slot = this.$index.$find(key);
     const count = slot < 0 ? 0 : this.$runs.countAt(slot);
@@ -209,18 +216,22 @@ export class PrimMultimap<K, V> extends KeyedRuns {
 
   /** Whether a key has any value. @hot @spread @keyed @reads */
   has(key: KeyInput<K>): boolean {
+    key = this.$shape.captureKey(key);
     return this.$index.$find(key) >= 0;
   }
 
   /** Removes a key with all its values. Returns whether it was there. @hot @spread @keyed @removes */
   delete(key: KeyInput<K>): boolean {
+    key = this.$shape.captureKey(key);
     const slot = this.$index.$find(key);
     if (slot >= 0) this.$removeKey(slot);
     return slot >= 0;
   }
 
-  /** Removes the first of a key's values that is `value`. Returns whether there was one. @hot @spread @keyed @removes */
+  /** Removes the first of a key's values that is `value`. Returns whether there was one. @hot @spread @keyed @removes @value 1 */
   remove(key: KeyInput<K>, value: V): boolean {
+    key = this.$shape.captureKey(key);
+    value = this.$shape.captureValue(value);
     const runs = this.$runs;
     const slot = this.$index.$find(key);
     const index = slot < 0 ? -1 : runs.search(slot, value);
@@ -337,6 +348,7 @@ export class PrimMultimap<K, V> extends KeyedRuns {
 
   /** @internal @hot @spread @keyed @callsBack @findsRun {Store} */
   $runOf(key: unknown): number {
+    key = this.$shape.captureKey(key);
     return this.$index.$findIn(this.$index.$table, key);
   }
 
@@ -376,7 +388,7 @@ export class PrimMultimap<K, V> extends KeyedRuns {
     const print = (key: unknown): string => {
       const slot = index.$find(key);
       const values = new RunIterator(index, runs, slot, false) as Iterable<unknown>;
-      return `${index.$printKey(key, format)} => [${printItems(values, runs.countAt(slot), format)}]`;
+      return `${index.$printKey(key, format)} => [${printItems(values, runs.countAt(slot), (value) => this.$printValue(value, format))}]`;
     };
     return `(${index.$count()}) {${printItems(index.$contents(), index.$count(), print)}}`;
   }

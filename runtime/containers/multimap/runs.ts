@@ -255,7 +255,8 @@ export class Runs extends Store {
     const wantsNaN = !(V.plain as PrimitiveKind).isInteger && Number.isNaN(target);
     for (let index = 0; index < this.countAt(slot); index++) {
       const item = this.valueAt(slot, index);
-      if (item === target || (wantsNaN && Number.isNaN(item))) return index;
+      if (V.isRecord ? V.equivalence!.equals(item, target) : item === target || (wantsNaN && Number.isNaN(item)))
+        return index;
     }
     return -1;
   }
@@ -392,7 +393,7 @@ export class Runs extends Store {
     return this.isInRow(slot) ? Math.imul(slot, ROW) : this.startAt(slot);
   }
 
-  /** @hot */
+  /** @hot @gives value */
   item(column: Column, at: number): unknown {
     const V = this.shape.valueKind;
     return this.fitsRow ? V.normalize(V.read(column, at)) : V.read(column, at);

@@ -41,6 +41,7 @@ export class OrderedPrimSet<T> extends PrimSet<T> {
    * @hot @spread @keyed @writes @requires updatable
    */
   intern(value: KeyInput<T>): number {
+    value = this.$shape.captureKey(value);
     const table = this.$table;
     const slot = this.$findIn(table, value);
     if (slot >= 0) return this.$hasHolesIn(table) ? this.$positionOf(slot) : slot;
@@ -53,6 +54,7 @@ export class OrderedPrimSet<T> extends PrimSet<T> {
    * @hot @spread @keyed @reads
    */
   indexOf(value: KeyInput<T>): number {
+    value = this.$shape.captureKey(value);
     const table = this.$table;
     const slot = this.$findIn(table, value);
     return slot < 0 ? -1 : this.$hasHolesIn(table) ? this.$positionOf(slot) : slot;

@@ -35,7 +35,7 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
     name: "PrimSet",
     parameters: [{ option: "element", role: "key" }],
     ordered: false,
-    rewrites: ["forOf", "forEach", "collect", "tupleKey"],
+    rewrites: ["forOf", "forEach", "collect", "tupleKey", "record"],
     links: setLinks,
   });
 
@@ -94,6 +94,7 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
 
   /** @hot @spread @keyed @writes @returnsThis @requires updatable */
   add(value: KeyInput<T>): this {
+    value = this.$shape.captureKey(value);
     const table = this.$table;
     this.$includeIn(table, value, "add");
     return this;
@@ -101,6 +102,7 @@ export class PrimSet<T> extends SetAlgebra<T> implements UpdatablePrimSet<T> {
 
   /** @hot @spread @keyed @writes @requires updatable */
   tryAdd(value: KeyInput<T>): boolean {
+    value = this.$shape.captureKey(value);
     const table = this.$table;
     return this.$includeIn(table, value, "tryAdd");
   }

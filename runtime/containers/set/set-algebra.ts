@@ -34,7 +34,10 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
         if (operand.has.call(other, element)) result.$include(element, "intersection");
       }
     } else {
-      for (const element of elementsOf(operand)) if (this.$find(element) >= 0) result.$include(element, "intersection");
+      for (const given of elementsOf(operand)) {
+        const element = this.$shape.captureKey(given);
+        if (this.$find(element) >= 0) result.$include(element, "intersection");
+      }
       if (isSmaller) return this.$inOwnOrder(result);
     }
     return result;
@@ -51,7 +54,8 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
   symmetricDifference(other: SetLike<unknown>): unknown {
     const elements = elementsOf(operandOf(this, other, "symmetricDifference"));
     const result = this.$clone();
-    for (const element of elements) {
+    for (const given of elements) {
+      const element = this.$shape.captureKey(given);
       if (this.$find(element) >= 0) result.delete(element as T);
       else result.$include(element, "symmetricDifference");
     }
@@ -97,6 +101,7 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
 
   /** @internal @hot */
   $include(element: unknown, operation: string): void {
+    element = this.$shape.captureKey(element);
     const table = this.$table;
     this.$includeIn(table, element, operation);
   }
@@ -131,7 +136,7 @@ export abstract class SetAlgebra<T> extends Keyed<T> {
 
   /** @internal @hot Whether the receiver gives this answer for each of the elements. */
   $findsAll(elements: Iterable<unknown>, answer: boolean): boolean {
-    for (const element of elements) if (this.$find(element) < 0 === answer) return false;
+    for (const element of elements) if (this.$find(this.$shape.captureKey(element)) < 0 === answer) return false;
     return true;
   }
 }

@@ -58,7 +58,7 @@ export function operandOf(receiver: Receiver, other: SetLike<unknown>, operation
   const theirs = equalityOf(other);
   const rounds = own === "rounded";
   const otherRounds = theirs === "rounded";
-  // Only a set of the same tuples or sequences finds an array as the receiver would.
+  // Only a set of the same tuples, structs or sequences finds an object as the receiver would.
   const isAsked =
     receiver.$count() <= size &&
     (own === theirs

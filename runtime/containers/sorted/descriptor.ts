@@ -1,5 +1,5 @@
 import { type Descriptor, describe } from "../../core/descriptor.js";
-import { catalog, none } from "../../kinds/catalog.js";
+import { catalog, none, valueKindNamed } from "../../kinds/catalog.js";
 import { kindNamed } from "../../kinds/tuple.js";
 import { PlainColumn } from "../heap/columns.js";
 import { SortedIterator, SortedLoop } from "./iteration.js";
@@ -24,13 +24,14 @@ export function describeSorted(
         const wanted = "a kind of numbers or bigints, such as float64, or a tuple";
         throw new TypeError(`${own.name}: ${own.parameters[0].option} must be ${wanted}, not ${key}`);
       }
-      const valueKind = value === undefined ? none : catalog.get(value);
+      const valueKind = value === undefined ? none : valueKindNamed(value);
       if (valueKind === undefined) {
         throw new TypeError(
           `${own.name}: a ${value} can only be a key; for arrays and strings as values, use reference()`,
         );
       }
-      const inPlainArray = valueKind === none || valueKind.isReference ? valueKind : new PlainColumn(valueKind);
+      const inPlainArray =
+        valueKind === none || valueKind.isReference || valueKind.isRecord ? valueKind : new PlainColumn(valueKind);
       const leaves = { keyKind: typed, valueKind, classes: { Store: NodePool } };
       const branches = { ...leaves, valueKind: catalog.get("int32") };
       return {

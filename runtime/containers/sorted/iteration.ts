@@ -112,7 +112,7 @@ abstract class SortedIteration extends BaseIterator {
     return (this.lastKey as Indexed)[index];
   }
 
-  /** @hot */
+  /** @hot @gives value */
   item(position: number): unknown {
     if (this.shape.valueKind.bits === 0) return this.key();
     const place = (position - 1) | 0;

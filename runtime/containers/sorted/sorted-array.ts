@@ -117,6 +117,7 @@ export class SortedArray extends SortedColumns implements SortedStore {
   }
 
   countBytes(): number {
-    return this.capacity * (this.order.width + (this.shape.valueKind.bits === 0 ? 0 : 1)) * 8;
+    const V = this.shape.valueKind;
+    return this.capacity * (this.order.width * 8 + (V.isRecord ? V.bits / 8 : V.bits === 0 ? 0 : 8));
   }
 }

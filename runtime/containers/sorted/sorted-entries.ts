@@ -136,7 +136,7 @@ export abstract class SortedEntries extends Container {
     return isFirst ? this.$storeIn(tree).firstGap() : this.$storeIn(tree).lastGap();
   }
 
-  /** @internal @hot */
+  /** @internal @hot @inline .capturesValues */
   $valueAt(place: number): unknown {
     return this.$tree === undefined ? this.$small.valueAt(place) : this.$tree.leaves.valueAt(place);
   }
@@ -154,15 +154,15 @@ export abstract class SortedEntries extends Container {
   }
 
   /** @internal @inline Checks an entry and writes it. */
-  $store(given: unknown, item: unknown, operation: string): void {
+  $store(given: unknown, value: unknown, operation: string): void {
     const key = this.$admit(given, operation);
-    const value = this.$shape.valueKind.detach(item);
     this.$shape.checkValue(value, operation);
     this.$write(this.$locate(key), key, value, operation);
   }
 
   /** @internal @hot As `$store`, for operations on many entries. */
   $put(key: unknown, value: unknown, operation: string): void {
+    value = this.$shape.captureValue(value);
     this.$store(key, value, operation);
   }
 

@@ -1,10 +1,11 @@
-import { keyReader } from "../../core/arrays.js";
+import { pairReaders } from "../../core/arrays.js";
 import { printItems } from "../../core/container.js";
 import type { Descriptor } from "../../core/descriptor.js";
 import { ENTRIES, type IteratorOf } from "../../core/iteration.js";
 import { jsonItems } from "../../core/json.js";
 import { sumOf, sumRefusal } from "../../core/sums.js";
-import type { ArrayInput, ArrayOf, JsonOf, Marks, OrDefault } from "../../kinds/types.js";
+import type { RecordColumn } from "../../features/records/record-column.js";
+import type { ArrayInput, ArrayOf, JsonOf, Marks, OrDefault, SomeFields } from "../../kinds/types.js";
 import type { Addend } from "../map/types.js";
 import { describeSorted } from "./descriptor.js";
 import { createSorted, putOnce, sortedFromBytes } from "./loading.js";
@@ -21,7 +22,7 @@ export class SortedPrimMap<K, V> extends SortedKeyed<K, V> {
       { option: "key", role: "sortable" },
       { option: "value", role: "value" },
     ],
-    rewrites: ["forOf", "forEach", "collect", "read", "update", "tupleKey"],
+    rewrites: ["forOf", "forEach", "collect", "read", "update", "tupleKey", "record"],
     links: {},
   });
 
@@ -44,12 +45,9 @@ export class SortedPrimMap<K, V> extends SortedKeyed<K, V> {
     options?: SortedPrimMapOptions<K, V>,
   ): SortedPrimMap<K, V> {
     const map = createSorted(this, options, "fromArrays");
-    const { keyKind, valueKind } = map.$shape;
-    const keyAt = keyReader(map.$shape.where("fromArrays"), keyKind, keys, values);
-    const count = values.length;
+    const [key, { count, at }] = pairReaders(map.$shape, keys, values);
     map.$reserveFull(count, "fromArrays");
-    for (let index = 0; index < count; index++)
-      map.$put(keyAt(index), valueKind.fromArray(values, index), "fromArrays");
+    for (let index = 0; index < count; index++) map.$put(key.at(index), at(index), "fromArrays");
     if (map.$count() * 2 < count && !options?.expectedSize) map.$shrink();
     return map as SortedPrimMap<K, V>;
   }
@@ -92,7 +90,7 @@ export class SortedPrimMap<K, V> extends SortedKeyed<K, V> {
     return map as SortedPrimMap<K, T[]>;
   }
 
-  /** @hot @spread @keyed @reads */
+  /** @hot @spread @keyed @reads @gives value */
   get(key: K): V | undefined {
     const place = this.$find(key);
     return place < 0 ? undefined : (this.$valueAt(place) as V);
@@ -101,29 +99,49 @@ export class SortedPrimMap<K, V> extends SortedKeyed<K, V> {
   /** The key's value, else `fallback`, else the default of the values' kind, such as `0` or `null`. */
   getOrDefault(key: K, fallback: V): V;
   getOrDefault(key: K, fallback?: V): OrDefault<V>;
-  /** @hot @spread @keyed @reads */
+  /** @hot @spread @keyed @reads @gives value */
   getOrDefault(key: K, fallback?: V): unknown {
     const place = this.$find(key);
     if (place >= 0) return this.$valueAt(place);
     return fallback === undefined ? this.$shape.valueKind.normalize(this.$shape.valueKind.zero) : fallback;
   }
 
-  /** @hot @spread @keyed @writes @returnsThis */
+  /** @hot @spread @keyed @writes @returnsThis @value 1 */
   set(key: K, value: V): this {
+    value = this.$shape.captureValue(value);
     this.$store(key, value, "set");
     return this;
   }
 
-  /** The key's value, after setting it to `value` if it was absent. @hot @spread @keyed @writes */
+  /**
+   * Overwrites some fields of a struct, or none if one is refused. Throws a `RangeError` if the key is absent.
+   * @hot .hasStructs @keyed @writes @returnsThis @fields 1
+   */
+  assign(key: K, fields: SomeFields<V>): this {
+    const shape = this.$shape;
+    const V = shape.valueKind as RecordColumn;
+    if (!shape.hasStructs || typeof fields !== "object" || fields === null) return shape.refuseAssign(fields);
+    const mask = V.maskOf(fields);
+    const changes = V.merge(V.zero, fields, mask);
+    shape.checkValue(changes, "assign");
+    const place = this.$find(key);
+    if (place < 0) return this.$refuseAbsent(key);
+    const value = V.merge(this.$valueAt(place), changes, mask);
+    if (this.$tree === undefined) this.$small.setValue(place, value);
+    else this.$tree.leaves.setValue(place, value);
+    return this;
+  }
+
+  /** The key's value, after setting it to `value` if it was absent. @hot @spread @keyed @writes @value 1 @gives value */
   getOrInsert(key: K, value: V): V {
+    value = this.$shape.captureValue(value);
     const V = this.$shape.valueKind;
     const stored = this.$admit(key, "getOrInsert");
-    const item = V.detach(value);
     const found = this.$locate(stored);
     if (found >= 0) return this.$valueAt(found) as V;
-    this.$shape.checkValue(item, "getOrInsert");
-    this.$insert(~found, stored, item, "getOrInsert");
-    return V.normalize(item) as V;
+    this.$shape.checkValue(value, "getOrInsert");
+    this.$insert(~found, stored, value, "getOrInsert");
+    return V.normalize(value) as V;
   }
 
   /** The key's value, after setting it to what `callback` returns if it was absent. @hot @keyed @writes @callsBack */
@@ -134,7 +152,7 @@ export class SortedPrimMap<K, V> extends SortedKeyed<K, V> {
     const found = this.$locate(stored);
     if (found >= 0) return this.$valueAt(found) as V;
     const version = this.$version;
-    const value = V.detach(callback(this.$order.take(stored) as K));
+    const value = this.$shape.captureValue(callback(this.$order.take(stored) as K));
     this.$shape.checkValue(value, "getOrInsertComputed");
     this.$write(this.$version === version ? found : this.$locate(stored), stored, value, "getOrInsertComputed");
     return V.normalize(value) as V;
@@ -146,7 +164,8 @@ export class SortedPrimMap<K, V> extends SortedKeyed<K, V> {
     const stored = this.$admit(key, "addValue");
     const found = this.$locate(stored);
     if (found < 0 && initial !== undefined) this.$shape.checkValue(initial, "addValue");
-    const value = found >= 0 ? this.$valueAt(found) : V.normalize(initial === undefined ? V.zero : initial);
+    const zero = V.normalize(V.zero);
+    const value = found >= 0 ? this.$valueAt(found) : initial === undefined ? zero : V.normalize(initial);
     if (!V.canAdd(value, delta)) this.$refuseSum(value, delta);
     const sum = V.add(value, delta);
     this.$shape.checkValue(sum, "addValue");
@@ -171,10 +190,15 @@ export class SortedPrimMap<K, V> extends SortedKeyed<K, V> {
 
   /** Aligned copies of the keys and the values, in rising order of the keys. */
   toArrays(): { keys: ArrayOf<K>; values: ArrayOf<V> } {
-    const values = new this.$shape.valueKind.ArrayType(this.$count());
+    const V = this.$shape.valueKind;
+    const column = V.isRecord ? V.create(this.$count()) : new V.ArrayType(this.$count());
     for (let index = 0, chunk = this.$loop(); !chunk.next().done; ) {
-      for (let at = chunk.first; at !== 0; at = chunk.after(at)) values[index++] = chunk.item(at);
+      for (let at = chunk.first; at !== 0; at = chunk.after(at)) {
+        if (V.isRecord) V.write(column, index++, chunk.item(at));
+        else (column as unknown[])[index++] = chunk.item(at);
+      }
     }
+    const values = V.isRecord ? (V as RecordColumn).toArrays(column, this.$count()) : column;
     return { keys: this.$keyColumn() as ArrayOf<K>, values: values as ArrayOf<V> };
   }
 
@@ -244,7 +268,8 @@ export class SortedPrimMap<K, V> extends SortedKeyed<K, V> {
 
   /** @internal */
   $print(format: (value: unknown) => string): string {
-    const entry = ([key, value]: [K, V]): string => `${this.$printKey(key, format)} => ${format(value)}`;
+    const entry = ([key, value]: [K, V]): string =>
+      `${this.$printKey(key, format)} => ${this.$printValue(value, format)}`;
     return `(${this.$count()}) {${printItems(this.$contents(), this.$count(), entry)}}`;
   }
 }

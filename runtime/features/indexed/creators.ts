@@ -1,5 +1,6 @@
 // From a constructor's arguments to a store.
 
+import { isInParts, readerOf } from "../../core/arrays.js";
 import { type ContainerClass, checkOptions, shapeOf } from "../../core/descriptor.js";
 import { isIterable } from "../../core/errors.js";
 import { jsonItems } from "../../core/json.js";
@@ -23,7 +24,7 @@ export function emptyStore(target: unknown, options: unknown, operation: string)
 
 /** Whether all that a kind's column can hold is a value of the kind. A `Float64Array` holds more than integers. */
 export function acceptsAnyBits(kind: ValueKind): boolean {
-  return kind.plain.name !== "int53";
+  return kind.plain.name !== "int53" && !kind.parts?.some(({ name }) => name === "int53");
 }
 
 /** The container over a store: the library's own class, never a user's subclass of it. */
@@ -40,6 +41,12 @@ export function appendAll(store: IndexedStore, items: unknown, operation: string
   const source = (items as { $store?: unknown } | undefined)?.$store;
   if (source instanceof IndexedStore && (store.shape.standsAlone || source.shape.valueKind === kind)) {
     store.appendColumn(source.column(), 0, source.length, operation);
+  } else if (isInParts(kind, items)) {
+    const { count, at } = readerOf(`${store.shape.where(operation)} items`, kind, items as never);
+    const staged = store.spawn();
+    staged.grow(count, operation);
+    for (let index = 0; index < count; index++) staged.append(at(index), operation);
+    store.appendColumn(staged.items, 0, count, operation);
   } else {
     appendItems(store, items, operation);
   }

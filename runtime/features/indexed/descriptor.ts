@@ -1,5 +1,5 @@
 import { type Descriptor, describe } from "../../core/descriptor.js";
-import { catalog } from "../../kinds/catalog.js";
+import { valueKindNamed } from "../../kinds/catalog.js";
 import { NullableKind } from "../../kinds/nullable.js";
 import { bitKind } from "../../kinds/packed.js";
 import type { ValueKind } from "../../kinds/value-kind.js";
@@ -10,9 +10,9 @@ const nullableBitKind = new NullableKind(bitKind);
 
 /** How the container `name` holds items of a kind. A boolean takes one bit. */
 export function itemKind(name: string, kindName: string): ValueKind {
-  const kind = catalog.get(kindName);
+  const kind = valueKindNamed(kindName);
   if (kind === undefined) {
-    throw new TypeError(`${name}: a ${kindName} can only be a key; use an Array, or a ${name} for each part`);
+    throw new TypeError(`${name}: a ${kindName} can only be a key; use an Array`);
   }
   return kind.plain.name !== bitKind.name ? kind : kind.nullable ? nullableBitKind : bitKind;
 }
@@ -27,7 +27,7 @@ export function describeIndexed(
   return describe(Container, {
     ...own,
     ordered: true,
-    rewrites: ["forOf", "forEach", "collect"],
+    rewrites: ["forOf", "forEach", "collect", "record"],
     links: {},
     compose: ([kind]) => ({ valueKind: kindOf(kind), classes: { Store, Iterator: IndexIterator, Loop: IndexLoop } }),
   });

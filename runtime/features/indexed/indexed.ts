@@ -2,9 +2,10 @@ import { Container, printItems } from "../../core/container.js";
 import type { ContainerClass } from "../../core/descriptor.js";
 import { checkCount, isOptions } from "../../core/errors.js";
 import { ENTRIES, type IteratorOf, KEYS, VALUES, type Yields } from "../../core/iteration.js";
-import type { JsonOf } from "../../kinds/types.js";
+import type { JsonOf, SomeFields } from "../../kinds/types.js";
 import { columnBytes } from "../../storage/vector/columns.js";
 import { IndexedStore, type IndexedStoreClass } from "../../storage/vector/indexed-store.js";
+import type { RecordColumn } from "../records/record-column.js";
 import { appendAll, appendItems, containerOver, createStore } from "./creators.js";
 import type { IndexIterationClass, IndexLoop } from "./iteration.js";
 import { indexedToBytes } from "./snapshot.js";
@@ -78,22 +79,23 @@ export abstract class Indexed<T, Copy, Items> extends Container {
     return columnBytes(this.$store.shape.valueKind, this.$store.items);
   }
 
-  /** The item at an index. Throws a `RangeError` if there is none. @hot @reads */
+  /** The item at an index. Throws a `RangeError` if there is none. @hot @reads @gives value */
   get(index: number): T {
     const store = this.$store;
     store.checkIndex(index, store.length, "get");
     return store.read(index) as T;
   }
 
-  /** The item at an index, counted from the end if negative, or `undefined` if there is none. @hot @reads */
+  /** The item at an index, counted from the end if negative, or `undefined` if there is none. @hot @reads @gives value */
   at(index: number): T | undefined {
     const store = this.$store;
     const position = relative(store, index, "at");
     return position >= 0 && position < store.length ? (store.read(position) as T) : undefined;
   }
 
-  /** Overwrites an item. Throws a `RangeError` if there is none. @hot @writes @returnsThis */
+  /** Overwrites an item. Throws a `RangeError` if there is none. @hot @writes @returnsThis @value 1 */
   set(index: number, value: T): this {
+    value = this.$shape.captureValue(value);
     const store = this.$store;
     store.checkIndex(index, store.length, "set");
     store.shape.checkValue(value, "set");
@@ -101,14 +103,32 @@ export abstract class Indexed<T, Copy, Items> extends Container {
     return this;
   }
 
+  /**
+   * Overwrites some fields of a struct, or none if one is refused. Throws a `RangeError` if there is no such item.
+   * @hot .hasStructs @writes @returnsThis @fields 1
+   */
+  assign(index: number, fields: SomeFields<T>): this {
+    const store = this.$store;
+    const { shape } = store;
+    const V = shape.valueKind as RecordColumn;
+    if (!shape.hasStructs || typeof fields !== "object" || fields === null) return shape.refuseAssign(fields);
+    const mask = V.maskOf(fields);
+    const changes = V.merge(V.zero, fields, mask);
+    store.checkIndex(index, store.length, "assign");
+    shape.checkValue(changes, "assign");
+    store.write(index, V.merge(store.read(index), changes, mask));
+    return this;
+  }
+
   /** Adds items at the end, or none if one is refused. Returns the new length. */
   push(...items: T[]): number;
-  /** @hot @writes */
+  /** @hot @writes @value 0 */
   push(value?: T): number {
     const store = this.$store;
     // biome-ignore lint/complexity/noArguments: the count folds at a call site, where a rest parameter would be an array
     if (arguments.length !== 1) return this.$pushEach(arguments);
-    store.append(value, "push");
+    const item = store.shape.captureValue(value);
+    store.append(item, "push");
     return store.length;
   }
 
@@ -211,7 +231,13 @@ export abstract class Indexed<T, Copy, Items> extends Container {
   }
 
   /** @internal */
+  $captureEach(items: ArrayLike<unknown>): unknown[] {
+    return Array.from(items, (item) => this.$shape.captureValue(item));
+  }
+
+  /** @internal */
   $pushEach(items: ArrayLike<unknown>): number {
+    items = this.$shape.capturesValues ? this.$captureEach(items) : items;
     const store = this.$store;
     for (let index = 0; index < items.length; index++) store.shape.checkValue(items[index], "push");
     store.grow(store.length + items.length, "push");
@@ -229,6 +255,6 @@ export abstract class Indexed<T, Copy, Items> extends Container {
   /** @internal */
   $print(format: (value: unknown) => string): string {
     const { length } = this.$store;
-    return `(${length}) [${printItems(this.$contents(), length, format)}]`;
+    return `(${length}) [${printItems(this.$contents(), length, (item) => this.$printValue(item, format))}]`;
   }
 }

@@ -87,7 +87,7 @@ export class IndexLoop extends IndexIteration {
     return (place - 1) | 0;
   }
 
-  /** @hot */
+  /** @hot @gives value */
   item(place: number): unknown {
     return this.store.read((place - 1) | 0);
   }

@@ -30,6 +30,7 @@ export class Cursor<K, V> {
   }
 
   setValue(value: V): void {
+    value = this.owner.$shape.captureValue(value);
     permit(this.owner, "setValue", UPDATABLE);
     this.owner.$write(this.slot("setValue"), undefined, value, "setValue");
   }

@@ -1,14 +1,15 @@
 import { type Descriptor, describe } from "../../core/descriptor.js";
-import { catalog } from "../../kinds/catalog.js";
+import { valueKindNamed } from "../../kinds/catalog.js";
 import type { PooledKind } from "../../kinds/pooled.js";
 import { scratch } from "../../kinds/scratch.js";
 import { staged } from "../../kinds/staged.js";
-import { kindNamed } from "../../kinds/tuple.js";
+import { isPart, kindNamed } from "../../kinds/tuple.js";
 import { KeyIndexedTable } from "../../storage/ordered/key-indexed-table.js";
 import { flipAbove, nextInTree } from "../../storage/table/bit-tree.js";
 import { epochAfter, relocate } from "../../storage/table/epoch.js";
 import { Settings } from "../../storage/table/settings.js";
 import type { TableClass } from "../../storage/table/table.js";
+import type { RecordColumn } from "../records/record-column.js";
 import { EntryIterator } from "./iteration.js";
 import { KeyedLoop, TupleLoop } from "./loop.js";
 import { NO_ENTRIES } from "./small-form.js";
@@ -26,15 +27,23 @@ export function describeKeyed(
     links: { ...links, ...own.links, staged },
     compose([key, value]) {
       const keyKind = kindNamed(key)!;
-      if (value !== undefined && !catalog.has(value)) {
+      const valueKind = valueKindNamed(value);
+      if (value !== undefined && valueKind === undefined) {
         throw new TypeError(
           `${own.name}: a ${value} can only be a key; for arrays and strings as values, use reference()`,
         );
       }
-      const Store = keyKind.isReference ? KeyIndexedTable : ((keyKind as PooledKind).pooling?.Store ?? Table);
+      const wrong = keyKind.parts?.findIndex((part) => !isPart(part)) ?? -1;
+      if (wrong >= 0) {
+        throw new TypeError(
+          `${own.name}: field "${keyKind.names[wrong]}" of a key must be of plain numbers, such as int32`,
+        );
+      }
+      const Hashed = (keyKind as PooledKind).pooling?.Store ?? (valueKind as RecordColumn | undefined)?.Table ?? Table;
+      const Store = keyKind.isReference ? KeyIndexedTable : Hashed;
       return {
         keyKind,
-        valueKind: catalog.get(value),
+        valueKind,
         classes: { Store, Iterator: EntryIterator, Loop: keyKind.parts === undefined ? KeyedLoop : TupleLoop },
         hasPositions: own.ordered && value === undefined,
         defaults: (shape) => new Settings(shape, {}),

@@ -1,10 +1,11 @@
 import type { ContainerClass } from "../../core/descriptor.js";
-import { type Equivalence, equalityOfKeys, hashOf, mix } from "../../core/equality.js";
+import { type AnyEquivalence, type Equivalence, equalityOfKeys, hashOf, mix } from "../../core/equality.js";
 import { checkCount, isOptions } from "../../core/errors.js";
 import { isOriginal } from "../../core/guards.js";
 import { ENTRIES, type IteratorOf, KEYS, VALUES, type Yields } from "../../core/iteration.js";
 import { hasBit, setBit } from "../../kinds/bits.js";
 import { show } from "../../kinds/show.js";
+import type { Fields } from "../../kinds/tuple.js";
 import type { KeyInput } from "../../kinds/types.js";
 import type { ValueKind } from "../../kinds/value-kind.js";
 import type { PooledTable } from "../../storage/ordered/pooled-table.js";
@@ -104,6 +105,11 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     permit(this, operation, MUTABLE);
   }
 
+  /** @internal @inline How values are compared, if not by SameValueZero. */
+  get $valueEquality(): AnyEquivalence {
+    return this.$settings.valueEquivalence ?? this.$shape.valueKind.equivalence;
+  }
+
   /** @hot @reads */
   get size(): number {
     return this.$count();
@@ -128,11 +134,13 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
 
   /** @hot @spread @keyed @reads */
   has(key: KeyInput<K>): boolean {
+    key = this.$shape.captureKey(key);
     return this.$findIn(this.$table, key) >= 0;
   }
 
   /** @hot @spread @keyed @removes @requires mutable */
   delete(key: KeyInput<K>): boolean {
+    key = this.$shape.captureKey(key);
     const table = this.$table;
     const slot = this.$findIn(table, key);
     if (slot >= 0) this.$removeIn(table, slot);
@@ -203,13 +211,14 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
   }
 
   hashCode(): number {
-    const { keyEquivalence, valueEquivalence } = this.$settings;
+    const { keyEquivalence } = this.$settings;
+    const K = this.$shape.keyKind;
     const hasValues = this.$shape.valueKind.bits > 0;
     let sum = 0;
     for (const iterator = this.$iterate(KEYS); iterator.advance(); ) {
       const stored = this.$keyAt(iterator.slot);
-      const key = mix(hashOf(this.$shape.keyKind.isArray ? String(stored) : stored, keyEquivalence) + 1);
-      sum = (sum + mix(key + (hasValues ? hashOf(this.$valueAt(iterator.slot), valueEquivalence) : 0))) | 0;
+      const key = mix(hashOf(K.isArray || K.isRecord ? String(Object.values(stored!)) : stored, keyEquivalence) + 1);
+      sum = (sum + mix(key + (hasValues ? hashOf(this.$valueAt(iterator.slot), this.$valueEquality) : 0))) | 0;
     }
     return sum;
   }
@@ -224,6 +233,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
 
   /** @keyed */
   tokenOf(key: KeyInput<K>): number {
+    key = this.$shape.captureKey(key);
     return Math.max(this.$find(key), NO_TOKEN);
   }
 
@@ -238,7 +248,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
 
   /** @internal @hot How many parts a key has, if it is a tuple. The container then keeps no array that it is given. */
   get $keyParts(): number {
-    return this.$shape.keyKind.parts === undefined ? 0 : this.$shape.keyKind.parts.length;
+    return this.$shape.keyParts;
   }
 
   /** @internal @hot @inline */
@@ -376,9 +386,10 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
 
 function columnOf(owner: Keyed<unknown>, kind: ValueKind, read: (slot: number) => unknown): unknown {
   if (kind.parts !== undefined) {
-    const columns: unknown[] = [];
+    const columns: Record<string, unknown> = kind.isArray ? ([] as never) : {};
     for (let at = 0; at < kind.parts.length; at++) {
-      columns.push(columnOf(owner, kind.parts[at], (slot) => (read(slot) as number[])[at]));
+      const name = kind.names[at];
+      columns[name] = columnOf(owner, kind.parts[at], (slot) => (read(slot) as Fields)[name]);
     }
     return columns;
   }

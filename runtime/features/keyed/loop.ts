@@ -71,21 +71,36 @@ export class KeyedLoop extends Iteration {
     return this.rows.$keyOf(this.slotAt(place));
   }
 
-  /** @hot */
+  /** @hot @gives value */
   item(place: number): unknown {
+    if (this.shape.capturesValues) return this.owner.$valueIn(this.owner.$table, this.slotAt(place));
     return this.rows.$itemOf(this.slotAt(place));
   }
 }
 
-/** For a loop that takes tuples apart, with no array. */
+/** For a loop that takes tuples or structs apart, with no object. */
 export class TupleLoop extends KeyedLoop {
-  /** @hot */
+  /** @inline The array that has the keys' words. */
+  get words(): Indexed {
+    return this.owner.$table === undefined ? this.owner.$entries : (this.owner.$table.keys as Indexed);
+  }
+
+  /** @inline Where a key starts in it. */
+  startAt(place: number): number {
+    const slot = this.slotAt(place);
+    return this.owner.$table === undefined ? this.owner.$at(slot) : (this.shape.keyKind as TupleKind).startOf(slot);
+  }
+
+  /** @hot @gives key */
+  override key(place: number): unknown {
+    return this.shape.capturesKeys ? this.shape.keyKind.keyIn(this.words as [], this.startAt(place)) : super.key(place);
+  }
+
+  /** @hot .keyParts */
   part(place: number, index: number): number {
     const K = this.shape.keyKind as TupleKind;
-    const owner = this.owner;
-    const slot = this.slotAt(place);
-    const array = owner.$table === undefined ? owner.$entries : (owner.$table.keys as Indexed);
-    const at = owner.$table === undefined ? owner.$at(slot) : K.startOf(slot);
+    const array = this.words;
+    const at = this.startAt(place);
     for (let part = 0; part < K.count - 1; part++) if (index === part) return K.partIn(array, at, part);
     return K.partIn(array, at, K.count - 1);
   }

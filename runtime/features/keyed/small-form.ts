@@ -75,7 +75,7 @@ export abstract class SmallForm extends Container {
   /** @internal @inline Where a slot's value is. */
   $valueItem(slot: number): number {
     const stride = this.$shape.stride;
-    return slot * stride + (stride - 1);
+    return slot * stride + this.$shape.keyKind.width;
   }
 
   /** @internal @inline */
@@ -98,13 +98,13 @@ export abstract class SmallForm extends Container {
   /** @internal @inline */
   $smallValue(slot: number): unknown {
     const V = this.$shape.valueKind;
-    return V.bits === 0 ? undefined : V.normalize(this.$entries[this.$valueItem(slot)]);
+    return V.bits === 0 ? undefined : V.itemsAt(this.$entries, this.$valueItem(slot));
   }
 
   /** @internal @inline */
   $setSmallValue(slot: number, value: unknown): void {
     const V = this.$shape.valueKind;
-    if (V.bits !== 0) this.$entries[this.$valueItem(slot)] = V.normalize(value);
+    if (V.bits !== 0) V.writeItems(this.$entries, this.$valueItem(slot), V.normalize(value));
   }
 
   /** @internal @inline Placeholders have the engine lay out every such array alike, so that code sees one layout. */

@@ -3,6 +3,7 @@
 import { KEYS } from "../../core/iteration.js";
 import type { Shape } from "../../core/shape.js";
 import type { PooledKind } from "../../kinds/pooled.js";
+import type { Fields } from "../../kinds/tuple.js";
 import type { Column, ValueKind } from "../../kinds/value-kind.js";
 import { decode, encode } from "../snapshot/format.js";
 import type { Keyed } from "./keyed.js";
@@ -16,7 +17,7 @@ export interface KeyColumns {
   reader(keyKind: ValueKind, kinds: readonly ValueKind[], columns: readonly Column[]): (index: number) => unknown;
 }
 
-/** One column, or one for each part of a tuple. */
+/** One column, or one for each part of a tuple or a struct. */
 const fixedColumns: KeyColumns = {
   kindsOf: (keyKind) => keyKind.parts ?? [keyKind],
 
@@ -24,17 +25,21 @@ const fixedColumns: KeyColumns = {
 
   writer(container, columns) {
     const { keyKind } = container.$shape;
-    const { parts } = keyKind;
+    const { parts, names } = keyKind;
     return (index, slot) => {
       const key = container.$keyAt(slot);
       if (parts === undefined) keyKind.write(columns[0], index, key);
-      else for (const [at, part] of parts.entries()) part.write(columns[at], index, (key as number[])[at]);
+      else for (const [at, part] of parts.entries()) part.write(columns[at], index, (key as Fields)[names[at]]);
     };
   },
 
-  reader({ parts }, kinds, columns) {
-    return (index) =>
-      parts === undefined ? kinds[0].read(columns[0], index) : parts.map((_, at) => kinds[at].read(columns[at], index));
+  reader({ parts, names, isArray }, kinds, columns) {
+    return (index) => {
+      if (parts === undefined) return kinds[0].read(columns[0], index);
+      const key = (isArray ? [] : {}) as Record<string, unknown>;
+      for (let at = 0; at < parts.length; at++) key[names[at]] = kinds[at].read(columns[at], index);
+      return key;
+    };
   },
 };
 

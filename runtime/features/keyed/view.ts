@@ -78,5 +78,5 @@ export class KeyedView<T> implements MapView<T> {
 }
 
 export function keyView<K>(owner: Keyed<unknown>): MapView<K> {
-  return new KeyedView(owner, KEYS, (key) => owner.$find(key));
+  return new KeyedView(owner, KEYS, (key) => owner.$find(owner.$shape.captureKey(key)));
 }

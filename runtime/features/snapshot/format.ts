@@ -6,6 +6,7 @@ import { IntKind } from "../../kinds/narrow.js";
 import type { NullableColumn } from "../../kinds/nullable.js";
 import { show } from "../../kinds/show.js";
 import type { Column, ValueKind } from "../../kinds/value-kind.js";
+import type { RecordStorage } from "../../storage/vector/columns.js";
 
 /** "PRIM" as a little-endian word. */
 const MAGIC = 0x4d495250;
@@ -23,7 +24,7 @@ function padded(bits: number): number {
 
 /** The bits for each item in each of a column's arrays. */
 function widthsOf(kind: ValueKind): number[] {
-  return kind.nullable ? [kind.plain.bits, 1] : [kind.bits];
+  return kind.nullable ? [kind.plain.bits, 1] : (kind.parts ?? [kind]).map(({ bits }) => bits);
 }
 
 function startAfter(label: string): number {
@@ -71,7 +72,9 @@ function transfer(bytes: Uint8Array, { label, lengths, kinds, columns }: Content
   for (const [index, kind] of kinds.entries()) {
     const count = lengths[index];
     const column = columns[index] as NullableColumn;
-    const arrays = (kind.nullable ? [column.items, column.present] : [column]) as Words[];
+    const fields = kind.isRecord ? (kind as RecordStorage).toArrays(column, count) : undefined;
+    const whole = kind.nullable ? [column.items, column.present] : [column];
+    const arrays = (fields ? kind.names.map((name) => fields[name]) : whole) as Words[];
     for (const [part, bits] of widthsOf(kind).entries()) {
       const { buffer, byteLength, BYTES_PER_ELEMENT: width } = arrays[part];
       const own = new Uint8Array(buffer, 0, Math.min(byteLength, padded(count * bits)));
@@ -82,6 +85,7 @@ function transfer(bytes: Uint8Array, { label, lengths, kinds, columns }: Content
         target.subarray(item, item + width).reverse();
       at += padded(count * bits);
     }
+    if (fields && !saving) (kind as RecordStorage).fill(column, count, fields);
   }
 }
 
@@ -182,7 +186,10 @@ export function decode(shape: Shape, own: readonly ValueKind[], source: unknown)
   if (version > VERSION) refuse(`the snapshot has the newer format version ${version}; upgrade primmap`);
 
   const count = view.getUint32(8, true);
-  const letters = bytes.subarray(HEADER_BYTES, HEADER_BYTES + Math.min(view.getUint16(6, true), 99));
+  const letters = bytes.subarray(
+    HEADER_BYTES,
+    HEADER_BYTES + Math.min(view.getUint16(6, true), 99 + shape.label.length),
+  );
   const stored = Array.from(letters, (code) => String.fromCharCode(code)).join("");
   const readings = readingsOf(shape, own);
   const { label, kinds } = readings.find((reading) => reading.label === stored) ?? readings[0];

@@ -52,7 +52,8 @@ export class Settings implements BaseSettings {
       options[name] === undefined ? undefined : check(`${label}: ${name}`, options[name]);
 
     this.expectedSize = option("expectedSize", checkCount) ?? 0;
-    const { defaultValue = valueKind.zero } = options;
+    const { defaultValue: given = valueKind.zero } = options;
+    const defaultValue = shape.captureValue(given);
     if (!valueKind.accepts(defaultValue)) throw valueKind.refusal(`${label}: defaultValue`, defaultValue);
     this.defaultValue = valueKind.normalize(defaultValue);
     this.loads = adaptLoads(

@@ -1,17 +1,28 @@
-// Bulk operations on a column: a typed array, packed words, either of them beside the bits that mark nulls, or a plain
-// array of references.
+// Bulk operations on a column: a typed array, packed words, either of them beside the bits that mark nulls, a plain
+// array of references, or the arrays of records.
 import type { NullableColumn } from "../../kinds/nullable.js";
-import type { Column, ValueKind } from "../../kinds/value-kind.js";
+import type { Column, Indexed, ValueKind } from "../../kinds/value-kind.js";
 
 /** Any typed array. They differ only in the type of their items, which code that moves them never looks at. */
 export type Typed = Float64Array;
 
+/** What a kind of records does with its own columns. */
+export interface RecordStorage extends ValueKind {
+  countBytes(column: Column): number;
+  copy(from: Column, start: number, to: Column, at: number, count: number): void;
+  /** A typed array for each field, of the first `count` records. */
+  toArrays(column: Column, count: number): Record<string, Indexed>;
+  /** Undoes `toArrays`, and checks nothing. */
+  fill(column: Column, count: number, arrays: Record<string, Indexed>): void;
+}
+
 /** Whether a kind's column is one typed array with an element for each item. */
 export function isTypedKind(kind: ValueKind): boolean {
-  return !kind.nullable && !kind.isPacked && !kind.isReference;
+  return !kind.nullable && !kind.isPacked && !kind.isReference && !kind.isRecord;
 }
 
 export function columnBytes(kind: ValueKind, column: Column): number {
+  if (kind.isRecord) return (kind as RecordStorage).countBytes(column);
   if (kind.isReference) return (column as unknown[]).length * 8;
   if (!kind.nullable) return (column as Typed).byteLength;
   const { items, present } = column as NullableColumn;
@@ -21,7 +32,9 @@ export function columnBytes(kind: ValueKind, column: Column): number {
 /** Copies `count` items. The two ranges may overlap. */
 export function copyItems(kind: ValueKind, from: Column, start: number, to: Column, at: number, count: number): void {
   if (count === 0) return;
-  if (kind.nullable) {
+  if (kind.isRecord) {
+    (kind as RecordStorage).copy(from, start, to, at, count);
+  } else if (kind.nullable) {
     const source = from as NullableColumn;
     const target = to as NullableColumn;
     copyItems(kind.plain, source.items, start, target.items, at, count);

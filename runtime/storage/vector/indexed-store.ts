@@ -2,7 +2,7 @@ import type { BaseSettings } from "../../core/shape.js";
 import { Store } from "../../core/store.js";
 import { show } from "../../kinds/show.js";
 import type { Column } from "../../kinds/value-kind.js";
-import { copyItems, isTypedKind, type Typed } from "./columns.js";
+import { copyItems, isTypedKind, type RecordStorage, type Typed } from "./columns.js";
 
 /** Indices are int32s. */
 const MAX_LENGTH = 2 ** 31 - 1;
@@ -81,12 +81,18 @@ export abstract class IndexedStore extends Store {
   appendArray(array: ArrayLike<unknown>, operation: string): void {
     const V = this.shape.valueKind.plain;
     this.grow(this.length + array.length, operation);
-    for (let index = 0; index < array.length; index++) this.append(V.fromArray(array, index), operation);
+    for (let index = 0; index < array.length; index++) {
+      const item = this.shape.captureValue(V.fromArray(array, index));
+      this.append(item, operation);
+    }
   }
 
   /** @hot */
   appendEach(items: Iterable<unknown>, operation: string): void {
-    for (const item of items) this.append(item, operation);
+    for (const given of items) {
+      const item = this.shape.captureValue(given);
+      this.append(item, operation);
+    }
   }
 
   /** Adds items of a column of its kind, which may be its own. Its items must start at the start of its column. */
@@ -108,10 +114,12 @@ export abstract class IndexedStore extends Store {
     return new (this.shape.classes.Store as IndexedStoreClass)(this.settings);
   }
 
-  /** A copy in the kind's `ArrayType`, which for references and nullable kinds is a plain array. */
+  /** A copy in the kind's `ArrayType`, which for references and nullable kinds is a plain array. Records have one for each field. */
   toArray(): Typed {
-    if (isTypedKind(this.shape.valueKind)) return (this.column() as Typed).slice(0, this.length);
-    const array = new this.shape.valueKind.ArrayType(this.length);
+    const V = this.shape.valueKind;
+    if (V.isRecord) return (V as RecordStorage).toArrays(this.column(), this.length) as never;
+    if (isTypedKind(V)) return (this.column() as Typed).slice(0, this.length);
+    const array = new V.ArrayType(this.length);
     for (let index = 0; index < this.length; index++) array[index] = this.read(index);
     return array as Typed;
   }

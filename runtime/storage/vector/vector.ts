@@ -52,7 +52,8 @@ export class Vector extends IndexedStore {
     const items = this.items;
     for (let index = from; index >= 0 && index < this.length; index += step) {
       const item = V.read(items, index);
-      if (item === target || (wantsNaN && Number.isNaN(item))) return index;
+      if (V.isRecord ? V.equivalence!.equals(item, target) : item === target || (wantsNaN && Number.isNaN(item)))
+        return index;
     }
     return -1;
   }
@@ -101,7 +102,7 @@ export class Vector extends IndexedStore {
 
   resize(length: number, operation: string): void {
     if (length > this.capacity) this.grow(length, operation);
-    else this.fill(this.shape.valueKind.zero, this.length, length);
+    else this.fill(this.shape.captureValue(this.shape.valueKind.zero), this.length, length);
     // The `| 0` drops the sign of -0, and keeps the engine from ever storing the field as a float.
     this.length = length | 0;
   }

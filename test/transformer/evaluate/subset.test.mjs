@@ -65,7 +65,7 @@ const REFUSED = {
   "return K;": "only at build time",
   "return K.sizes[x];": "only at build time",
   "K.count = 4;": "known at build time",
-  "const p = pair(x); p[0] = 5;": "an array that is split",
+  "const p = pair(x); p[0] = 5;": "an array or an object that is split",
   "let [p] = a;": "a pattern that is not a const",
   "const { k, ...rest } = o;": "does not name its properties",
   "var p = 1;": "a var",
