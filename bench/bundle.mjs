@@ -1,5 +1,5 @@
-// Prints, as Markdown, the size of a bundle with one map, and its speed when the map stands alone over that when it gets
-// out. Usage: bundle.mjs [rounds]
+// Prints, as Markdown, the size of a bundle with one container, and a map's speed when it stands alone over that when it
+// needs the runtime. Usage: bundle.mjs [rounds], where 0 gives only the sizes
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
@@ -13,7 +13,7 @@ const ROUNDS = Number(process.argv[2] ?? 10);
 const IDS = 1_000_000;
 const DISTINCT = [10, 1000, 200_000];
 
-const source = recipe("Publishing a library").files["src/main.ts"];
+const source = recipe("Containers that stand alone").files["src/main.ts"];
 const keyedBy = (kind, key) =>
   source
     .replace("PrimMap }", `PrimMap, type ${kind.split("<")[0]} }`)
@@ -48,10 +48,10 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const folder = linkedProject({ "tsconfig.json": tsconfig(), "timer.mjs": TIMER });
 
 /** In KB, minified and gzipped. */
-async function bundle(text, outfile) {
+async function bundle(text, outfile, options) {
   folder.write({ "src/main.ts": text });
   const settings = { entryPoints: ["src/main.ts"], outfile, bundle: true, minify: true, format: "esm" };
-  await build({ ...settings, absWorkingDir: folder.path, plugins: [primmap()] });
+  await build({ ...settings, absWorkingDir: folder.path, plugins: [primmap(options)] });
   return `${(gzipSync(folder.read(outfile)).length / 1024).toFixed(1)} KB`;
 }
 
@@ -62,6 +62,7 @@ function time(path, distinct) {
 
 /** The two take turns to go first, so that neither gains from its place. */
 function speedAt(distinct) {
+  if (ROUNDS === 0) return "";
   const [alone, out] = [[], []];
   const sides = [() => alone.push(time("./alone.mjs", distinct)), () => out.push(time("./out.mjs", distinct))];
   for (let round = 0; round < ROUNDS; round++) {
@@ -81,3 +82,35 @@ for (const [kind, text] of Object.entries(VARIANTS)) {
   rows.push([`\`${kind}\``, ...sizes, ...DISTINCT.map(speedAt)]);
 }
 for (const row of rows) console.log(`| ${row.join(" | ")} |`);
+
+const IMPORT = 'import { type float64, type int32, PrimDeque, PrimHeap, PrimMap } from "primmap";';
+const REQUIRE = `import type { float64, int32 } from "primmap";
+const { PrimMap } = require("primmap") as typeof import("primmap");`;
+const PASSED = `const make = () => new PrimMap<int32, float64>();
+function count(counts: ReturnType<typeof make>, ids: number[]): ReturnType<typeof make> {
+  for (const id of ids) counts.set(id, (counts.get(id) ?? 0) + 1);
+  return counts;
+}
+export function commonest(ids: number[]): number {
+  const stored = { counts: count(make(), ids) };
+  let most = 0;
+  for (const [, count] of stored.counts) most = Math.max(most, count);
+  return most;
+}`;
+const ESCAPING = {
+  "A map that is stored, passed and returned": `${IMPORT}\n${PASSED}`,
+  "The same through `require`": `${REQUIRE}\n${PASSED}`,
+  "A map from `fromArrays`": `${IMPORT}\nexport const make = () => PrimMap.fromArrays<int32, float64>([1], [2]);`,
+  "A deque": `${IMPORT}\nexport const make = () => new PrimDeque<int32>();`,
+  "A heap": `${IMPORT}\nexport const make = () => new PrimHeap<int32>();`,
+  "A heap with `descending`": `${IMPORT}\nexport const make = () => new PrimHeap<int32>({ descending: true });`,
+};
+
+console.log(
+  `\n| Escaping | With \`standalone\` | Without | ${rows[0].slice(3).join(" | ")} |\n| ${rows[1].join(" | ")} |`,
+);
+for (const [name, text] of Object.entries(ESCAPING)) {
+  const sizes = [await bundle(text, "alone.mjs", { standalone: true }), await bundle(text, "out.mjs")];
+  const speeds = DISTINCT.map(text.startsWith(IMPORT) && text.endsWith(PASSED) ? speedAt : () => "");
+  console.log(`| ${[name, ...sizes, ...speeds].join(" | ")} |`);
+}

@@ -9,7 +9,7 @@ import { versionOf } from "./support/versions.mjs";
 
 const FILES = ["fixtures", "equivalence", "kinds", "emit", "text-edits", "broken-edits", "visibility"]
   .map((name) => `transformer/${name}`)
-  .concat("alone/escapes", "alone/holders");
+  .concat("alone/escapes", "alone/holders", "alone/option");
 
 // The tests of call sites go past TypeScript 5.4's own limits.
 for (const [compiler, names] of [

@@ -39,6 +39,7 @@ interface RemoteProgram extends TS.Program {
   textOf(name: string): string;
   /** It may name more files than import this one. */
   importersOf(name: string): string[];
+  declarationTextOf(name: string): string;
 }
 
 export function isRemoteProgram(program: TS.Program): program is RemoteProgram {
@@ -62,6 +63,18 @@ export function filesWhere(program: TS.Program, test: (name: string, text: strin
   return program
     .getSourceFiles()
     .filter((file) => !program.isSourceFileDefaultLibrary(file) && test(file.fileName, file.text));
+}
+
+/** The declaration file that the compiler would write for a source file, whatever its options say about emitting. */
+export function declarationTextOf(program: TS.Program, file: TS.SourceFile): string {
+  if (isRemoteProgram(program)) return program.declarationTextOf(file.fileName);
+  let declared = "";
+  const write = (path: string, text: string): void => {
+    if (/\.d\.[cm]?ts$/.test(path)) declared = text;
+  };
+  // The last argument is how the compiler's builders ask for it, and is not in the public types.
+  (program.emit as (...args: unknown[]) => unknown)(file, write, undefined, true, undefined, true);
+  return declared;
 }
 
 export type { TS };

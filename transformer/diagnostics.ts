@@ -19,6 +19,8 @@ export const Code = {
   unsupportedTarget: 95015,
   unsupportedRuntime: 95016,
   keptOutput: 95017,
+  needsRuntime: 95018,
+  declaresLibrary: 95019,
   brokenEdit: 95020,
   badKey: 95030,
   noOrder: 95031,

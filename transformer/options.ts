@@ -4,6 +4,8 @@ import { Code, type Problem } from "./diagnostics.js";
 export interface Options {
   /** `false` turns off the call-site rewrites. Containers are still specialized. */
   readonly inline?: boolean | undefined;
+  /** `true` compiles every container to a class that imports nothing. What would need the runtime is then an error. */
+  readonly standalone?: boolean | undefined;
 }
 
 /** The options of a bundler plugin. They outrank those of the tsconfig's plugin entry. */
@@ -25,8 +27,8 @@ const HOST_KEYS = [
   "beforeEmit",
 ];
 
-const TYPES = { inline: "boolean", tsconfig: "string" };
-const EXPECTED = { inline: "true or false", tsconfig: "a path" };
+const TYPES = { inline: "boolean", standalone: "boolean", tsconfig: "string" };
+const EXPECTED = { inline: "true or false", standalone: "true or false", tsconfig: "a path" };
 
 function check(entries: readonly [string, unknown][], known: readonly (keyof BundlerOptions)[]): Problem[] {
   return entries.flatMap(([name, value]): Problem[] => {
@@ -34,7 +36,7 @@ function check(entries: readonly [string, unknown][], known: readonly (keyof Bun
     if (value === undefined || (option !== undefined && typeof value === TYPES[option])) return [];
     const message =
       option === undefined
-        ? `primmap has no option "${name}". It takes ${known.map((each) => `"${each}"`).join(" and ")}.`
+        ? `primmap has no option "${name}". It takes "${known.slice(0, -1).join('", "')}" and "${known.at(-1)}".`
         : `primmap's option "${name}" must be ${EXPECTED[option]}, not ${JSON.stringify(value)}.`;
     return [{ code: Code.badOption, message }];
   });
@@ -46,12 +48,13 @@ export function checkOptions(entry: object): Problem[] {
     HOST_KEYS.includes(name) || ((name === "after" || name === "afterDeclarations") && value === false);
   return check(
     Object.entries(entry).filter((pair) => !isHosts(pair)),
-    ["inline"],
+    ["inline", "standalone"],
   );
 }
 
 /** @internal */
 export function checkBundlerOptions(options: unknown): Problem[] {
-  if (typeof options === "object" && options !== null) return check(Object.entries(options), ["inline", "tsconfig"]);
+  if (typeof options === "object" && options !== null)
+    return check(Object.entries(options), ["inline", "standalone", "tsconfig"]);
   return [{ code: Code.badOption, message: `primmap's options must be an object, not ${JSON.stringify(options)}.` }];
 }

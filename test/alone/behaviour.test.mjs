@@ -231,6 +231,32 @@ for (const [Class, kinds, names] of sampled(SUBJECTS, 4)) {
   }
 }
 
+test("options that are written out have the same effects and errors when it stands alone", () => {
+  const runs = bothWays(`export function run(descending: boolean, defaultValue: number, keyEquivalence: never) {
+  const heap = new p.PrimHeap<p.int32>([[1, 1], [2, 3], [3, 2]], { descending });
+  const map = new p.PrimMap<p.int32, p.uint8>({ defaultValue, keyEquivalence, keysDomain: [0, 50] });
+  map.set(1, 1).set(11, 2).delete(3);
+  return [heap.pop(), heap.peekPriority(), map.getOrDefault(2), [...map]];
+}`);
+  const byDigit = { hash: (key) => key % 10, equals: (a, b) => a % 10 === b % 10 };
+  assert.deepEqual(runs[0](true, 9, byDigit), [2, 2, 9, [[1, 2]]]);
+  for (const args of [
+    [false, 9],
+    [1, 9],
+    [true, 300],
+    [true, 0, {}],
+  ]) {
+    const [alone, whole] = runs.map((run) => {
+      try {
+        return run(...args);
+      } catch (error) {
+        return String(error);
+      }
+    });
+    assert.deepEqual(alone, whole);
+  }
+});
+
 test("a change during a loop throws an error of the library's class, and of no subclass", () => {
   const [run] = bothWays(
     "export function run() { const c = new p.PrimSet<p.int32>([1, 2]); for (const x of c) c.add(-x); }",

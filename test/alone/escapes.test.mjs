@@ -9,6 +9,7 @@ const MAP = "new PrimMap<int32, int32>()";
 const local = (body) => `export function f(use: any, ids: number[]) { const m = ${MAP}; ${body} }`;
 
 const STANDALONE = [
+  "export const f = () => new PrimSet<int32>({ maxLoad: 0.5 }).size;",
   local("m.set(1, 2).set(3, 4); ids.length > 0 && m.set(5, 6); return m.get(1)! + m.size;"),
   local("ids.forEach((id) => { m.addValue(id, 1); }); return () => [...m.keys(), Math.max(...m.values())];"),
   local("m.forEach((v, k) => use(v, k)); m.forEach(function (v) { use(v); }, use); return new Map(m);"),
@@ -75,7 +76,8 @@ const ESCAPES = [
   [`export class A { m?: object; f() { this.m = ${MAP}; } }`, "other code can reach it"],
   [`export class A { #m = ${MAP}; get m() { return this.#m; } }`, "it is returned"],
   ["export const f = (s: Set<number>) => new PrimSet<int32>(s).size;", "other than an array"],
-  ["export const f = () => new PrimSet<int32>({ maxLoad: 0.5 }).size;", "an option other than"],
+  ["export const f = (o: { maxLoad: number }) => new PrimSet<int32>([], o).size;", "options are not written out"],
+  ["export const f = () => PrimSet.fromJSON<int32>([]).size;", "made by fromJSON"],
   ["export const f = () => new PrimSet<int32>({ element: float64 as any }).size;", "not written out"],
   ["const Ids = PrimSet; export const f = () => new Ids<int32>().size;", "not made by new PrimSet"],
 ];

@@ -22,6 +22,12 @@ function buildWith(config) {
   return folder.run(`node "${CHECKOUT}node_modules/ts-patch/bin/tspc.js" --skipLibCheck --lib es2020`).output;
 }
 
+function diagnosticsOf(text, code) {
+  const isLibrary = [Code.needsRuntime, Code.declaresLibrary].includes(Number(code));
+  const settings = isLibrary ? { options: { standalone: true }, compilerOptions: { declaration: true } } : {};
+  return compile({ "main.ts": text }, settings).diagnostics;
+}
+
 const errors = blocksOf(page, "error");
 const isSource = ({ language }) => language === "ts";
 
@@ -34,11 +40,11 @@ for (const { language, value, text } of [
   ),
 ]) {
   test(`the sample for TS${value} gives that error`, () => {
-    const output = language === "ts" ? compile({ "main.ts": text }).diagnostics : buildWith(text);
+    const output = language === "ts" ? diagnosticsOf(text, value) : buildWith(text);
     assert.deepEqual(codesIn(output), [value], output);
   });
 }
 
 for (const { value, text } of blocksOf(page, "fix")) {
-  test(`the remedy for TS${value} compiles`, () => assert.equal(compile({ "main.ts": text }).diagnostics, ""));
+  test(`the remedy for TS${value} compiles`, () => assert.equal(diagnosticsOf(text, value), ""));
 }

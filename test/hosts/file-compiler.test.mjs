@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
-import { APP, CONDITIONAL_KEY, keyIs, tsconfig } from "../support/app.mjs";
+import { APP, CONDITIONAL_KEY, ENTRY, keyIs, tsconfig } from "../support/app.mjs";
 import { linkedProject } from "../support/linked.mjs";
 import { test } from "../support/test.mjs";
 
@@ -159,4 +159,23 @@ test("a type is imported under the conditions that tsc takes from the tsconfig",
     const { compile } = open({ ...APP, ...CONDITIONAL_KEY, "tsconfig.json": config }, {});
     assert.match(compile("src/main.ts").code, new RegExp(`kinds: \\["${kind}", "float64"`), JSON.stringify(options));
   }
+});
+
+test("the option standalone is followed as the tsconfig changes, and a plugin's outranks it", () => {
+  const config = (standalone, more) => tsconfig({ lib: ["es2022"], plugins: [{ ...ENTRY, standalone }], ...more });
+  const { folder, compiler, at, compile } = open({ "tsconfig.json": config(false), "src/make.ts": MAKE });
+  const loadsLibrary = ({ code }) => code.includes('require("primmap")');
+  const before = compiler.digest(at("src/make.ts"));
+  assert.equal(loadsLibrary(compile("src/make.ts")), true);
+  const given = new FileCompiler({ root: folder.path, output: { commonJs: true }, standalone: true });
+  assert.equal(loadsLibrary(given.compile(at("src/make.ts"))), false);
+
+  folder.write({ "tsconfig.json": config(true) });
+  compiler.refresh();
+  assert.equal(loadsLibrary(compile("src/make.ts")), false);
+  assert.notEqual(compiler.digest(at("src/make.ts")), before);
+
+  folder.write({ "tsconfig.json": config(true, { declaration: true }) });
+  compiler.refresh();
+  assert.match(compile("src/make.ts").message, /TS95019: The declaration of flags/);
 });

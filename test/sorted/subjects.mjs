@@ -54,9 +54,18 @@ export function keysOf(kind) {
   };
 }
 
+/** A class that stands alone lacks the methods that only tests call, so its tree is read through the kernel's. */
+function treeOf({ $tree: tree, kernelShape }) {
+  if (tree === undefined || kernelShape === undefined) return tree;
+  const view = (store, { classes, defaults }) =>
+    Object.assign(Object.create(classes.Store.prototype), store, { settings: defaults });
+  const { stores } = kernelShape.stores.tree;
+  return { ...tree, leaves: view(tree.leaves, stores.leaves), branches: view(tree.branches, stores.branches) };
+}
+
 /** The nodes of each level of a container's tree, from the root down, after checking all that its code relies on. */
 export function checkTree(container) {
-  const tree = container.$tree;
+  const tree = treeOf(container);
   if (tree === undefined) return [];
   const levels = Array.from({ length: tree.height + 1 }, () => []);
   const [least, greatest] = [0, 1].map((side) => tree.leaves.order.read(tree.leaves.extremes, side));

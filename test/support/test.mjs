@@ -10,6 +10,11 @@ export function test(name, body) {
   waiting.push({ name, body });
 }
 
+/** The tests that have been declared and not yet run, for a file that declares those of others again. */
+export function takeTests() {
+  return waiting.splice(0);
+}
+
 /** Runs the tests that have been declared since the last call, and ends with the line `tally <passed> <failed>`. */
 export async function runTests() {
   isStarted = true;

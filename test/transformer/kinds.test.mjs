@@ -269,7 +269,7 @@ test("the analysis of long chains does not overflow the stack", () => {
   useCompiler(ts);
   for (const source of sources) {
     const program = createProgram({ "main.ts": PRELUDE + source });
-    assert.ok(analyze(program, program.getSourceFiles().at(-1)).uses.length > 0);
+    assert.ok(analyze(program, program.getSourceFiles().at(-1), {}).uses.length > 0);
   }
 });
 

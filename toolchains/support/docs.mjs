@@ -12,12 +12,14 @@ export function blocksOf(markdown, key) {
   return [...markdown.matchAll(pattern)].map(([, language, value, text]) => ({ language, value, text }));
 }
 
-/** A section of docs/setup.md: the packages that it installs, its other commands, and its files by title. */
+const RECIPES = ["setup", "explain", "runners", "bundlers", "frameworks", "test-runners", "standalone", "libraries"];
+
+/** A section of one of those pages: the packages that it installs, its other commands, and its files by title. */
 export function recipe(heading) {
-  const section = readDoc("setup.md")
-    .split(/^#+ /m)
-    .find((text) => text.startsWith(`${heading}\n`));
-  assert.ok(section, `docs/setup.md has no section "${heading}"`);
+  const section = RECIPES.flatMap((page) => readDoc(`${page}.md`).split(/^#+ /m)).find((text) =>
+    text.startsWith(`${heading}\n`),
+  );
+  assert.ok(section, `No page of recipes has a section "${heading}"`);
   const { commands = "", ...files } = Object.fromEntries(blocksOf(section, "title").map((b) => [b.value, b.text]));
   const lines = commands.split("\n").filter(Boolean);
   const installs = lines.filter((line) => line.startsWith("npm install"));

@@ -54,7 +54,7 @@ export function install(packages, { manifest, nodes = [], folderName } = {}) {
 }
 
 /**
- * A recipe of docs/setup.md, installed. `start` gives a new project with its files; `follow` runs its commands.
+ * A recipe of the docs, installed. `start` gives a new project with its files; `follow` runs its commands.
  * `nodes` are more versions of Node to install, of which the first runs the commands.
  */
 export function installRecipe(heading, { packages, manifest, nodes = [], folderName } = {}) {

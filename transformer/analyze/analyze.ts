@@ -1,6 +1,8 @@
 import { askEach, fileNamesOf, filesWhere, isRemote, type TS, ts } from "../compiler.js";
+import type { Options } from "../options.js";
 import { inferInOrder } from "./chains.js";
 import { type Construction, constructionAt } from "./constructions.js";
+import { type RuntimeUses, runtimeUsesIn } from "./runtime-uses.js";
 import { isNamedLikeClass } from "./sites.js";
 import { type Use, useAt } from "./uses.js";
 import { filesThatSee } from "./visibility.js";
@@ -10,12 +12,17 @@ export interface Analysis {
   readonly constructions: readonly Construction[];
   readonly uses: readonly Use[];
   readonly diagnostics: readonly TS.Diagnostic[];
+  /** Set under the option `standalone`. Its diagnostics are among the others. */
+  readonly runtimeUses?: RuntimeUses;
 }
 
 const NOTHING: Analysis = { constructions: [], uses: [], diagnostics: [] };
 
 /** What the names of the library's phantom members start with. */
 const MARK = "__primmap";
+
+/** In TypeScript, this brings no types with it. */
+const REQUIRES_LIBRARY = /\brequire\(\s*["'`]primmap["'`]/;
 
 /**
  * A host that has asked about this many files is taken to want them all, which a remote checker does faster at once.
@@ -30,6 +37,7 @@ interface Analyses {
   /** The seers that have yet to be analyzed. */
   readonly open: Set<TS.SourceFile>;
   readonly made: Map<TS.SourceFile, Analysis>;
+  readonly standalone: Map<TS.SourceFile, Analysis>;
 }
 
 const analyses = new WeakMap<TS.Program, Analyses>();
@@ -37,10 +45,16 @@ const analyses = new WeakMap<TS.Program, Analyses>();
 function analysesOf(program: TS.Program): Analyses {
   if (!analyses.has(program)) {
     const library = filesWhere(program, (_, text) => text.includes(MARK));
-    const seers = [...filesThatSee(program, library)].filter((each) => !each.isDeclarationFile);
+    const requiring = filesWhere(
+      program,
+      (name, text) => !name.includes("/node_modules/") && REQUIRES_LIBRARY.test(text),
+    );
+    const seers = [...new Set([...filesThatSee(program, library), ...requiring])].filter(
+      (each) => !each.isDeclarationFile,
+    );
     const others = new Set(fileNamesOf(program));
     for (const { fileName } of seers) others.delete(fileName);
-    analyses.set(program, { seers, others, open: new Set(seers), made: new Map() });
+    analyses.set(program, { seers, others, open: new Set(seers), made: new Map(), standalone: new Map() });
     // The stack of a remote checker grows as it needs to.
     for (const each of library.length > 0 && !isRemote(program.getTypeChecker()) ? program.getSourceFiles() : []) {
       if (!each.isDeclarationFile) inferInOrder(program.getTypeChecker(), each.statements);
@@ -60,9 +74,9 @@ export function seesNoContainer(program: TS.Program, name: string): boolean {
 }
 
 /** `file` must be one of the program's own source files, not a transformed copy. */
-export function analyze(program: TS.Program, file: TS.SourceFile): Analysis {
+export function analyze(program: TS.Program, file: TS.SourceFile, options: Options): Analysis {
   if (file.isDeclarationFile) return NOTHING;
-  const { open, made } = analysesOf(program);
+  const { open, made, standalone } = analysesOf(program);
   if (open.has(file)) {
     const checker = program.getTypeChecker();
     const files = isRemote(checker) && made.size >= MANY ? [...open] : [file];
@@ -71,12 +85,22 @@ export function analyze(program: TS.Program, file: TS.SourceFile): Analysis {
       made.set(files[index], analysis);
     }
   }
-  return made.get(file) ?? NOTHING;
+  const analysis = made.get(file);
+  if (analysis === undefined || options.standalone !== true) return analysis ?? NOTHING;
+  if (!standalone.has(file)) {
+    const runtimeUses = runtimeUsesIn(program, file, analysis.constructions);
+    standalone.set(file, {
+      ...analysis,
+      runtimeUses,
+      diagnostics: [...analysis.diagnostics, ...runtimeUses.diagnostics],
+    });
+  }
+  return standalone.get(file)!;
 }
 
 /** Whether the transform may change a file, or refuse it. */
-export function usesLibrary({ constructions, uses }: Analysis): boolean {
-  return constructions.length > 0 || uses.length > 0;
+export function usesLibrary({ constructions, uses, diagnostics, runtimeUses }: Analysis): boolean {
+  return [constructions, uses, diagnostics, runtimeUses?.loads ?? []].some(({ length }) => length > 0);
 }
 
 interface Outline {

@@ -18,8 +18,8 @@ import {
   specializationOf,
 } from "./marks.js";
 import { underChosenOverload } from "./overloads.js";
-import { type PlainNew, plainNewAt } from "./plain-new.js";
 import { type Site, siteAt } from "./sites.js";
+import { type NotWrittenOut, type WrittenOut, writtenOutAt } from "./written-out.js";
 
 type Verdict =
   /** `anew` if the class has other kinds already, so that the library's class must be taken from it. */
@@ -33,7 +33,7 @@ export type Construction = {
   /** The expression for the library's class, which the specialized class replaces. */
   readonly target: TS.Expression;
   /** For a specialized one: what a class that stands alone would need to take it over, or why none can. */
-  readonly plain?: PlainNew | string;
+  readonly written?: WrittenOut | NotWrittenOut;
 } & Verdict;
 
 const AT_RUN_TIME: Verdict = { reason: "its kinds are known only at run time" };
@@ -44,8 +44,8 @@ export function constructionAt(checker: TS.TypeChecker, node: TS.Node): Construc
   const site = siteAt(checker, node);
   const verdict = site && verdictOn(checker, site);
   if (site === undefined || verdict === undefined) return undefined;
-  const plain = "specialization" in verdict ? plainNewAt(checker, site.node, verdict.specialization) : undefined;
-  return { site: site.node, target: site.target, plain, ...withKindSource(checker, site, verdict) };
+  const written = "specialization" in verdict ? writtenOutAt(checker, site, verdict.specialization) : undefined;
+  return { site: site.node, target: site.target, written, ...withKindSource(checker, site, verdict) };
 }
 
 function withKindSource(checker: TS.TypeChecker, site: Site, verdict: Verdict): Verdict {

@@ -3,14 +3,13 @@ import type { PooledKind } from "../../runtime/kinds/pooled.js";
 import { type TS, ts, unaliased } from "../compiler.js";
 import { hasRecords, type Specialization } from "../containers.js";
 import { bare, isCommonJs, placeForImports } from "../syntax.js";
+import { PACKAGE } from "./library.js";
 
 export interface KindSource {
   readonly specifier: string;
   /** The statement that an import goes ahead of. Unset where the module is required. */
   readonly before: TS.Statement | undefined;
 }
-
-const PACKAGE = "primmap";
 
 /** For each value that a construction hands on, the exports that make it: itself, or a function and its argument. */
 export function exportsFor({ shape }: Specialization): string[][] {

@@ -1,6 +1,6 @@
 // The statements at the top of a file that load a module and do nothing else.
 import { type TS, ts } from "../compiler.js";
-import { descendants, isAssigned } from "../syntax.js";
+import { bare, descendants, isAssigned } from "../syntax.js";
 
 /** An `import`, or a declaration such as `const { PrimMap } = require("primmap")`. */
 export interface Load {
@@ -15,11 +15,19 @@ function identifiersIn(node: TS.Node): TS.Identifier[] {
 }
 
 function requiredBy(statement: TS.Statement): Load | undefined {
+  if (ts.isImportEqualsDeclaration(statement) && statement.modifiers === undefined) {
+    const { moduleReference: from, name } = statement;
+    return ts.isExternalModuleReference(from)
+      ? { statement, specifier: from.expression, names: [name.text] }
+      : undefined;
+  }
   if (!ts.isVariableStatement(statement) || statement.modifiers !== undefined) return undefined;
-  const [{ name, initializer: call }, another] = statement.declarationList.declarations;
+  const [{ name, initializer }, another] = statement.declarationList.declarations;
+  const call = initializer && bare(initializer);
   if (another !== undefined || call === undefined || !ts.isCallExpression(call)) return undefined;
   if (call.expression.getText() !== "require" || call.arguments.length !== 1) return undefined;
-  const isPlain = (part: TS.BindingElement): boolean => part.initializer === undefined;
+  const isPlain = (part: TS.BindingElement): boolean =>
+    (part.initializer ?? part.dotDotDotToken) === undefined && ts.isIdentifier(part.name);
   if (!descendants(name).filter(ts.isBindingElement).every(isPlain)) return undefined;
   return { statement, specifier: call.arguments[0], names: identifiersIn(name).map(({ text }) => text) };
 }

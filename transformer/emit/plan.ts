@@ -12,7 +12,7 @@ import type { Options } from "../options.js";
 import { type Rewrites, rewriteAll } from "../rewrite/all.js";
 import { Helpers, type StandaloneReceiver } from "../rewrite/helpers.js";
 import type { Edit } from "../rewrite/rewrite.js";
-import { constructionEdit, importEdits, receiversOf, type Standalone, verdictsOn } from "./standalone.js";
+import { constructionEdit, importEdits, libraryEdits, receiversOf, type Standalone, verdictsOn } from "./standalone.js";
 
 export interface PlanOptions extends Options {
   /**
@@ -103,6 +103,8 @@ export function planFile(file: TS.SourceFile, analysis: Analysis, options: PlanO
     }
   }
   // A rewrite may have an edit around a construction's.
-  const edits = [...constructions, ...rewrites.edits, ...importEdits(file, standalones)];
+  const { runtimeUses, diagnostics } = analysis;
+  const dropped = runtimeUses && diagnostics.length === 0 ? libraryEdits(runtimeUses) : importEdits(file, standalones);
+  const edits = [...dropped, ...constructions, ...rewrites.edits];
   return { edits, imports, appendices, outcomes: rewrites.outcomes, verdicts, definitions: [...definitions.values()] };
 }

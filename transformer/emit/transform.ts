@@ -62,7 +62,7 @@ function withImports(own: readonly TS.Statement[], imports: readonly AddedImport
 export function createTransformer(program: TS.Program, options: PlanOptions): TS.TransformerFactory<TS.SourceFile> {
   return (context) => (file) => {
     const original = ts.getOriginalNode(file, ts.isSourceFile);
-    const analysis = analyze(program, original);
+    const analysis = analyze(program, original, options);
     if (!usesLibrary(analysis)) return file;
     const intact = file === original ? undefined : new Set(descendants(file));
     const { edits, imports, appendices } = planFile(original, analysis, {

@@ -34,7 +34,7 @@ const CHUNK = ["after", "key", "item", "part", "end"];
 export const RUNS: readonly string[] = ["columnOf", "firstOf", "countAt", "isUnchanged", "follow"];
 
 /** What takes the arguments of a construction. */
-const STARTERS = ["$filled", "$expecting", "$filledExpecting"];
+export const STARTERS: readonly string[] = ["$filled", "$expecting", "$filledExpecting"];
 
 /** How a `@spread` method takes a tuple as its parts. It does not where a part could be boxed on the way. */
 export function spreadOf({ keyKind: { parts }, keyParts }: Shape, { tags }: Method): Spread | undefined {
@@ -63,7 +63,7 @@ function formsOf(shape: Shape, method: Method): string[] {
 /** All that the user's code, rewritten code in any file, or another container can call on a container that escapes. */
 export function membersOfEscaping(source: RuntimeSource, shape: Shape): string[] {
   const loops = loopsOf(source, shape);
-  const called = [...STARTERS, ...shape.descriptor.rewrites.flatMap((rewrite) => REWRITTEN[rewrite])];
+  const called = shape.descriptor.rewrites.flatMap((rewrite) => REWRITTEN[rewrite]);
   const isPublic = (name: string): boolean =>
     !name.startsWith("$") && !name.startsWith(STATIC) && name !== TAKES_OPTIONS && !SNAPSHOT_MEMBERS.includes(name);
   const own = methodsIn(source, shape, "Container")

@@ -93,6 +93,7 @@ export interface Program {
   getGlobalDiagnostics(): readonly Diagnostic[];
   getSemanticDiagnostics(): readonly Diagnostic[];
   getDeclarationDiagnostics(): readonly Diagnostic[];
+  getDeclarationEmit(paths: readonly string[]): { readonly outputFiles: ReadonlyMap<string, Output> };
   getJavaScriptEmit(paths: readonly string[]): { readonly outputFiles: ReadonlyMap<string, Output> };
 }
 

@@ -32,6 +32,7 @@ function syntaxOver(ast: typeof TS & { isClassLikeDeclaration: Test; isParameter
     hasOnlyExpressionInitializer: ({ kind }: TS.Node) => initialized.includes(kind),
     isClassLike: ast.isClassLikeDeclaration,
     isParameter: ast.isParameterDeclaration,
+    isStringLiteralLike: (node: TS.Node) => ast.isStringLiteral(node) || ast.isNoSubstitutionTemplateLiteral(node),
     // The hole of `[, value]` is a binding with no name.
     isOmittedExpression: (node: TS.Node) =>
       ast.isOmittedExpression(node) || (ast.isBindingElement(node) && node.name === undefined),

@@ -100,6 +100,11 @@ export class NativeProgram {
     return this.index.importersOf(name);
   }
 
+  declarationTextOf(name: string): string {
+    const outputs = [...this.remote.getDeclarationEmit([name]).outputFiles];
+    return outputs.find(([path]) => !path.endsWith(".map"))?.[1].text ?? "";
+  }
+
   getSourceFiles(): TS.SourceFile[] {
     return this.fileNames().map((name) => this.getSourceFile(name)!);
   }

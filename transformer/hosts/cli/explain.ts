@@ -12,7 +12,9 @@ import { planFile } from "../../emit/plan.js";
 import type { Standalone } from "../../emit/standalone.js";
 import type { Options } from "../../options.js";
 import type { Outcome } from "../../rewrite/rewrite.js";
+import { descendants } from "../../syntax.js";
 import { configPath } from "../shared/config/tsconfig-path.js";
+import { declarationErrors } from "../shared/errors/checks.js";
 import { Failure } from "../shared/errors/failure.js";
 import { Workspace } from "../shared/workspace/workspace.js";
 
@@ -24,7 +26,7 @@ interface Line {
 
 function describeVerdict(verdict: Standalone | Escape | undefined, site: TS.Node): string {
   if (verdict === undefined) return "";
-  if ("extent" in verdict) return "; it stands alone";
+  if ("extent" in verdict) return `; it stands alone${verdict.extent === undefined ? ", with all its members" : ""}`;
   return `; it escapes${verdict.node === site ? "" : ` at ${placeOf(verdict.node)}`}: ${verdict.why}`;
 }
 
@@ -34,7 +36,11 @@ function describeConstruction(found: Construction, verdict: Standalone | Escape 
     return { site, text: `specialized as ${found.specialization.shape.label}${describeVerdict(verdict, site)}` };
   }
   if ("reason" in found) return { site, text: `not specialized: ${found.reason}` };
-  return { site, text: `error TS${found.diagnostic.code}: ${found.diagnostic.messageText}`, isError: true };
+  return describeError(site, found.diagnostic);
+}
+
+function describeError(site: TS.Node, { code, messageText }: TS.Diagnostic): Line {
+  return { site, text: `error TS${code}: ${messageText}`, isError: true };
 }
 
 function describeUse({ site, form, method, specialization }: Use, outcome: Outcome): Line {
@@ -62,11 +68,15 @@ function describeAdvice({ hidden, firsts }: Advice): Line[] {
 }
 
 function explainFile(program: TS.Program, file: TS.SourceFile, options: Options): Line[] {
-  const analysis = analyze(program, file);
+  const analysis = analyze(program, file, options);
   const { outcomes, verdicts } = planFile(file, analysis, options);
   const lines = [
     ...analysis.constructions.map((found) => describeConstruction(found, verdicts.get(found))),
     ...[...outcomes].map((pair) => describeUse(...pair)),
+    ...[
+      ...(analysis.runtimeUses?.diagnostics ?? []),
+      ...declarationErrors(program, file, options, program.getCompilerOptions()),
+    ].map((error) => describeError(descendants(file).findLast((node) => node.getStart() === error.start)!, error)),
   ];
   return [...lines, ...describeAdvice(adviceFor(program, file))].sort((a, b) => a.site.getStart() - b.site.getStart());
 }

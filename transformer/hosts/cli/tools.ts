@@ -1,4 +1,4 @@
-// The tools that `primmap init` knows, and the step that each needs. docs/setup.md has a recipe for each.
+// The tools that `primmap init` knows, and the step that each needs. docs/setup.md leads to a recipe for each.
 
 export interface Tool {
   readonly name: string;

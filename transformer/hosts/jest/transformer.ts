@@ -1,6 +1,5 @@
 // `primmap/ts-jest`: ts-jest with the transform, and with a cache key that follows types in other files.
 import { join, resolve } from "node:path";
-import { analyze } from "../../analyze/analyze.js";
 import { Code } from "../../diagnostics.js";
 import { nearestConfig } from "../shared/config/tsconfig-path.js";
 import { failure } from "../shared/errors/failure.js";
@@ -45,7 +44,7 @@ function workspaceFor(config: JestConfig, given: TsJestOptions): Workspace<strin
       tsconfig,
       isConfigOptional: true,
       adapt: (options) => options,
-      compute: (file, { program, options }) => digestOf(analyze(program, file), options),
+      compute: (file, { program, options }) => digestOf(program, file, options),
     });
   workspaces.set(key, workspace);
   return workspace;

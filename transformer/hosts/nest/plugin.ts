@@ -1,6 +1,5 @@
 // The transform as a compiler plugin of nest-cli.json.
 import { rmSync } from "node:fs";
-import { analyze } from "../../analyze/analyze.js";
 import { type TS, ts } from "../../compiler.js";
 import { Code, createDiagnostic } from "../../diagnostics.js";
 import { createTransformer } from "../../emit/transform.js";
@@ -31,13 +30,13 @@ function builderTransformer(program: TS.Program, options: Options): TS.Transform
   const digests = emitted.get(compilerOptions.configFilePath) ?? new Map<string, string>();
   emitted.set(compilerOptions.configFilePath, digests);
   const files = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
-  const digest = (file: TS.SourceFile): string => digestOf(analyze(program, file), options);
+  const digest = (file: TS.SourceFile): string => digestOf(program, file, options);
 
   let hasEnded = false;
   onBuilderEnd(program, (emit) => {
     hasEnded = true;
     for (const file of files) if (digests.get(file.fileName) !== digest(file)) emit(file);
-    return files.flatMap((file) => diagnosticsOf(program, file));
+    return files.flatMap((file) => diagnosticsOf(program, file, options));
   });
   const state = ts.getTsBuildInfoEmitOutputFilePath(compilerOptions);
   if (isFirstPass && state !== undefined && ts.sys.fileExists(state)) {

@@ -53,10 +53,11 @@ export class Specialized {
     foreign: ReadonlySet<string>,
   ) {
     const own = filesToAnalyze(program.asClassic).filter(({ fileName }) => !foreign.has(fileName));
-    this.users = new Set(own.filter((file) => usesLibrary(analyze(program.asClassic, file))));
-    const files = [...this.users].sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
-    const problems = checkOptions(entryOf(config.options)).map((problem) => createDiagnostic(problem));
-    this.diagnostics = [...problems, ...files.flatMap((file) => diagnosticsOf(program.asClassic, file))];
+    const options = entryOf(config.options);
+    this.users = new Set(own.filter((file) => usesLibrary(analyze(program.asClassic, file, options))));
+    const files = own.sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
+    const problems = checkOptions(options).map((problem) => createDiagnostic(problem));
+    this.diagnostics = [...problems, ...files.flatMap((file) => diagnosticsOf(program.asClassic, file, options))];
     this.listPath = isIncremental(config) ? listPathOf(config) : undefined;
   }
 
@@ -66,8 +67,8 @@ export class Specialized {
     if (config.options.noEmit || config.options.emitDeclarationOnly) return;
     const list = listPath === undefined ? [] : readList(config);
     const listed = list.flatMap((name) => program.getSourceFile(normalize(config.path, "..", name)) ?? []);
-    const planOf = (file: TS.SourceFile): Plan =>
-      planFile(file, analyze(program.asClassic, file), entryOf(config.options));
+    const options = entryOf(config.options);
+    const planOf = (file: TS.SourceFile): Plan => planFile(file, analyze(program.asClassic, file, options), options);
     const changed = [...new Set([...this.users, ...listed])];
     this.outputs = emitChanged(program, new Map(changed.map((file) => [file, planOf(file)])));
     this.times = new Map([...this.outputs.values()].map(([[path]]) => [path, timeOf(path)]));

@@ -35,7 +35,9 @@ function widened(definition: Definition, program: TS.Program, options: Options):
     );
     aloneByProgram.set(
       program,
-      files.flatMap((file) => planFile(file, analyze(program, file), { ...options, onDefinition() {} }).definitions),
+      files.flatMap(
+        (file) => planFile(file, analyze(program, file, options), { ...options, onDefinition() {} }).definitions,
+      ),
     );
   }
   const alike = aloneByProgram.get(program)!.filter((other) => definitionName(other) === definitionName(definition));

@@ -97,7 +97,7 @@ export function emitModule(
   options: Options,
   output: Output,
 ): Module | Failure | undefined {
-  const analysis = analyze(program, file);
+  const analysis = analyze(program, file, options);
   if (!usesLibrary(analysis)) return undefined;
   // The compiler would emit its best guess at broken syntax, which the host would then accept.
   const errors = [...program.getSyntacticDiagnostics(file), ...analysis.diagnostics];

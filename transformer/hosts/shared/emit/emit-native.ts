@@ -17,7 +17,7 @@ const emitted = new WeakMap<NativeProgram, Map<TS.SourceFile, Outputs>>();
 
 function changesTo(program: TS.Program, file: TS.SourceFile, options: Options, output: Output): Changes {
   const imports: string[] = [];
-  const plan = planFile(file, analyze(program, file), sharing(program, file, options, output, imports));
+  const plan = planFile(file, analyze(program, file, options), sharing(program, file, options, output, imports));
   const first = file.statements[placeForImports(file)];
   const forms = output.commonJs ? moduleFormChanges(file) : { edits: [], appendices: [] };
   return {
@@ -35,7 +35,7 @@ export function emitNative(program: NativeProgram, file: TS.SourceFile, options:
     const isAhead = (each: TS.SourceFile): boolean =>
       !known.has(each) &&
       isSource(each.fileName) &&
-      usesLibrary(analyze(asClassic, each)) &&
+      usesLibrary(analyze(asClassic, each, options)) &&
       program.getSyntacticDiagnostics(each).length === 0;
     // A host that asks for a second file gets the rest at once, which costs about as much as a few alone.
     const files = new Set([file, ...(known.size === 0 ? [] : filesToAnalyze(asClassic).filter(isAhead))]);

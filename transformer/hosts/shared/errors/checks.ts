@@ -1,14 +1,32 @@
 // Set-ups in which the transform cannot give working code.
 
 import { analyze } from "../../../analyze/analyze.js";
+import { declarationErrorsIn } from "../../../analyze/declarations.js";
 import { type TS, ts } from "../../../compiler.js";
 import { DESCRIPTORS } from "../../../containers.js";
 import { Code, createDiagnostic, type Problem } from "../../../diagnostics.js";
+import type { Options } from "../../../options.js";
 import { descendants } from "../../../syntax.js";
 
+const declared = new WeakMap<object, readonly TS.Diagnostic[]>();
+
+/** Those of the option `standalone`, if `compilerOptions` have the compiler write declarations. */
+export function declarationErrors(
+  program: TS.Program,
+  file: TS.SourceFile,
+  options: Options,
+  { declaration, composite }: TS.CompilerOptions,
+): readonly TS.Diagnostic[] {
+  const { runtimeUses } = analyze(program, file, options);
+  if (runtimeUses === undefined || !(declaration || composite)) return [];
+  if (!declared.has(runtimeUses)) declared.set(runtimeUses, declarationErrorsIn(program, file));
+  return declared.get(runtimeUses)!;
+}
+
 /** All of primmap's errors in a file. */
-export function diagnosticsOf(program: TS.Program, file: TS.SourceFile): readonly TS.Diagnostic[] {
-  const { constructions, diagnostics } = analyze(program, file);
+export function diagnosticsOf(program: TS.Program, file: TS.SourceFile, options: Options): readonly TS.Diagnostic[] {
+  const { constructions, diagnostics: own } = analyze(program, file, options);
+  const diagnostics = [...own, ...declarationErrors(program, file, options, program.getCompilerOptions())];
   if (constructions.length === 0 || file.languageVersion >= ts.ScriptTarget.ES2015) return diagnostics;
   const message = `primmap's classes cannot be compiled to ES5. Set "target" to "ES2020" or later.`;
   return [createDiagnostic({ code: Code.unsupportedTarget, message }, constructions[0].site), ...diagnostics];

@@ -3,8 +3,9 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import type { BundlerOptions } from "../../../options.js";
 import { emitModule, type Module, type Output, optionsFor } from "../emit/emit-module.js";
+import { declarationErrors } from "../errors/checks.js";
 import { checkComponent } from "../errors/components.js";
-import { Failure } from "../errors/failure.js";
+import { diagnosticsFailure, Failure } from "../errors/failure.js";
 import type { Inputs } from "../files/inputs.js";
 import { COMPONENT, INSTALLED, withoutQuery } from "../files/paths.js";
 import { Workspace } from "../workspace/workspace.js";
@@ -85,12 +86,17 @@ export class FileCompiler {
   }
 
   private get workspace(): Workspace<Compiled> {
-    const { output, inline } = this.settings;
+    const { output, inline, standalone } = this.settings;
     this.opened ??= new Workspace({
       ...this.settings,
       adapt: (options) => optionsFor(options, output),
       skipsOthers: true,
-      compute: (file, { program, options }) => emitModule(program, file, { inline: inline ?? options.inline }, output),
+      compute(file, { program, options: entry, config }) {
+        const options = { inline: inline ?? entry.inline, standalone: standalone ?? entry.standalone };
+        const compiled = emitModule(program, file, options, output);
+        const errors = compiled instanceof Failure ? [] : declarationErrors(program, file, options, config.options);
+        return errors.length > 0 ? diagnosticsFailure(errors) : compiled;
+      },
     });
     return this.opened;
   }

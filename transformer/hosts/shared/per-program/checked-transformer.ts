@@ -22,7 +22,7 @@ export function checkedTransformer(
       const original = ts.getOriginalNode(file, ts.isSourceFile);
       report(
         program.getSourceFile(original.fileName) === original
-          ? diagnosticsOf(program, original)
+          ? diagnosticsOf(program, original, options)
           : untypedDiagnostics(original, "Turn off transpileOnly and give primmap the program that is being emitted"),
       );
       return transform(file);

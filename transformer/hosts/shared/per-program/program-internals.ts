@@ -1,6 +1,5 @@
 // Everything that leans on the compiler's internals. The toolchain tests run it on each supported version.
 
-import { analyze } from "../../../analyze/analyze.js";
 import { type TS, ts } from "../../../compiler.js";
 import { createDiagnostic, type Problem } from "../../../diagnostics.js";
 import { createTransformer } from "../../../emit/transform.js";
@@ -76,7 +75,7 @@ function stampVersions(program: TS.Program, options: Options): void {
   for (const file of program.getSourceFiles() as readonly InternalSourceFile[]) {
     if (file.version === undefined || file.scriptSnapshot !== undefined || file.isDeclarationFile) continue;
     const [textVersion] = file.version.split(VERSION_SUFFIX);
-    const digest = digestOf(analyze(program, file), options);
+    const digest = digestOf(program, file, options);
     file.version = digest === "" ? textVersion : textVersion + VERSION_SUFFIX + digest;
   }
 }
@@ -102,7 +101,7 @@ export function enhanceProgram(program: TS.Program, options: Options): TS.Progra
   const internal = program as InternalProgram;
   const { emit, getSemanticDiagnostics, getBindAndCheckDiagnostics } = internal;
   const own = (file: TS.SourceFile | undefined): TS.Diagnostic[] =>
-    (file === undefined ? program.getSourceFiles() : [file]).flatMap((each) => diagnosticsOf(program, each));
+    (file === undefined ? program.getSourceFiles() : [file]).flatMap((each) => diagnosticsOf(program, each, options));
 
   const transformer = transformerIfUntyped(program) ?? createTransformer(program, options);
   internal.emit = (file, writeFile, token, onlyDeclarations, transformers, ...rest) => {
