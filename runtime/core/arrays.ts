@@ -30,9 +30,12 @@ export function readerOf(subject: string, kind: ValueKind, given: ArrayLike<unkn
     throw new RangeError(`${subject} has arrays of different lengths: ${counts.join(", ")}`);
   }
   const at = (index: number): unknown => {
+    // A tuple of another length is left for its kind to refuse.
+    if (kind.isArray && arrays.length !== kind.parts!.length) return arrays.map((array) => array[index]);
     const record = (kind.isArray ? [] : {}) as Record<string | number, unknown>;
-    for (const [part, name] of names.entries())
-      record[name] = (kind.parts![part] ?? kind).fromArray(arrays[part], index);
+    for (let part = 0; part < kind.parts!.length; part++) {
+      record[kind.names[part]] = kind.parts![part].fromArray(arrays[part], index);
+    }
     return record;
   };
   return { count: counts[0], at };

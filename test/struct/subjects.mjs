@@ -27,7 +27,7 @@ export const FORMS = ["explicit", "specialized"];
 /** The class, and the options that give it its kinds. */
 export function subjectOf(form, container, kinds) {
   const Class = form === "explicit" ? primmap[container] : specializedClass(container, kinds);
-  const names = Class.$descriptor.parameters.map(({ option }) => option);
+  const names = primmap[container].$descriptor.parameters.map(({ option }) => option);
   const given = Object.fromEntries(kinds.map((kind, at) => [names[at], kindValue(kind)]));
   const options = form === "explicit" ? given : undefined;
   return { Class, options, make: (more) => new Class(more ? { ...options, ...more } : options) };

@@ -95,14 +95,6 @@ export function declare(kind: "const" | "let", ...pairs: [string, ES.Expression?
   return node("VariableDeclaration", { kind, declarations });
 }
 
-export function objectOf(fields: readonly (readonly [string, ES.Expression])[]): ES.Expression {
-  const flags = { kind: "init", method: false, shorthand: false, computed: false } as const;
-  const properties = fields.map(
-    ([text, value]) => node("Property", { ...flags, key: name(text), value }) as ES.Property,
-  );
-  return node("ObjectExpression", { properties });
-}
-
 export function block(body: ES.Statement[]): ES.BlockStatement {
   return node("BlockStatement", { body });
 }

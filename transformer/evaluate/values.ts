@@ -112,6 +112,14 @@ export function spell(value: unknown): ES.Expression | undefined {
   return isObject(value) || typeof value === "symbol" ? undefined : node("Literal", { value: value as string });
 }
 
+/** An array or a plain object of what can be spelled, such as a record, as a literal. */
+export function literalOf(data: object): ES.Expression | undefined {
+  if (!Array.isArray(data) && Object.getPrototypeOf(data) !== Object.prototype) return undefined;
+  const items = Object.values(data).map((item) => spell(item) ?? (isObject(item) ? literalOf(item) : undefined));
+  if (items.includes(undefined)) return undefined;
+  return { ...pack(items as ES.Expression[], Array.isArray(data) ? undefined : Object.keys(data)), isSplit: false };
+}
+
 type Fold = (left: number, right: number) => unknown;
 
 /** The operators that fold when both sides are known. */

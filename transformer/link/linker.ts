@@ -4,14 +4,14 @@ import type { Environment, Spread } from "../evaluate/environment.js";
 import { Evaluator } from "../evaluate/expressions.js";
 import { emitFunction, emitMethod, type Parameter } from "../evaluate/functions.js";
 import type { Callable, Method, RuntimeSource, TopLevel } from "../evaluate/source.js";
-import { call, contains, declare, type ES, member, name, node, objectOf, outsideSubset } from "../evaluate/tree.js";
+import { call, contains, declare, type ES, member, name, node, outsideSubset } from "../evaluate/tree.js";
 import {
   type Code,
   isKnownObject,
   type Known,
+  literalOf,
   NOTHING,
   type ObjectType,
-  spell,
   type Value,
 } from "../evaluate/values.js";
 import { EmittedClass, spreadName } from "./emitted-class.js";
@@ -199,7 +199,9 @@ export class Linker implements Environment {
             .map(([text, store]) => search(store, member(member(code, "stores"), text)))
             .find(Boolean);
     if (this.links !== undefined) return search(this.shape, name(SHAPE));
-    return known === this.shape.defaults && this.shape.takesOptions ? this.defaults() : undefined;
+    if (known === this.shape.defaults && this.shape.takesOptions) return this.defaults();
+    // Members that are seldom called may allocate a record that is known, such as a kind's default value.
+    return (this.shape.escapes || this.shape.takesOptions) && !("shapeId" in known) ? literalOf(known) : undefined;
   }
 
   /** The class of the container's settings, unless they are plain objects. */
@@ -212,7 +214,7 @@ export class Linker implements Environment {
   private defaults(): ES.Expression {
     const write = (id: ES.Identifier): ES.AnyNode => {
       const { shapeId: _, ...fields } = this.shape.defaults;
-      const literal = objectOf(Object.entries(fields).map(([text, value]) => [text, spell(value)!]));
+      const literal = literalOf(fields)!;
       const Class = this.settingsClass();
       const builtIn = (text: string, ...args: ES.Expression[]) => call(member(name("Object"), text), args);
       const empty = Class && builtIn("create", member(this.reference(Class).code, "prototype"));

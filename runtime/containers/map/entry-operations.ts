@@ -1,4 +1,3 @@
-import { same } from "../../core/equality.js";
 import { sumOf, sumRefusal } from "../../core/sums.js";
 import { MUTABLE, permit } from "../../features/keyed/access.js";
 import { Keyed } from "../../features/keyed/keyed.js";
@@ -12,7 +11,7 @@ export function holdsValue(map: Keyed<unknown>, slot: number, value: unknown): b
   const { valueKind } = map.$shape;
   if (!valueKind.accepts(value)) return false;
   const version = map.$currentVersion();
-  const isSame = same(map.$valueAt(slot), valueKind.normalize(value), map.$valueEquality);
+  const isSame = map.$isSameValue(map.$valueAt(slot), valueKind.normalize(value));
   if (map.$currentVersion() !== version) map.$shape.refuseChange("valueEquivalence");
   return isSame;
 }

@@ -1,7 +1,7 @@
 import { pairReaders } from "../../core/arrays.js";
 import { printItems } from "../../core/container.js";
 import type { Descriptor } from "../../core/descriptor.js";
-import { type Equivalence, same } from "../../core/equality.js";
+import type { Equivalence } from "../../core/equality.js";
 import { isOriginal } from "../../core/guards.js";
 import { ENTRIES, type IteratorOf, KEYS } from "../../core/iteration.js";
 import { jsonItems } from "../../core/json.js";
@@ -145,7 +145,7 @@ export class PrimMap<K, V> extends EntryOperations<K, V> implements UpdatablePri
     if (typeof other?.get !== "function" || other.size !== this.size) return false;
     // Each side is asked for the other's keys, since they may round or compare keys differently.
     for (const key of other.keys()) if (this.$find(key) < 0) return false;
-    return this.$matchesAll((value, key) => other.has(key) && same(value, other.get(key), this.$valueEquality));
+    return this.$matchesAll((value, key) => other.has(key) && this.$isSameValue(value, other.get(key)));
   }
 
   /** @requires updatable */

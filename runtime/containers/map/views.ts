@@ -7,8 +7,8 @@ import { NO_SLOT } from "../../storage/table/table.js";
 import { holdsValue } from "./entry-operations.js";
 
 /** The first slot that has this value, or `NO_SLOT`. */
-export function findValue(map: Keyed<unknown>, value: unknown): number {
-  value = map.$shape.captureValue(value);
+export function findValue(map: Keyed<unknown>, given: unknown): number {
+  const value = map.$shape.captureValue(given);
   for (const iterator = map.$iterate(KEYS); iterator.advance(); )
     if (holdsValue(map, iterator.slot, value)) return iterator.slot;
   return NO_SLOT;

@@ -1,5 +1,5 @@
 import type { ContainerClass } from "../../core/descriptor.js";
-import { type AnyEquivalence, type Equivalence, equalityOfKeys, hashOf, mix } from "../../core/equality.js";
+import { type Equivalence, equalityOfKeys, hashOf, mix, same } from "../../core/equality.js";
 import { checkCount, isOptions } from "../../core/errors.js";
 import { isOriginal } from "../../core/guards.js";
 import { ENTRIES, type IteratorOf, KEYS, VALUES, type Yields } from "../../core/iteration.js";
@@ -105,9 +105,16 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     permit(this, operation, MUTABLE);
   }
 
-  /** @internal @inline How values are compared, if not by SameValueZero. */
-  get $valueEquality(): AnyEquivalence {
-    return this.$settings.valueEquivalence ?? this.$shape.valueKind.equivalence;
+  /** @internal @inline Compares by the `valueEquivalence`, or else as the kind does. */
+  $isSameValue(a: unknown, b: unknown): boolean {
+    const own = this.$settings.valueEquivalence;
+    return own === undefined ? same(a, b, this.$shape.valueKind.equivalence) : same(a, b, own);
+  }
+
+  /** @internal @inline */
+  $hashOfValue(value: unknown): number {
+    const own = this.$settings.valueEquivalence;
+    return own === undefined ? hashOf(value, this.$shape.valueKind.equivalence) : hashOf(value, own);
   }
 
   /** @hot @reads */
@@ -218,7 +225,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     for (const iterator = this.$iterate(KEYS); iterator.advance(); ) {
       const stored = this.$keyAt(iterator.slot);
       const key = mix(hashOf(K.isArray || K.isRecord ? String(Object.values(stored!)) : stored, keyEquivalence) + 1);
-      sum = (sum + mix(key + (hasValues ? hashOf(this.$valueAt(iterator.slot), this.$valueEquality) : 0))) | 0;
+      sum = (sum + mix(key + (hasValues ? this.$hashOfValue(this.$valueAt(iterator.slot)) : 0))) | 0;
     }
     return sum;
   }
