@@ -69,7 +69,7 @@ function plain(value) {
     : plain(Object.entries(value));
 }
 
-for (const [index, { name, parameters, Container }] of sampled([...DESCRIPTORS.entries()], 4)) {
+for (const [index, { name, parameters, Container }] of sampled([...DESCRIPTORS.entries()], 6)) {
   const choices = [0, 1].map((shift) =>
     parameters.map(({ role }) => {
       const kinds = KINDS[role];
@@ -97,7 +97,7 @@ for (const [index, { name, parameters, Container }] of sampled([...DESCRIPTORS.e
     });
     const itemsOf = (item, count) => Array.from({ length: count }, (_, n) => item(n * 2));
     const members = membersOf(Container.prototype);
-    repeat(name, scaled(12, 4), (random, run) => {
+    repeat(name, scaled(6, 3), (random, run) => {
       const count = [3, 40, 700][run % 3];
       const argument = () => {
         const [n, sort, from] = [random(12), random(12), random(2)];

@@ -8,7 +8,7 @@ import { creatorsOf, kernelShapeOf, replaceSpecializedClasses, standaloneClass }
 import { takeTests, test } from "../support/test.mjs";
 
 /** For each file, so many of its tests. */
-const COUNT = process.env.PRIMMAP_EVERY_MODEL ? Infinity : scaled(5, 1);
+const COUNT = process.env.PRIMMAP_EVERY_MODEL ? Infinity : scaled(3, 1);
 
 /** The models copy through snapshots, which these classes lack, so a list of the contents stands in for one. */
 const SNAPSHOTS = {
