@@ -1,6 +1,5 @@
-import { getHeapStatistics } from "node:v8";
 import { create, others } from "./contender.js";
-import { freshKeys, type Rows, warm } from "./tools.js";
+import { bytesAllocated, freshKeys, type Rows, warm } from "./tools.js";
 
 type Subject = ReturnType<typeof create>;
 type Workload = (map: Subject, keys: Int32Array) => number;
@@ -57,17 +56,7 @@ export function run(): Rows {
   for (let i = 0; i < SIZE; i++) map.set(present[i], i + 0.5);
   const rows: Rows = {};
   for (const [name, workload] of Object.entries(workloads)) {
-    for (let round = 0; round < 20; round++) workload(map, present);
-    gc!();
-    // The young generation is large enough that nothing is collected in between. The median leaves out the rounds
-    // in which the engine allocates for itself, such as to install compiled code.
-    let check = 0;
-    const rounds = Array.from({ length: 21 }, () => {
-      const before = getHeapStatistics().used_heap_size;
-      check = workload(map, present);
-      return (getHeapStatistics().used_heap_size - before) / SIZE;
-    });
-    rows[name] = { value: Math.round(rounds.sort((a, b) => a - b)[10] * 10) / 10, check };
+    rows[name] = bytesAllocated(SIZE, () => workload(map, present));
   }
   return rows;
 }

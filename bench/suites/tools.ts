@@ -1,4 +1,5 @@
 // What the suites' sources share.
+import { getHeapStatistics } from "node:v8";
 
 export interface Row {
   readonly value: number;
@@ -120,6 +121,21 @@ export async function liveBytes(): Promise<number> {
   }
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
+}
+
+/** The bytes that `work` allocates for each of its operations, once it is warm. It returns its answer. */
+export function bytesAllocated(operations: number, work: () => number): Row {
+  for (let round = 0; round < 20; round++) work();
+  gc!();
+  // The young generation is large enough that nothing is collected in between. The median leaves out the rounds
+  // in which the engine allocates for itself, such as to install compiled code.
+  let check = 0;
+  const rounds = Array.from({ length: 21 }, () => {
+    const before = getHeapStatistics().used_heap_size;
+    check = work();
+    return (getHeapStatistics().used_heap_size - before) / operations;
+  });
+  return { value: Math.round(rounds.sort((a, b) => a - b)[10] * 10) / 10, check };
 }
 
 /** Uses maps of five other kinds until their code is hot. */

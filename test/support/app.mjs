@@ -1,5 +1,5 @@
-// A small app for the hosts to build. Its key kind is three files away from the constructions that use it. Some of its
-// containers stand alone, and one in each file escapes.
+// A small app for the hosts to build. Its key kind is three files away from the constructions that use it, one of them
+// as the field of a struct. Some of its containers stand alone, and one in each file escapes.
 import assert from "node:assert/strict";
 
 export const ENTRY = { transform: "primmap/transformer", transformProgram: true };
@@ -19,12 +19,28 @@ export function keyIs(kind, folder = "src") {
 export const APP = {
   ...keyIs("int32"),
   "src/alias.ts": `import type { Raw } from "./raw.js";\nexport type Id = Raw;\n`,
-  "src/types.ts": `export type { Id } from "./alias.js";\n`,
-  "src/work.ts": `import { type float64, type int32, type int64, PrimMap, PrimSet } from "primmap";
-import type { sequence, text } from "primmap";
-import type { Id } from "./types.js";
+  "src/types.ts": `import type { Id } from "./alias.js";
+export type { Id };
+export interface Row {
+  id: 0 extends 1 & Id ? 0 : Id;
+}
+`,
+  "src/work.ts": `import { type float64, type int32, type int64, PrimDeque, PrimMap, PrimSet } from "primmap";
+import type { sequence, struct, text } from "primmap";
+import type { Id, Row } from "./types.js";
 
 class Counter extends PrimMap<int32, int32> {}
+
+/** The kind that the field was compiled for, as an error names it. */
+function kindOfField(): string {
+  const rows = new PrimDeque<struct<Row>>();
+  try {
+    rows.push({ id: 0.5 });
+  } catch (error) {
+    return /id: (\\w+)/.exec(String(error))![1];
+  }
+  return "none";
+}
 
 export function work(): string {
   const totals = new PrimMap<Id, float64>();
@@ -46,7 +62,8 @@ export function work(): string {
     if (parent === null) orphans++;
   });
   const last = parents.get((1n << 60n) + 999n) ?? -1;
-  return [String(totals).split("(")[0], weighted, counts.getOrDefault(6), orphans, last, seen.size].join(" ");
+  const label = String(totals).split("(")[0];
+  return [label.includes(kindOfField()) ? label : "a stale field", weighted, counts.getOrDefault(6), orphans, last, seen.size].join(" ");
 }
 
 export function fail(): never {

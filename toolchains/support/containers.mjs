@@ -45,6 +45,23 @@ console.log(edges.get(1), total(PrimMultimap.fromArrays<int32, float64>([7, 8, 7
 `,
     prints: "[ 2, 3, 12 ] 4.5\n",
   },
+  struct: {
+    source: `import { float64, int32, PrimList, PrimMap, PrimMultimap, struct, type tuple } from "primmap";
+interface Fields { weight: float64; "to": int32 }
+export const edges = new PrimMultimap<int32, struct<Fields>>();
+export function link(to: number): number {
+  const count = edges.add(7, { to: to + 1, weight: to / 4 }).count(7), { weight } = edges.at(7, -1)!
+  if (count < 2) edges.add(7, { weight: weight * 2, to }) // no semicolons
+  return edges.at(7, 0)!.to
+}
+console.log(link(2));
+for (const { to, weight } of edges.valuesOf(7)) console.log(to, weight);
+const list = new PrimList(edges.get(7), { element: struct({ to: int32, weight: float64 }) }).assign(0, { to: 4 });
+const steps = new PrimMap<struct<{ x: int32 }>, tuple<int32, int32>>().set({ x: 1 }, [2, 3]);
+for (const [{ x }, [, second]] of steps) console.log(x, second, list.toArray().to);
+`,
+    prints: "3\n3 0.5\n2 1\n1 3 Int32Array(2) [ 4, 2 ]\n",
+  },
   sorted: {
     source: `import { type float64, type int32, PrimMap, SortedPrimMap, SortedPrimSet, type tuple } from "primmap";
 export const asks = new SortedPrimMap<float64, int32>();

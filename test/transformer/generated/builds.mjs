@@ -13,7 +13,6 @@ export const SETTINGS = [
   { module: "esnext", target: "esnext" },
 ];
 
-/** Only programs that are not run on the built-ins make a list, but the module imports its class. */
 const BUILT_INS = { PrimMap: "Map", OrderedPrimMap: "Map", PrimSet: "Set", OrderedPrimSet: "Set", PrimList: "Array" };
 
 /** Returns the `texts` and the loaded `modules`, each as `{ on, off, plain }`. Only `on` has containers that stand alone. */

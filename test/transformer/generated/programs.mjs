@@ -1,6 +1,7 @@
 // Random programs that use containers in every way that is rewritten, with operands that misbehave.
 import { randomFrom } from "../../support/random.mjs";
 import { ownContainers } from "./own.mjs";
+import { recordsIn } from "./records.mjs";
 import { LINE_END, withTrivia } from "./trivia.mjs";
 
 /** Uses the library's own methods too, and keys and values that are refused. */
@@ -11,7 +12,7 @@ export const PORTABLE = "portable";
 export const ORDERLESS = "orderless";
 
 const HEADER = `// @ts-nocheck
-import type { float32, float64, int32, int53, sequence, text, tuple, uint8 } from "primmap";
+import type { float32, float64, int32, int53, sequence, struct, text, tuple, uint8 } from "primmap";
 import { OrderedPrimMap, OrderedPrimSet, PrimList, PrimMap, PrimSet } from "primmap";
 import * as self from "./main.js";
 `;
@@ -52,6 +53,10 @@ function generateProgram(id, style, random) {
       () => asKey(number(deeper(scope))),
       ...ifWild(() => pick("1.5", "(null as any)", "40")),
     );
+
+  const loopBody = (scope, ...bound) => passBody({ ...withNumbers(scope, ...bound), current: bound[0] }, bound);
+  const records = recordsIn(prefix, style === WILD, pick, { number, key, asValue, fresh, loopBody });
+  const inScope = (writers, scope) => writers.map((write) => () => write(scope));
 
   const grid = () => pick("g", "g", "t(g)", "g!", ...own.grids);
   const cell = (scope) => `[${key(scope)}, ${pick("0", "1", () => key(scope))}${pick("", ",")}]`;
@@ -124,6 +129,7 @@ function generateProgram(id, style, random) {
       () => `(${number(inner)} ${pick("+", "-", "*", "||")} ${number(inner)})`,
       () => `(a?.get(${key(inner)}) ?? 0)`,
       () => `(${change()}, 1)`,
+      ...inScope(records.numbers, inner),
       () => `(${grid()}.get(${cell(inner)}) ?? ${pick("0", () => number(inner))})`,
       () => `(${pooled(inner).join(".get(")}) ?? ${pick("0", () => number(inner))})`,
       () => `+${pooled(inner).join(`.${pick("has", "delete")}(`)})`,
@@ -239,6 +245,7 @@ function generateProgram(id, style, random) {
       () =>
         `flip = !flip ${LINE_END} ${pick("a.get(k) ?? t(2)", "a.get(k)!", "Array.from(s).length", "new Set(s).size")};`,
       ...own.escapes,
+      ...inScope(records.statements, deeper(scope)),
       () => `later.push(() => [${scope.numbers}, r.get(1) ?? 0]);`,
       () => `t(new (class { #own = a.get(k) ?? k; static all = [...l]; read = () => this.#own })().read());`,
       ...Array(scope.labels.length > 0 ? 2 : 0).fill(() => `if (${value()} > 1) break;`),
@@ -255,6 +262,7 @@ function generateProgram(id, style, random) {
       ...Array(9).fill(() => loop(scope)),
       ...Array(4).fill(() => forEach(scope)),
       ...Array(2).fill(() => tupleLoop(scope)),
+      ...inScope(records.loops, scope),
       () => `switch (${value()}) { case 1: ${statement(deeper(scope))} default: ${statement(deeper(scope))} }`,
     ];
     const text = pick(...simple, ...(scope.depth < 2 ? nested : []));
@@ -277,12 +285,14 @@ export async function* main${id}(
   const step = 0.25, odd: any = ${pick('"x"', "null", "{ valueOf: () => (a.clear(), r.delete(k), t(1)) }")};
   ${total} = ${last} = 0;
   ${own.atStart}
+  ${records.atStart}
   const box = { get m() { return t(a); } };
   const recurArrow = (p: number): number => ${arrowBody(deeper(recursive))};
   function recur(p: number): number { ${statement({ ...recursive, returns: true })} return fuel-- > 150 ? recur(p + 1) : p; }
   ${statements(scope)} ${statement(scope)}
   t(self.${total}); t(${total});
   ${own.atEnd}
+  ${records.atEnd}
 }`;
 }
 
