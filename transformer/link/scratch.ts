@@ -3,7 +3,7 @@
 import type { Shape } from "../../runtime/core/shape.js";
 import type { ValueKind } from "../../runtime/kinds/value-kind.js";
 import type { Method } from "../evaluate/source.js";
-import { type ES, keyOf, mapChildren, node, propertyOf, sequence } from "../evaluate/tree.js";
+import { call, type ES, mapChildren, member, name, node, propertyOf, sequence } from "../evaluate/tree.js";
 import { pack, spell, unpack } from "../evaluate/values.js";
 
 /** Such as `$getToScratch`. */
@@ -17,14 +17,15 @@ export function recordGivenBy(shape: Shape, { tags }: Method): ValueKind | undef
   return tags.has("gives") && kind.isRecord ? kind : undefined;
 }
 
-/** A prototype of its own gives an object a hidden class of its own, whose fields no other code can make boxed. */
+/**
+ * A prototype of its own gives an object a hidden class of its own, whose fields no other code can make boxed. A literal
+ * with `__proto__` will not do: V8 boxes all its fields.
+ */
 export function createScratch({ names, isArray }: ValueKind): ES.Expression {
   const zeros = names.map(() => spell(0)!);
-  const literal = pack(zeros, isArray ? undefined : (names as string[]));
-  if (literal.type !== "ObjectExpression") return literal;
-  const value = node("ObjectExpression", { properties: [] });
-  const prototype = { ...(literal.properties[0] as ES.Property), key: keyOf("__proto__"), value };
-  return { ...literal, properties: [prototype, ...literal.properties] };
+  if (isArray) return pack(zeros, undefined);
+  const empty = call(member(name("Object"), "create"), [pack([], [])]);
+  return call(member(name("Object"), "assign"), [empty, pack(zeros, names as string[])]);
 }
 
 /** An emitted function in which each record that is returned as a literal is written to `scratch` instead. */

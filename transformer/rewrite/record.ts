@@ -22,15 +22,11 @@ function access(name: FieldName): string {
   return typeof name === "number" ? `[${name}]` : isPlainName(name) ? `.${name}` : `[${quote(name)}]`;
 }
 
-/** The text of a literal or a pattern with these fields. `first` goes ahead of them in an object. */
-export function recordText(
-  names: readonly FieldName[],
-  textFor: (name: FieldName, at: number) => string,
-  first = "",
-): string {
+/** The text of a literal or a pattern with these fields. */
+export function recordText(names: readonly FieldName[], textFor: (name: FieldName, at: number) => string): string {
   if (typeof names[0] === "number") return `[${names.map(textFor).join(", ")}]`;
   const key = (name: string): string => (isPlainName(name) ? name : quote(name));
-  return `{ ${first}${names.map((name, at) => `${key(name as string)}: ${textFor(name, at)}`).join(", ")} }`;
+  return `{ ${names.map((name, at) => `${key(name as string)}: ${textFor(name, at)}`).join(", ")} }`;
 }
 
 /** Whether evaluating an expression runs no code, and changes nothing. */
@@ -65,17 +61,22 @@ function declaring(site: TS.Node, helpers: Helpers, declare: () => string): Edit
   return [{ node, parts: isLexical ? [node, `; ${declare()}`] : [`{ ${declare()} `, node, "; }"] }];
 }
 
+/** A constructor of its own gives an object a hidden class of its own, whose fields no other code can make boxed. */
+function creatorText(name: string, scratch: string, names: readonly FieldName[]): string {
+  if (typeof names[0] === "number")
+    return `function ${name}() {\n  return ${scratch} = ${recordText(names, () => "0")};\n}`;
+  return `function ${name}() {
+  function Scratch() { ${names.map((field) => `this${access(field)} = 0;`).join(" ")} }
+  return ${scratch} = new Scratch();
+}`;
+}
+
 /** The expression that puts values in the scratch object for an argument, and gives it. */
 function filling(use: Use, helpers: Helpers, position: number, { fields }: Literal, values: readonly Parts[]): Parts {
   const names = fields.map(([name]) => name);
   const variant = `${use.specialization.name} ${position} ${JSON.stringify(names)}`;
   const scratch = helpers.shared("record", variant, (name) => `var ${name};`);
-  // A prototype of its own gives it a hidden class of its own, whose fields no other code can make boxed.
-  const create = helpers.shared(
-    "newRecord",
-    variant,
-    (name) => `function ${name}() {\n  return ${scratch} = ${recordText(names, () => "0", "__proto__: {}, ")};\n}`,
-  );
+  const create = helpers.shared("newRecord", variant, (name) => creatorText(name, scratch, names));
   const target = (at: number): string => (at === 0 ? `(${scratch} || ${create}())` : scratch);
   return [...names.flatMap((name, at) => [`${target(at)}${access(name)} = `, ...values[at], ", "]), scratch];
 }

@@ -8,10 +8,10 @@ import { show } from "../../kinds/show.js";
 import { keyKinds, kindNamed } from "../../kinds/tuple.js";
 import type { Kind, Parts } from "../../kinds/types.js";
 import { ValueKind } from "../../kinds/value-kind.js";
-import { WordIndexedTable } from "../../storage/ordered/word-indexed-table.js";
 import { RecordColumn } from "./record-column.js";
+import { RowTable } from "./row-table.js";
 
-/** A wider value is kept in rows with no gaps, behind an index, since most of a hash table's slots can be free. */
+/** The bits of the widest struct that a map keeps in the slots of its usual table. */
 const WIDEST_IN_SLOTS = 128;
 
 function defineTuple(name: string): ValueKind {
@@ -28,7 +28,7 @@ function defineStruct(name: string): ValueKind {
     const record = new RecordKind(parts, names);
     const isWide = parts.reduce((sum, { bits }) => sum + bits, 0) > WIDEST_IN_SLOTS;
     keyKinds.set(name, record);
-    recordKinds.set(name, new RecordColumn(record, isWide ? WordIndexedTable : undefined));
+    recordKinds.set(name, new RecordColumn(record, isWide ? RowTable : undefined));
   }
   return keyKinds.get(name)!;
 }
