@@ -16,9 +16,9 @@ export interface SortedStore {
   readonly columns: SortedColumns;
   /** The place of the key that equals a bound, or else the complement of its gap. */
   locate(bound: Key): number;
-  /** The gap before all entries. */
+  /** The gap before all entries, which is the place of the first. */
   firstGap(): number;
-  /** The gap after all entries. */
+  /** The gap after all entries, which follows the place of the last. */
   lastGap(): number;
   /** The place of the first entry after a gap, or `NO_PLACE`. */
   placeAfter(gap: number): number;

@@ -1,6 +1,7 @@
 import { BaseIterator, ENTRIES, KEYS, type Yields } from "../../core/iteration.js";
 import type { Shape } from "../../core/shape.js";
 import type { Indexed } from "../../kinds/value-kind.js";
+import type { SortedStore } from "./columns.js";
 import type { Key } from "./key-order.js";
 import type { NodePool } from "./node-pool.js";
 import type { SortedArray } from "./sorted-array.js";
@@ -37,6 +38,8 @@ abstract class SortedIteration extends BaseIterator {
   declare first: number;
   /** The position after the chunk's last. */
   declare stop: number;
+  /** Whether it is known that no chunk follows, unless there is a change. */
+  declare isLast: boolean;
   declare lastKey: unknown;
 
   /** @shape */
@@ -55,35 +58,44 @@ abstract class SortedIteration extends BaseIterator {
     this.version = NOT_BEGUN;
     this.first = 0;
     this.stop = 0;
+    this.isLast = false;
     this.lastKey = owner.$order.placeholder();
   }
 
-  /** @hot The gap at which to start, or to go on after a change. */
-  findGap(): number {
-    const { owner, origin } = this;
-    const isUpwards = this.step === UPWARDS;
-    const isBegun = this.version !== NOT_BEGUN;
-    if (!isBegun && origin === undefined) return owner.$endGap(isUpwards);
-    return owner.$gapOf(owner.$order.take(isBegun ? this.lastKey : origin), isBegun && isUpwards);
+  /** @inline Moves to the next chunk, and gives its first position, or 0 at the end. */
+  nextChunk(): number {
+    if (this.isLast && this.version === this.owner.$version) this.version = FINISHED;
+    return this.version === FINISHED ? 0 : this.findChunk();
   }
 
-  /** @hot Moves to the next chunk, and gives its first position, or 0 at the end. */
-  nextChunk(): number {
-    const { owner, step, limit } = this;
-    if (this.version === FINISHED) return 0;
-    const isUpwards = step === UPWARDS;
-    const gap = this.version !== owner.$version ? this.findGap() : isUpwards ? this.stop - 1 : this.stop;
-    this.version = FINISHED;
+  /** @inline The gap at which to start, or to go on after a change. */
+  findGap(store: SortedStore, isUpwards: boolean): number {
+    const isBegun = this.version !== NOT_BEGUN;
+    if (!isBegun && this.origin === undefined) return isUpwards ? store.firstGap() : store.lastGap();
+    const found = store.locate(this.owner.$order.take(isBegun ? this.lastKey : this.origin));
+    return found < 0 ? ~found : isBegun && isUpwards ? found + 1 : found;
+  }
+
+  /** @hot */
+  findChunk(): number {
+    const { owner, limit } = this;
+    const isUpwards = this.step === UPWARDS;
     const tree = owner.$tree;
     const store = owner.$storeIn(tree);
     const { keys, order } = store.columns;
+    const gap = this.version !== owner.$version ? this.findGap(store, isUpwards) : isUpwards ? this.stop - 1 : this.stop;
+    this.version = FINISHED;
+    this.isLast = tree === undefined;
     const place = isUpwards ? store.placeAfter(gap) : store.placeBefore(gap);
     if (place < 0) return 0;
     let far = isUpwards ? store.runEnd(place) : store.runStart(place);
     if (limit !== undefined) {
       const bound = order.take(limit);
       if (order.isBelow(keys, place, bound) !== isUpwards) return 0;
-      if (order.isBelow(keys, isUpwards ? far - 1 : far, bound) !== isUpwards) far = store.searchRun(place, bound);
+      if (order.isBelow(keys, isUpwards ? far - 1 : far, bound) !== isUpwards) {
+        far = store.searchRun(place, bound);
+        this.isLast = true;
+      }
     }
     this.version = owner.$version;
     this.small = owner.$small;
@@ -97,8 +109,9 @@ abstract class SortedIteration extends BaseIterator {
   after(position: number): number {
     const next = (position + this.step) | 0;
     if (next === this.stop || this.version !== this.owner.$version) return 0;
-    const keys = this.leaves === undefined ? this.small.keys : this.leaves.keys;
-    this.lastKey = this.owner.$order.keep(this.lastKey, keys, (next - 1) | 0);
+    const order = this.owner.$order;
+    if (this.leaves === undefined) this.lastKey = order.keep(this.lastKey, this.small.keys, (next - 1) | 0);
+    else this.lastKey = order.keep(this.lastKey, this.leaves.keys, (next - 1) | 0);
     return next;
   }
 

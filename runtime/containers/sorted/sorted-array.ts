@@ -1,11 +1,12 @@
 import type { BaseSettings } from "../../core/shape.js";
 import { NO_PLACE, SortedColumns, type SortedStore } from "./columns.js";
 import type { Key } from "./key-order.js";
+import { MOST_IN_NODE } from "./node-pool.js";
 
 const FIRST_CAPACITY = 16;
 
-/** A tree's typed arrays take as long to make as this many entries do to add. */
-export const MOST_IN_ARRAY = 64;
+/** A tree's typed arrays take about as long to make as a leaf does to fill. */
+export const MOST_IN_ARRAY = MOST_IN_NODE;
 
 /** The store of a small container: one run, in plain arrays, which are quick to make. */
 export class SortedArray extends SortedColumns implements SortedStore {

@@ -130,12 +130,6 @@ export abstract class SortedEntries extends Container {
     return found < 0 ? ~found : isPast ? found + 1 : found;
   }
 
-  /** @internal @hot The gap before all entries, or the one after them. */
-  $endGap(isFirst: boolean): number {
-    const tree = this.$tree;
-    return isFirst ? this.$storeIn(tree).firstGap() : this.$storeIn(tree).lastGap();
-  }
-
   /** @internal @hot @inline .capturesValues */
   $valueAt(place: number): unknown {
     return this.$tree === undefined ? this.$small.valueAt(place) : this.$tree.leaves.valueAt(place);
@@ -213,15 +207,20 @@ export abstract class SortedEntries extends Container {
     this.$noteChange();
     const tree = this.$tree;
     if (tree !== undefined) return tree.reserve(count, leaves, branchesFor(leaves), operation);
-    const copy = this.$spawn();
     const most = mostEntries(this.$shape.valueKind);
-    copy.$tree = this.$small.tryAllocate(count, most, operation, () =>
-      createTree(this.$shape.stores.tree, leaves, branchesFor(leaves)),
-    );
-    this.$copyEntriesTo(copy, operation);
-    this.$tree = copy.$tree;
-    this.$small = undefined as never;
+    const create = (): BPlusTree => createTree(this.$shape.stores.tree, leaves, branchesFor(leaves));
+    this.$moveTo(this.$small.tryAllocate(count, most, operation, create));
     return true;
+  }
+
+  /** @internal @hot Moves the entries of the small store to an empty tree. @param {tree.Store} tree */
+  $moveTo(tree: BPlusTree): void {
+    const small = this.$small;
+    const leaves = tree.leaves;
+    const start = tree.beginWith(small.size);
+    for (let place = 0; place < small.size; place++) leaves.put(start + place, small.keyAt(place), small.valueAt(place));
+    this.$tree = tree;
+    this.$small = undefined as never;
   }
 
   /** @internal @hot @returns {Container} */

@@ -39,12 +39,16 @@ export abstract class SortedKeyed<K, V = K> extends SortedEntries {
 
   /** The lowest key, or `undefined` if there is none. @hot @reads */
   first(): K | undefined {
-    return this.$keyAfter(this.$endGap(true));
+    const tree = this.$tree;
+    const store = this.$storeIn(tree);
+    return store.size === 0 ? undefined : (store.columns.keyAt(store.firstGap()) as K);
   }
 
   /** The highest key, or `undefined` if there is none. @hot @reads */
   last(): K | undefined {
-    return this.$keyBefore(this.$endGap(false));
+    const tree = this.$tree;
+    const store = this.$storeIn(tree);
+    return store.size === 0 ? undefined : (store.columns.keyAt(store.lastGap() - 1) as K);
   }
 
   /** The highest key that is at most `bound`, or `undefined`. @hot @spread @keyed @reads */

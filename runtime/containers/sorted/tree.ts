@@ -46,7 +46,7 @@ function grown(capacity: number, needed: number, most: number): number {
   return Math.max(needed, Math.min(capacity < MOST_DOUBLED ? capacity * 2 : Math.ceil(capacity * 1.5), most));
 }
 
-/** An empty tree with room for so many nodes. */
+/** A tree with room for so many nodes, which has none yet. */
 export function createTree(shape: Shape, leaves: number, branches: number): BPlusTree {
   return new (shape.classes.Store as typeof BPlusTree)(shape.defaults, leaves, branches);
 }
@@ -85,7 +85,6 @@ export class BPlusTree extends Store implements SortedStore {
     this.root = 0;
     this.height = 0;
     this.size = 0;
-    this.clear();
   }
 
   /** @inline */
@@ -308,12 +307,12 @@ export class BPlusTree extends Store implements SortedStore {
     }
   }
 
-  /** Puts a new root above all the keys, and gives the place of its one child. */
+  /** @hot Puts a new root above all the keys, and gives the place of its one child. */
   addRoot(child: number): number {
     const branches = this.branches;
     this.root = branches.take();
     this.height++;
-    branches.center(this.root);
+    branches.center(this.root, 0);
     // The place keeps its padding, which is the greatest key.
     const place = branches.open(branches.startOf(this.root));
     branches.setValue(place, child);
@@ -321,14 +320,20 @@ export class BPlusTree extends Store implements SortedStore {
     return place;
   }
 
-  clear(): void {
+  /** @hot Gives a tree with no nodes its one leaf, and returns where the caller must put `count` entries in it. */
+  beginWith(count: number): number {
     const leaves = this.leaves;
-    leaves.clear();
-    this.branches.clear();
     this.height = 0;
-    this.size = 0;
-    leaves.center(leaves.take());
+    this.size = count;
+    leaves.center(leaves.take(), count);
     leaves.setParent(LAST_LEAF, this.addRoot(LAST_LEAF));
+    return leaves.startOf(LAST_LEAF);
+  }
+
+  clear(): void {
+    this.leaves.clear();
+    this.branches.clear();
+    this.beginWith(0);
   }
 
   /** @hot Makes sure of the nodes that the split of a leaf will take. */
