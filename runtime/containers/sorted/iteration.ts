@@ -83,7 +83,8 @@ abstract class SortedIteration extends BaseIterator {
     const tree = owner.$tree;
     const store = owner.$storeIn(tree);
     const { keys, order } = store.columns;
-    const gap = this.version !== owner.$version ? this.findGap(store, isUpwards) : isUpwards ? this.stop - 1 : this.stop;
+    const gap =
+      this.version !== owner.$version ? this.findGap(store, isUpwards) : isUpwards ? this.stop - 1 : this.stop;
     this.version = FINISHED;
     this.isLast = tree === undefined;
     const place = isUpwards ? store.placeAfter(gap) : store.placeBefore(gap);

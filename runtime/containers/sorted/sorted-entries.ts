@@ -218,7 +218,8 @@ export abstract class SortedEntries extends Container {
     const small = this.$small;
     const leaves = tree.leaves;
     const start = tree.beginWith(small.size);
-    for (let place = 0; place < small.size; place++) leaves.put(start + place, small.keyAt(place), small.valueAt(place));
+    for (let place = 0; place < small.size; place++)
+      leaves.put(start + place, small.keyAt(place), small.valueAt(place));
     this.$tree = tree;
     this.$small = undefined as never;
   }
