@@ -83,6 +83,9 @@ export class Shape {
   readonly hasStructs: boolean;
   /** How many parts a key has if it is a tuple, or else 0. */
   readonly keyParts: number;
+  /** Whether finding a key, and reading a value, is so little code that V8 has room to inline it in pieces. */
+  readonly hasShortKeys: boolean;
+  readonly hasShortValues: boolean;
   /** The items that an entry takes in a plain array. */
   readonly stride: number;
   readonly defaults: BaseSettings;
@@ -126,6 +129,8 @@ export class Shape {
     this.capturesValues = valueKind.isRecord;
     this.hasStructs = valueKind.isRecord && !valueKind.isArray;
     this.stride = keyKind.width + (valueKind === none ? 0 : valueKind.width);
+    this.hasShortKeys = keyKind.plain.bits <= 32 && !keyKind.isPooled;
+    this.hasShortValues = !valueKind.isRecord;
     this.iteratorGuard = guardKey(descriptor.baseName, "iterator");
     this.adderGuard = guardKey(descriptor.baseName, valueKind === none ? "add" : "set");
     this.defaults = composition.defaults?.(this) ?? { shapeId: this.id };

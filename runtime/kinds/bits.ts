@@ -16,9 +16,18 @@ export function clearBit(words: Int32Array, index: number): void {
   words[index >> 5] &= ~(1 << index);
 }
 
+/** A minus sign would overflow on the highest bit, and Firefox would use floats from then on, at half the speed. */
+export function negate(word: number): number {
+  return Math.imul(word, -1);
+}
+
 /** The position of the lowest set bit of a word that is not zero. */
 export function lowestBit(word: number): number {
-  return 31 ^ Math.clz32(word & -word);
+  return 31 ^ Math.clz32(word & negate(word));
+}
+
+export function withoutLowestBit(word: number): number {
+  return word & ~negate(word);
 }
 
 /** The set bits of each four of a word's bits, as eight counts from 0 to 4. */

@@ -139,7 +139,8 @@ for (const form of specialized.filter(({ kinds }) => kinds[0].startsWith("uint64
 /** Every hash ends in a multiplication, so while `body` runs all keys have one home under any seed. */
 function withCollidingHashes(body) {
   const { imul } = Math;
-  Math.imul = () => 0;
+  // A product with -1 is no hash, but a negation.
+  Math.imul = (word, factor) => (factor === -1 ? imul(word, -1) : 0);
   try {
     return body();
   } finally {

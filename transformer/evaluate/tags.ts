@@ -9,7 +9,7 @@ export const RECORD_TAGS = ["value", "fields", "gives"] as const;
 
 const TAGS = [
   ...EFFECTS,
-  ...(["hot", "inline", "split", "shape", "param", "property", "returns"] as const),
+  ...(["hot", "inline", "pieces", "split", "shape", "param", "property", "returns"] as const),
   ...(["iterates", "loop", "findsRun", "keyed", "spread", "bounded", "requires", "exposed", "internal"] as const),
   ...RECORD_TAGS,
 ];

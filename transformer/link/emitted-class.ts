@@ -2,6 +2,7 @@ import type { Spread } from "../evaluate/environment.js";
 import type { Method, RuntimeSource, TopLevel } from "../evaluate/source.js";
 import { type ES, name, node } from "../evaluate/tree.js";
 import type { ObjectType } from "../evaluate/values.js";
+import { inPieces } from "./pieces.js";
 
 /** The name of the form of a method that takes arrays or objects as their items, such as `$has2` or `$find2f`. */
 export function spreadName(method: string, spread: Spread): string {
@@ -54,11 +55,11 @@ export class EmittedClass {
     const order = [this.methods.get("constructor"), ...this.methods.values()];
     const body = [...this.members]
       .sort(([, a], [, b]) => order.indexOf(a.method) - order.indexOf(b.method))
-      .map(([text, { method, value }]) => ({
-        ...method.definition,
-        key: text === method.name ? method.definition.key : name(text),
-        value: value!,
-      }));
+      .flatMap(([text, { method, value }]): ES.MethodDefinition[] => {
+        const [own, pieces] = method.tags.holds("pieces", this.type.shape) ? inPieces(text, value!) : [value!, []];
+        const key = text === method.name ? method.definition.key : name(text);
+        return [{ ...method.definition, key, value: own }, ...pieces];
+      });
     const superClass = this.source.builtInBaseOf(this.type.Class) ?? null;
     return node("ClassDeclaration", { id: name(this.name), superClass, body: node("ClassBody", { body }) }) as never;
   }

@@ -22,22 +22,20 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return this.$default();
   }
 
-  /** @hot @spread @keyed @reads @gives value */
+  /** @hot @pieces .hasShortValues @spread @keyed @reads @gives value */
   get(key: KeyInput<K>): V | undefined {
     key = this.$shape.captureKey(key);
-    const table = this.$table;
-    const slot = this.$findIn(table, key);
-    return slot < 0 ? undefined : (this.$valueIn(table, slot) as V);
+    const slot = this.$findIn(this.$table, key);
+    return slot < 0 ? undefined : (this.$valueIn(this.$table, slot) as V);
   }
 
   getOrDefault(key: KeyInput<K>, fallback: V): V;
   getOrDefault(key: KeyInput<K>, fallback?: V): OrDefault<V>;
-  /** @hot @spread @keyed @reads @gives value */
+  /** @hot @pieces .hasShortValues @spread @keyed @reads @gives value */
   getOrDefault(key: KeyInput<K>, fallback?: V): unknown {
     key = this.$shape.captureKey(key);
-    const table = this.$table;
-    const slot = this.$findIn(table, key);
-    if (slot >= 0) return this.$valueIn(table, slot);
+    const slot = this.$findIn(this.$table, key);
+    if (slot >= 0) return this.$valueIn(this.$table, slot);
     return fallback === undefined ? this.$default() : fallback;
   }
 
@@ -198,22 +196,21 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
 
   // For rewritten calls. A fraction is boxed where it shares a variable with `undefined`, so these keep the two apart.
 
-  /** @internal @hot @spread `get(key) ?? fallback` */
+  /** @internal @hot @pieces @spread `get(key) ?? fallback` */
   $getOr(key: K, fallback: unknown): unknown {
     key = this.$shape.captureKey(key);
-    const table = this.$table;
-    const slot = this.$findIn(table, key);
     const V = this.$shape.valueKind;
+    const slot = this.$findIn(this.$table, key);
     if (slot < 0) return fallback;
-    return V.nullable || V.isReference ? (this.$valueIn(table, slot) ?? fallback) : this.$valueIn(table, slot);
+    if (V.nullable || V.isReference) return this.$valueIn(this.$table, slot) ?? fallback;
+    return this.$valueIn(this.$table, slot);
   }
 
-  /** @internal @hot @spread `get(key)!`. Until a key is absent, the engine compiles nothing for that. */
+  /** @internal @hot @pieces @spread `get(key)!`. Until a key is absent, the engine compiles nothing for that. */
   $getPresent(key: K): unknown {
     key = this.$shape.captureKey(key);
-    const table = this.$table;
-    const slot = this.$findIn(table, key);
-    return slot < 0 ? this.$absent() : this.$valueIn(table, slot);
+    const slot = this.$findIn(this.$table, key);
+    return slot < 0 ? this.$absent() : this.$valueIn(this.$table, slot);
   }
 
   /** @internal */
@@ -221,7 +218,10 @@ export abstract class EntryOperations<K, V> extends Keyed<K, V> {
     return undefined;
   }
 
-  /** @internal @hot @spread `set(key, (get(key) ?? fallback) + delta)` and its like, for two numbers or bigints. */
+  /**
+   * @internal @hot @pieces .hasShortKeys @spread
+   * `set(key, (get(key) ?? fallback) + delta)` and its like, for two numbers or bigints.
+   */
   $addTo(key: K, fallback: number, delta: number, mode: number): this {
     key = this.$shape.captureKey(key);
     const V = this.$shape.valueKind;

@@ -1,6 +1,7 @@
 import { ConcurrentModificationError } from "../../core/errors.js";
 import { BaseIterator, ENTRIES, KEYS, type Yields } from "../../core/iteration.js";
 import type { Shape } from "../../core/shape.js";
+import { negate, withoutLowestBit } from "../../kinds/bits.js";
 import { type Epoch, relocate, serialAt } from "../../storage/table/epoch.js";
 import type { Rows } from "../../storage/table/rows.js";
 import { NO_SLOT } from "../../storage/table/table.js";
@@ -106,8 +107,8 @@ export class EntryIterator extends Iteration {
       this.version = FINISHED;
       return false;
     }
-    this.slot = (this.ahead - 1 - Math.clz32(bits & -bits)) | 0;
-    this.bits = bits & ((bits - 1) | 0);
+    this.slot = (this.ahead - 1 - Math.clz32(bits & negate(bits))) | 0;
+    this.bits = withoutLowestBit(bits);
     return true;
   }
 

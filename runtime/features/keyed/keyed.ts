@@ -3,7 +3,7 @@ import { type Equivalence, equalityOfKeys, hashOf, mix, same } from "../../core/
 import { checkCount, isOptions } from "../../core/errors.js";
 import { isOriginal } from "../../core/guards.js";
 import { ENTRIES, type IteratorOf, KEYS, VALUES, type Yields } from "../../core/iteration.js";
-import { hasBit, setBit } from "../../kinds/bits.js";
+import { hasBit, setBit, withoutLowestBit } from "../../kinds/bits.js";
 import { show } from "../../kinds/show.js";
 import type { Fields } from "../../kinds/tuple.js";
 import type { KeyInput } from "../../kinds/types.js";
@@ -278,7 +278,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     const array = new Array(size);
     if (isDense) for (let slot = 0; slot < size; slot++) array[slot] = this.$smallKey(slot);
     for (let index = 0, chunk = this.$loop(); !isDense && !chunk.next().done; ) {
-      for (let place = chunk.first; place !== 0; place &= (place - 1) | 0) array[index++] = chunk.key(place);
+      for (let place = chunk.first; place !== 0; place = withoutLowestBit(place)) array[index++] = chunk.key(place);
     }
     return array;
   }
@@ -291,7 +291,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
     const array = new Array(size);
     if (isDense) for (let slot = 0; slot < size; slot++) array[slot] = this.$smallValue(slot);
     for (let index = 0, chunk = this.$loop(); !isDense && !chunk.next().done; ) {
-      for (let place = chunk.first; place !== 0; place &= (place - 1) | 0) array[index++] = chunk.item(place);
+      for (let place = chunk.first; place !== 0; place = withoutLowestBit(place)) array[index++] = chunk.item(place);
     }
     return array;
   }
@@ -300,7 +300,7 @@ export abstract class Keyed<K, V = K> extends Slots implements ReadonlyKeyed<K>,
   $entryArray(): unknown[] {
     const array = new Array(this.$count());
     for (let index = 0, chunk = this.$loop(); !chunk.next().done; ) {
-      for (let place = chunk.first; place !== 0; place &= (place - 1) | 0)
+      for (let place = chunk.first; place !== 0; place = withoutLowestBit(place))
         array[index++] = [chunk.key(place), chunk.item(place)];
     }
     return array;

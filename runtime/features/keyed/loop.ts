@@ -1,3 +1,4 @@
+import { negate, withoutLowestBit } from "../../kinds/bits.js";
 import type { TupleKind } from "../../kinds/tuple.js";
 import type { Indexed } from "../../kinds/value-kind.js";
 import { Iteration } from "./iteration.js";
@@ -32,20 +33,19 @@ export class KeyedLoop extends Iteration {
     return this;
   }
 
-  /** @hot */
+  /** @hot @pieces */
   next(): this {
     const canFollow = this.shape.ordered || this.shape.removes;
     if (!canFollow && !this.isCurrent()) this.refuse();
-    const rest = !canFollow || this.isCurrent() ? 0 : this.catchUp(this.first);
-    const first = rest === 0 ? this.nextChunk() : rest;
-    this.first = first;
-    this.done = first === 0;
+    this.first = !canFollow || this.isCurrent() ? 0 : this.catchUp(this.first);
+    if (this.first === 0) this.first = this.nextChunk();
+    this.done = this.first === 0;
     return this;
   }
 
   /** @hot */
   after(place: number): number {
-    const rest = place & ((place - 1) | 0);
+    const rest = withoutLowestBit(place);
     this.first = place;
     return this.isCurrent() ? rest : 0;
   }
@@ -58,12 +58,12 @@ export class KeyedLoop extends Iteration {
   /** @hot */
   catchUp(place: number): number {
     this.slot = this.slotAt(place);
-    return this.resume(place & ((place - 1) | 0));
+    return this.resume(withoutLowestBit(place));
   }
 
   /** @inline */
   slotAt(place: number): number {
-    return (this.ahead - 1 - Math.clz32(place & -place)) | 0;
+    return (this.ahead - 1 - Math.clz32(place & negate(place))) | 0;
   }
 
   /** @hot */

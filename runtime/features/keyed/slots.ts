@@ -1,5 +1,5 @@
 import { keepAnchor } from "../../core/anchors.js";
-import { createBits, lowestBit } from "../../kinds/bits.js";
+import { createBits, lowestBit, withoutLowestBit } from "../../kinds/bits.js";
 import { EquivalenceTable } from "../../storage/ordered/equivalence-table.js";
 import type { OrderedTable } from "../../storage/ordered/ordered-table.js";
 import { isWorthPacking, rowsFor } from "../../storage/ordered/packing.js";
@@ -240,7 +240,7 @@ export abstract class Slots extends SmallForm {
   $writeAll(source: Slots, operation: string): void {
     const rows = source.$currentRows();
     for (let first = rows.$firstFrom(0); first !== NO_SLOT; first = rows.$firstFrom((first | 31) + 1)) {
-      for (let bits = rows.$chunkFrom(first); bits !== 0; bits &= (bits - 1) | 0) {
+      for (let bits = rows.$chunkFrom(first); bits !== 0; bits = withoutLowestBit(bits)) {
         const slot = (first & -32) | lowestBit(bits);
         const key = this.$shape.keyKind.isPooled ? (rows as PooledTable).keyToCopy(slot) : rows.$keyOf(slot);
         const value = this.$shape.valueKind.bits === 0 ? key : rows.$itemOf(slot);

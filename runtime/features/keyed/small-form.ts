@@ -129,7 +129,7 @@ export abstract class SmallForm extends Container {
   }
 
   /**
-   * @internal @hot
+   * @internal @hot @pieces .hasShortKeys
    * The key's slot, or a miss: `NOT_SMALL`, `NO_SLOT` after a scan, or else `-3 - cell`, for a free cell within reach.
    */
   $search(key: unknown): number {

@@ -1,4 +1,4 @@
-import { hasBit, lowestBit, setBit } from "../../kinds/bits.js";
+import { hasBit, lowestBit, setBit, withoutLowestBit } from "../../kinds/bits.js";
 import type { PrimitiveKind, Words } from "../../kinds/primitive-kind.js";
 import { FIRST_SEED } from "../../kinds/scramble.js";
 import type { Column } from "../../kinds/value-kind.js";
@@ -52,7 +52,7 @@ export class HashTable extends Rehashing {
     return hasBit(this.used, slot) ? slot : -2 - slot;
   }
 
-  /** @hot */
+  /** @hot @pieces */
   find(key: unknown): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     if (this.shape.keyKind.nullable && key === null) return this.side(NULL_SLOT);
@@ -61,11 +61,14 @@ export class HashTable extends Rehashing {
     const words = K.wordsOf(key);
     if (K.isZero(words)) return this.side(ZERO_SLOT);
     const home = this.home(words);
-    const keys = this.keys;
-    if (K.holds(keys, home, words)) return home;
-    // Most misses end at the home or just below, which the bits show with no loop. A direct seed is even.
+    return K.holds(this.keys, home, words) ? home : this.nearMiss(home) || this.probe(home, words);
+  }
+
+  /** @hot Most misses end at the home or just below, which the bits show with no loop. For the others this gives 0. */
+  nearMiss(home: number): number {
     const run = Math.clz32(~this.used[home >> 5] << ~home);
-    return run <= (this.seed & 1) ? (run - 2 - home) | 0 : this.probe(home, words);
+    // A direct seed is even.
+    return run <= (this.seed & 1) ? (run - 2 - home) | 0 : 0;
   }
 
   /**
@@ -146,7 +149,7 @@ export class HashTable extends Rehashing {
     const firstHome = firstHomeOf(to.sizing);
     let left = budget;
     for (let leaf = 0; leaf < this.leaves; leaf++) {
-      for (let bits = this.used[leaf]; bits !== 0; bits &= (bits - 1) | 0) {
+      for (let bits = this.used[leaf]; bits !== 0; bits = withoutLowestBit(bits)) {
         const slot = (leaf << 5) | lowestBit(bits);
         const words = K.wordsAt(oldKeys, slot);
         const home = slot < SIDE_SLOTS ? slot : ((K.hash(words, seed) >>> shift) + firstHome) | 0;

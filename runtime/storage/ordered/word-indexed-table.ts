@@ -195,7 +195,7 @@ export class WordIndexedTable extends OrderedTable implements Index {
     return (hash ^ (K.lowWord(words) >> -this.shift)) << -this.shift;
   }
 
-  /** @hot */
+  /** @hot @pieces */
   find(key: unknown): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     if (this.shape.keyKind.nullable && key === null) return this.nullSlot;
@@ -205,7 +205,7 @@ export class WordIndexedTable extends OrderedTable implements Index {
     return K.isIndexable && this.isInSequence ? this.findInSequence(words) : this.probe(words);
   }
 
-  /** @hot Only the key that comes next has a miss that is not `NO_SLOT`. */
+  /** @hot @pieces Only the key that comes next has a miss that is not `NO_SLOT`. */
   findInSequence(words: Words): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     const keys = this.keys;

@@ -1,5 +1,5 @@
 import { Store } from "../../core/store.js";
-import { lowestBit } from "../../kinds/bits.js";
+import { lowestBit, withoutLowestBit } from "../../kinds/bits.js";
 import type { PrimitiveKind } from "../../kinds/primitive-kind.js";
 import type { Column } from "../../kinds/value-kind.js";
 import type { Columns, MemoryClass } from "./allocation.js";
@@ -127,7 +127,7 @@ export abstract class Table extends Store implements Columns, Rows {
     let low = 0;
     let high = -1;
     for (let first = rows.$firstFrom(0); first >= 0 && high - low < most; first = rows.$firstFrom((first | 31) + 1)) {
-      for (let bits = rows.$chunkFrom(first); bits !== 0; bits &= (bits - 1) | 0) {
+      for (let bits = rows.$chunkFrom(first); bits !== 0; bits = withoutLowestBit(bits)) {
         const key = rows.$keyOf((first & -32) | lowestBit(bits));
         if (this.shape.keyKind.nullable && key === null) continue;
         K.split(key);
@@ -177,7 +177,7 @@ export abstract class Table extends Store implements Columns, Rows {
     this.size = 0;
     this.noteChange(CHANGE);
     for (let first = this.seek(0); first !== NO_SLOT; first = this.seek(first)) {
-      for (let bits = this.used[first >> 5]; bits !== 0; bits &= (bits - 1) | 0) {
+      for (let bits = this.used[first >> 5]; bits !== 0; bits = withoutLowestBit(bits)) {
         const slot = (first & -32) | lowestBit(bits);
         this.wipe(slot);
       }

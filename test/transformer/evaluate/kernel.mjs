@@ -39,7 +39,7 @@ export function kernelOf(text) {
 }
 
 /** A kernel whose one method is `run(t, o, a, x)`, with `K` for a kind that is known at build time. */
-export function kernelWith(body, { top = "", kind = "", members = "" } = {}) {
+export function kernelWith(body, { top = "", kind = "", members = "", tags = "" } = {}) {
   return kernelOf(`import { Container } from "./core/container.js";
 class Toy {
   constructor() { this.count = 3; this.yes = true; this.no = false; this.sizes = [2, 0, 5]; }
@@ -53,7 +53,7 @@ class Subject extends Container {
   $contents() { return {}; }
   $loop() { return {}; }
   ${members}
-  /** @hot */
+  /** @hot ${tags} */
   run(t, o, a, x) { const K = this.$shape.valueKind;
 ${body}
   }
