@@ -86,6 +86,7 @@ export class Shape {
   /** Whether finding a key, and reading a value, is so little code that V8 has room to inline it in pieces. */
   readonly hasShortKeys: boolean;
   readonly hasShortValues: boolean;
+  readonly hasLongKeys: boolean;
   /** The items that an entry takes in a plain array. */
   readonly stride: number;
   readonly defaults: BaseSettings;
@@ -130,6 +131,7 @@ export class Shape {
     this.hasStructs = valueKind.isRecord && !valueKind.isArray;
     this.stride = keyKind.width + (valueKind === none ? 0 : valueKind.width);
     this.hasShortKeys = keyKind.plain.bits <= 32 && !keyKind.isPooled;
+    this.hasLongKeys = !this.hasShortKeys;
     this.hasShortValues = !valueKind.isRecord;
     this.iteratorGuard = guardKey(descriptor.baseName, "iterator");
     this.adderGuard = guardKey(descriptor.baseName, valueKind === none ? "add" : "set");

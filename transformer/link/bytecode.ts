@@ -13,7 +13,7 @@ const BYTES: Readonly<Record<string, number>> = {
   ThisExpression: 4,
   UpdateExpression: 10,
   VariableDeclaration: 0,
-  VariableDeclarator: 7,
+  VariableDeclarator: 3,
   WhileStatement: 30,
 };
 

@@ -61,7 +61,7 @@ function pieceFor(whole: Piece, body: ES.BlockStatement, depth: number): PieceCa
   const variables = new Set([...declaredIn(whole.body).reverse(), ...whole.parameters]);
   const parameters = [...variables].filter((text) => used.includes(text) && !own.includes(text));
   if (namesAssignedIn(body).some((text) => parameters.includes(text))) return undefined;
-  // A loop is worth a call.
+  // A loop that is in a piece is worth a call, so the piece need not fit.
   const piece = has(body, /^(For|While)/) ? { parameters, body } : fit({ parameters, body }, depth);
   return piece && { ...(call(member(THIS, ""), parameters.map(name)) as ES.CallExpression), piece };
 }
@@ -69,6 +69,7 @@ function pieceFor(whole: Piece, body: ES.BlockStatement, depth: number): PieceCa
 /** What stands for an expression or a statement that has moved to a piece. */
 function moved(whole: Piece, code: ES.AnyNode, depth: number): ES.AnyNode | undefined {
   if (code.type.endsWith("Expression")) return pieceFor(whole, block([returning(code as ES.Expression)]), depth);
+  if (has(code, /^(Break|Continue)/)) return undefined;
   const body = code.type === "BlockStatement" ? code : block([code as ES.Statement]);
   const returns = body.body.at(-1)?.type === "ReturnStatement";
   const made = returns || !has(body, /^Return/) ? pieceFor(whole, body, depth) : undefined;
@@ -79,7 +80,7 @@ function moved(whole: Piece, code: ES.AnyNode, depth: number): ES.AnyNode | unde
 function partsOf(body: ES.BlockStatement): ES.AnyNode[] {
   const parts: ES.AnyNode[] = [];
   const visit = (parent: ES.AnyNode): void => {
-    if (/^(For|While|Chain)/.test(parent.type) || "piece" in parent) return;
+    if (parent.type === "ChainExpression" || "piece" in parent) return;
     someChild(parent, (child) => {
       const isHeld = child === targetOf(parent) || ("callee" in parent && child === parent.callee);
       if (!isHeld && /Expression$|^(Block|If|Expression)Statement$/.test(child.type)) parts.push(child);
@@ -107,6 +108,7 @@ function withFewerConstants({ parameters, body }: Piece): Piece {
     const args = last && "piece" in last ? (last as PieceCall).arguments : [];
     const isPassedOn = isUse(args[0]) && !args.slice(1).some((argument) => contains(argument, isUse));
     const isCheap = init.type === "BinaryExpression" && isAtom(init.left) && isAtom(init.right);
+    if (namesAssignedIn(block(rest)).some((assigned) => namesIn(init).includes(assigned))) continue;
     if (!isPassedOn && !isCheap) continue;
     statements = [...statements.slice(0, at), ...replace(block(rest), (each) => (isUse(each) ? init : undefined)).body];
   }
@@ -151,12 +153,19 @@ function fit(whole: Piece, depth: number): Piece | undefined {
   return undefined;
 }
 
+/** A `var` takes six bytes less than a `let` or a `const`. No closure is here to tell them apart, and no name hides another. */
+function withVars(code: ES.AnyNode): ES.AnyNode {
+  const visited = mapChildren(code, withVars);
+  const hasValues = visited.type === "VariableDeclaration" && visited.declarations.every(({ init }) => init);
+  return hasValues ? { ...visited, kind: "var" } : visited;
+}
+
 /** What is left of the method of this name, and its pieces, which are named after it. */
 export function inPieces(text: string, method: ES.FunctionExpression): [ES.FunctionExpression, ES.MethodDefinition[]] {
   const whole = { parameters: method.params.flatMap(namesIn), body: method.body };
-  const canCut = !has(whole.body, /^(Arrow|Try|Super|Meta)/) && !namesIn(whole.body).includes("arguments");
+  if (has(whole.body, /^(Arrow|Try|Super|Meta)/) || namesIn(whole.body).includes("arguments")) return [method, []];
   let cut: Piece | undefined;
-  if (canCut && bytesOfFunction(whole.body, whole.parameters) <= LONGEST) {
+  if (bytesOfFunction(whole.body, whole.parameters) <= LONGEST) {
     for (let depth = 1; depth <= DEEPEST; depth++) cut ??= fit(whole, depth);
   }
   const pieces: ES.MethodDefinition[] = [];
@@ -172,7 +181,7 @@ export function inPieces(text: string, method: ES.FunctionExpression): [ES.Funct
   const functionOf = ({ parameters, body }: Piece): ES.FunctionExpression => ({
     ...method,
     params: parameters.map(name),
-    body: replace(body, named),
+    body: withVars(replace(body, named)) as ES.BlockStatement,
   });
   return [functionOf(cut ?? whole), pieces];
 }

@@ -52,7 +52,7 @@ export class HashTable extends Rehashing {
     return hasBit(this.used, slot) ? slot : -2 - slot;
   }
 
-  /** @hot @pieces */
+  /** @hot @pieces .hasShortKeys */
   find(key: unknown): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     if (this.shape.keyKind.nullable && key === null) return this.side(NULL_SLOT);
@@ -60,20 +60,28 @@ export class HashTable extends Rehashing {
     K.split(key);
     const words = K.wordsOf(key);
     if (K.isZero(words)) return this.side(ZERO_SLOT);
+    // Firefox inlines only calls that are mostly made, so even a hit at the home goes through the loop.
+    if (this.shape.hasShortKeys) return this.probeByBits(this.home(words), words);
     const home = this.home(words);
-    return K.holds(this.keys, home, words) ? home : this.nearMiss(home) || this.probe(home, words);
-  }
-
-  /** @hot Most misses end at the home or just below, which the bits show with no loop. For the others this gives 0. */
-  nearMiss(home: number): number {
-    const run = Math.clz32(~this.used[home >> 5] << ~home);
+    const keys = this.keys;
+    if (K.holds(keys, home, words)) return home;
     // A direct seed is even.
-    return run <= (this.seed & 1) ? (run - 2 - home) | 0 : 0;
+    const run = this.runFrom(home);
+    return run <= (this.seed & 1) ? (run - 2 - home) | 0 : this.probe(home, words);
   }
 
   /**
-   * @hot Goes through the rest of the run from `home`, which another key has. It takes words, not the key, so that
-   * nothing is boxed where the engine declines to inline it.
+   * @inline How many slots from this one down are used, or 32 if its word of bits has no more free ones. Most misses end
+   * at the home or just below, which this shows with one branch.
+   */
+  runFrom(slot: number): number {
+    return Math.clz32(~this.used[slot >> 5] << ~slot);
+  }
+
+  /**
+   * @hot .hasLongKeys
+   * Goes through the rest of the run from `home`, which another key has. It takes words, not the key, so that nothing is
+   * boxed where the engine declines to inline it.
    */
   probe(home: number, words: Words): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
@@ -84,6 +92,33 @@ export class HashTable extends Rehashing {
       if (this.isFree(keys, slot)) return (-2 - slot) | 0;
     }
     return NO_SLOT;
+  }
+
+  /**
+   * @hot .hasShortKeys @pieces
+   * The whole search, in a loop that is small enough for every engine to inline. For a key of several words none does,
+   * and this would be a tenth slower than `probe` on V8.
+   */
+  probeByBits(home: number, words: Words): number {
+    const K = this.shape.keyKind.plain as PrimitiveKind;
+    let slot = home;
+    // A direct table never takes the step, so V8 compiles no loop for it.
+    for (; !K.holds(this.keys, slot, words); slot--) {
+      const miss = this.missAt(slot, home);
+      if (miss !== 0) return miss;
+    }
+    return slot;
+  }
+
+  /**
+   * @hot .hasShortKeys @pieces
+   * The miss, if the search from `home` ends at this slot, which lacks the key, or at the next. Otherwise 0.
+   */
+  missAt(slot: number, home: number): number {
+    const run = this.runFrom(slot);
+    // This is -1 while the next slot is within reach. At the last it is 0, whose complement is `NO_SLOT`.
+    const goesOn = (home - slot - this.reach) >> 31;
+    return run + goesOn <= 0 ? (run - 2 - slot) | 0 : ~goesOn;
   }
 
   /**

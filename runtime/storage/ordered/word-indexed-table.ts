@@ -195,7 +195,7 @@ export class WordIndexedTable extends OrderedTable implements Index {
     return (hash ^ (K.lowWord(words) >> -this.shift)) << -this.shift;
   }
 
-  /** @hot @pieces */
+  /** @hot @pieces .hasShortKeys */
   find(key: unknown): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     if (this.shape.keyKind.nullable && key === null) return this.nullSlot;
