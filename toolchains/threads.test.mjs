@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { BROWSERS, ISOLATED, valueIn } from "../test/support/browsers.mjs";
 import { compile } from "../test/support/compile.mjs";
 import { test } from "../test/support/test.mjs";
-import { withSite } from "./support/chromium.mjs";
 
 const PAGE = `
 import { PrimMap, PrimSet, type int32, type float64, type int64 } from "primmap";
@@ -31,7 +31,7 @@ onmessage = ({ data }) => {
 };`;
 
 /** What the page's `run` gives when it is served with `headers`. It loads the ES module build with no bundler. */
-async function runPage(headers) {
+async function runPage(browser, headers) {
   const compilerOptions = { module: "es2020", moduleResolution: "bundler", lib: ["es2022", "dom"] };
   const { outputs, diagnostics } = compile({ "page.ts": PAGE, "worker.ts": WORKER }, { compilerOptions });
   assert.equal(diagnostics, "");
@@ -42,17 +42,18 @@ async function runPage(headers) {
     for (const [name, text] of Object.entries(outputs)) {
       writeFileSync(join(folder, name), text.replace('"primmap"', '"./primmap/index.js"'));
     }
-    return await withSite(folder, headers, (page) => page.evaluate("import('./page.js').then(({ run }) => run())"));
+    return await valueIn(browser, folder, headers, "import('./page.js').then(({ run }) => run())");
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-test("two web workers read a shared map and set in Chromium", async () => {
-  const isolated = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
-  assert.deepEqual(await runPage(isolated), Array(2).fill([100_000, 5, -1, true, true]));
-});
+for (const browser of BROWSERS) {
+  test(`two web workers read a shared map and set in ${browser}`, async () => {
+    assert.deepEqual(await runPage(browser, ISOLATED), Array(2).fill([100_000, 5, -1, true, true]));
+  });
 
-test("a page that is not cross-origin isolated is told so", async () => {
-  await assert.rejects(runPage({}), /no SharedArrayBuffer; a web page must be cross-origin isolated/);
-});
+  test(`a page that is not cross-origin isolated is told so in ${browser}`, async () => {
+    await assert.rejects(runPage(browser, {}), /no SharedArrayBuffer; a web page must be cross-origin isolated/);
+  });
+}

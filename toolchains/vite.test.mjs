@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { ANY_ERROR, APP, keyIs, resultFor } from "../test/support/app.mjs";
+import { BROWSERS, valueIn, withPage } from "../test/support/browsers.mjs";
 import { eventually } from "../test/support/folder.mjs";
 import { test } from "../test/support/test.mjs";
 import { countDefinitions, testBundler } from "./support/bundlers.mjs";
-import { withPage, withSite } from "./support/chromium.mjs";
 import { testRollupExternals } from "./support/externals.mjs";
 import { installRecipe } from "./support/project.mjs";
 import { settle } from "./support/watching.mjs";
@@ -86,7 +86,7 @@ await builder.build(builder.environments.ssr);`;
   assert.equal(folder.ok("node dist/main.js").trim(), resultFor("uint16"));
 });
 
-test("Vite: the template layout builds, and runs in Chromium under a policy that forbids eval", async () => {
+test("Vite: the template layout builds, and runs in each browser under a policy that forbids eval", async () => {
   const folder = vite.start({
     ...SITE,
     "public/eval.js": `try { eval("1") } catch (error) { self.refusal = error.name }`,
@@ -97,11 +97,16 @@ test("Vite: the template layout builds, and runs in Chromium under a policy that
   vite.follow();
   const [bundle] = folder.list("dist/assets").filter((name) => name.startsWith("index"));
   assert.equal(countDefinitions(folder.read(`dist/assets/${bundle}`)), 1);
-  await withSite(`${folder.path}/dist`, { "content-security-policy": "default-src 'self'" }, async (page) => {
-    await assertShows(page, "int32");
-    await page.addScriptTag({ url: "/eval.js" });
-    assert.equal(await page.evaluate("self.refusal"), "EvalError");
-  });
+  const policy = { "content-security-policy": "default-src 'self'" };
+  const shown = `(async () => {
+    await import("/eval.js");
+    while (!document.querySelector("#worker")) await new Promise((resolve) => setTimeout(resolve, 20));
+    return [self.refusal, ...Array.from(document.querySelectorAll("p"), (p) => p.textContent)];
+  })()`;
+  for (const browser of BROWSERS) {
+    const texts = await valueIn(browser, `${folder.path}/dist`, policy, shown);
+    assert.deepEqual(texts, ["EvalError", resultFor("int32"), "1,true", resultFor("int32")], browser);
+  }
 });
 
 test("Vite: the dev server updates the page when a type changes in another file", () => {

@@ -1,7 +1,6 @@
 import { execSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { machine } from "./nodes.mjs";
-import { lookupIn, table } from "./report.mjs";
+import { lookupIn, machine, table } from "./report.mjs";
 
 const PAGE = "docs/performance.md";
 
@@ -21,7 +20,7 @@ export function jobsToPublish({ summary, jobs, contenders }) {
 
 function summaryOf({ columns = [""], rows }, runs) {
   const places = columns.flatMap((column) => runs.map((run) => ({ column, run })));
-  const header = places.map(({ column, run }) => [column, run.node.split(".")[0]].filter(Boolean).join(", "));
+  const header = places.map(({ column, run }) => [column, run.engine.split(".")[0]].filter(Boolean).join(", "));
   const cells = rows.map(([label, cell]) => {
     const texts = places.map(({ column, run }) => cell(lookupIn(run), column));
     if (texts.every((text) => text.includes("NaN")))
@@ -34,7 +33,7 @@ function summaryOf({ columns = [""], rows }, runs) {
 /** Puts a suite's summary in its section of the page, and draws its chart if it has one. */
 export function publish(suite, runs) {
   const page = replaceSection(readFileSync(PAGE, "utf8"), "machine", `Machine: ${machine()}.`);
-  writeFileSync(PAGE, replaceSection(page, suite.name, summaryOf(suite.summary, runs)));
+  writeFileSync(PAGE, replaceSection(page, suite.summary.section ?? suite.name, summaryOf(suite.summary, runs)));
   execSync(`npx biome format --write ${PAGE}`, { stdio: "ignore" });
   if (suite.chart !== undefined) writeFileSync(`docs/${suite.name}.svg`, suite.chart(runs));
 }

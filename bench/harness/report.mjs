@@ -1,3 +1,9 @@
+import { cpus, totalmem, type } from "node:os";
+
+export function machine() {
+  return `${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`;
+}
+
 export function figure(value) {
   if (value === 0) return "0";
   return value >= 100 ? Math.round(value).toLocaleString("en-US") : value.toFixed(value >= 1 ? 1 : 2);
@@ -35,7 +41,7 @@ export function table(header, rows, align = "--:") {
   return line(header) + line(header.map((_, index) => (index === 0 ? "---" : align))) + rows.map(line).join("");
 }
 
-function figures(suite, { node, rows }) {
+function figures(suite, { engine, rows }) {
   const names = Object.keys(suite.contenders).filter((name) => rows.some(({ values }) => name in values));
   const [baseline] = names;
   const pairs = [
@@ -51,7 +57,7 @@ function figures(suite, { node, rows }) {
     });
     return [`${job}: ${name}${unit ? ` (${unit})` : ""}`, ...shown, ...gains];
   });
-  return table([`${node}, ${suite.unit}`, ...names, ...pairs.map((pair) => pair.join(" ÷ "))], cells);
+  return table([`${engine}, ${suite.unit}`, ...names, ...pairs.map((pair) => pair.join(" ÷ "))], cells);
 }
 
 function targets(suite, runs) {
@@ -59,10 +65,10 @@ function targets(suite, runs) {
   const cell = ({ measured, met }) => (measured.includes("NaN") ? "" : met ? measured : `**${measured}, missed**`);
   const rows = (columns[0] ?? []).map(({ target }, index) => [target, ...columns.map((column) => cell(column[index]))]);
   const measured = rows.filter((row) => row.slice(1).some((text) => text !== ""));
-  return measured.length === 0 ? [] : [table(["Target", ...runs.map(({ node }) => node)], measured)];
+  return measured.length === 0 ? [] : [table(["Target", ...runs.map(({ engine }) => engine)], measured)];
 }
 
-/** A suite's results as Markdown: its targets, then a table for each Node. */
+/** A suite's results as Markdown: its targets, then a table for each engine. */
 export function report(suite, runs) {
   return [...targets(suite, runs), ...runs.map((run) => figures(suite, run))].join("\n");
 }

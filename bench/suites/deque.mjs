@@ -21,6 +21,7 @@ export default {
     );
     return [atLeast("Worst cell", Math.min(...gains), 1)];
   },
+  inOtherEngines: { jobs: /./, contenders: ["denque", "primmap"] },
   summary: {
     jobs: /./,
     contenders: ["primmap", "denque"],

@@ -149,7 +149,7 @@ export default {
       "Times faster than Map and Set: everyday code, run once",
       JOBS.filter(({ since }) => since === undefined).map(({ name }) => name),
       runs.map((run) => ({
-        name: run.node,
+        name: run.engine,
         ratios: JOBS.filter(({ since }) => since === undefined).map(
           ({ name }) => gainsOf(lookupIn(run), new RegExp(`^${name}$`), "primmap", "time")[0],
         ),

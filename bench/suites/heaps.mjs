@@ -40,6 +40,7 @@ export default {
     );
     return [atLeast("Worst cell", Math.min(...gains), 0.7)];
   },
+  inOtherEngines: { jobs: /^(16|1K|1M)$/, contenders: ["flatqueue", "primmap"] },
   summary: {
     jobs: /^(16|1K|1M)$/,
     contenders: ["primmap", "flatqueue"],

@@ -23,6 +23,11 @@ export const others = [create, create, create, create, create];`;
 
 const cells = (pattern) => Object.keys(SIZES).flatMap((size) => ROWS.map((row) => [`${pattern} ${size}`, row]));
 const ratios = (at, pattern, slower, faster) => cells(pattern).map((cell) => at(...cell, slower) / at(...cell, faster));
+const meanOf = (at, pattern, contender) => times(geometricMean(ratios(at, pattern, "Map", contender)));
+const gainsOf = (at, row, contender) =>
+  Object.keys(SIZES)
+    .map((size) => (at(`random ${size}`, row, "Map") / at(`random ${size}`, row, contender)).toFixed(1))
+    .join(" / ");
 
 export default {
   title: "int32 keys, float64 values",
@@ -65,26 +70,33 @@ export default {
       atMost("Time against fastutil, geometric mean", geometricMean(ratios(at, "random", "primmap", "fastutil")), 1.5),
     ];
   },
+  inOtherEngines: {
+    jobs: /^(random|sequential)/,
+    contenders: ["Map", ...Object.values(CLASSES)],
+    summary: {
+      section: "engines",
+      rows: [
+        ...ROWS.map((row) => [row, (at) => gainsOf(at, row, "primmap")]),
+        ["Geometric mean", (at) => meanOf(at, "random", "primmap")],
+        ["The same with ids for keys", (at) => meanOf(at, "sequential", "primmap")],
+        ["`OrderedPrimMap`, random keys", (at) => meanOf(at, "random", "ordered")],
+      ],
+    },
+  },
   chart: (runs) =>
     ratioChart(
       "Times faster than Map: random int32 keys, float64 values",
       cells("random").map(([job, row]) => `${row}, ${job.split(" ")[1]}`),
-      runs.map((run) => ({ name: run.node, ratios: ratios(lookupIn(run), "random", "Map", "primmap") })),
+      runs.map((run) => ({ name: run.engine, ratios: ratios(lookupIn(run), "random", "Map", "primmap") })),
     ),
   summary: {
     jobs: /^(random|sequential)/,
     contenders: ["Map", ...Object.values(CLASSES)],
     columns: Object.keys(CLASSES),
     rows: [
-      ...ROWS.map((row) => [
-        row,
-        (at, column) =>
-          Object.keys(SIZES)
-            .map((size) => (at(`random ${size}`, row, "Map") / at(`random ${size}`, row, CLASSES[column])).toFixed(1))
-            .join(" / "),
-      ]),
+      ...ROWS.map((row) => [row, (at, column) => gainsOf(at, row, CLASSES[column])]),
       ...Object.entries({ "Geometric mean": "random", "The same with ids for keys": "sequential" }).map(
-        ([label, keys]) => [label, (at, column) => times(geometricMean(ratios(at, keys, "Map", CLASSES[column])))],
+        ([label, keys]) => [label, (at, column) => meanOf(at, keys, CLASSES[column])],
       ),
     ],
   },

@@ -61,6 +61,7 @@ export function sumOf(groups: PrimMultimap<int32, int32>, key: number): number {
       }),
     ),
   ],
+  inOtherEngines: { jobs: /^\d/, contenders: ["Map", "primmap"] },
   summary: {
     jobs: /^(?!first)/,
     contenders: ["primmap", "Map"],

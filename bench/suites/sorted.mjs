@@ -89,6 +89,7 @@ export default {
       atMost("Memory of sorted-btree's", at("1M", "memory", "primmap") / at("1M", "memory", "sorted-btree"), 0.55),
     ];
   },
+  inOtherEngines: { jobs: /^(16|1K|100K|1M)$/, contenders: ["sorted-btree", "primmap"] },
   summary: {
     jobs: /^(1K|1M)$/,
     contenders: NAMES,

@@ -53,6 +53,7 @@ export function tally(totals: Totals, key: number, x: number): number {
     atMost("Its bytes a record", (at("edges", "memory", "primmap") * 1024) / EDGES, 16),
     atLeast("The search", gain(at, "search", "time"), 1),
   ],
+  inOtherEngines: { jobs: /^totals/, contenders: ["objects", "primmap"] },
   summary: {
     jobs: /./,
     contenders: ["primmap", "objects"],

@@ -42,6 +42,17 @@ export function freshKeys(pattern: string, size: number): Keys {
   return { present, absent, drawn: fill(() => present[(random() >>> 1) % size]) };
 }
 
+/** A page's clock ticks every 5 or 20 µs, which is about a round on a small table. So many rounds there are taken as one. */
+const ROUNDS_A_READING = "document" in globalThis ? 50 : 1;
+
+function readingsOf(times: number[]): number[] {
+  if (times.length < 10 * ROUNDS_A_READING) return times;
+  return Array.from({ length: Math.floor(times.length / ROUNDS_A_READING) }, (_, at) => {
+    const rounds = times.slice(at * ROUNDS_A_READING, (at + 1) * ROUNDS_A_READING);
+    return rounds.reduce((sum, time) => sum + time) / ROUNDS_A_READING;
+  });
+}
+
 /** Times workloads over several rounds, and gives the median of each in nanoseconds an operation. */
 export class Stopwatch {
   private readonly rows = new Map<string, { times: number[]; check: number }>();
@@ -77,7 +88,7 @@ export class Stopwatch {
   medians(): Rows {
     const median = (times: number[]): number => times.sort((a, b) => a - b)[times.length >> 1];
     return Object.fromEntries(
-      [...this.rows].map(([name, { times, check }]) => [name, { value: median(times), check }]),
+      [...this.rows].map(([name, { times, check }]) => [name, { value: median(readingsOf(times)), check }]),
     );
   }
 }
