@@ -3,6 +3,7 @@ import type { Method, RuntimeSource, TopLevel } from "../evaluate/source.js";
 import { type ES, name, node } from "../evaluate/tree.js";
 import type { ObjectType } from "../evaluate/values.js";
 import { inPieces } from "./pieces.js";
+import { scratchName } from "./scratch.js";
 
 /** The name of the form of a method that takes arrays or objects as their items, such as `$has2` or `$find2f`. */
 export function spreadName(method: string, spread: Spread): string {
@@ -56,7 +57,9 @@ export class EmittedClass {
     const body = [...this.members]
       .sort(([, a], [, b]) => order.indexOf(a.method) - order.indexOf(b.method))
       .flatMap(([text, { method, value }]): ES.MethodDefinition[] => {
-        const [own, pieces] = method.tags.holds("pieces", this.type.shape) ? inPieces(text, value!) : [value!, []];
+        // A piece that fills a scratch object returns no fraction, so that form can always be cut.
+        const isCut = text === scratchName(method.name) || method.tags.holds("pieces", this.type.shape);
+        const [own, pieces] = isCut ? inPieces(text, value!) : [value!, []];
         const key = text === method.name ? method.definition.key : name(text);
         return [{ ...method.definition, key, value: own }, ...pieces];
       });

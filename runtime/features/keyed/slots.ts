@@ -93,7 +93,10 @@ export abstract class Slots extends SmallForm {
   /** @internal @inline Checks a value, and stores it under the key for which `$findIn` gave `found`. */
   $writeIn(table: OptionalTable, found: number, key: unknown, value: unknown, operation: string): void {
     this.$shape.checkValue(value, operation);
-    if (found >= 0) this.$replaceIn(table, found, value);
+    // Writing a record is much code, so it is done in one place, which keeps `set` small enough to be inlined.
+    if (this.$shape.capturesValues && table !== undefined) {
+      this.$replaceIn(table, found >= 0 ? found : table.insert(found, key, operation), value);
+    } else if (found >= 0) this.$replaceIn(table, found, value);
     else this.$insertIn(table, found, key, value, operation);
   }
 

@@ -10,7 +10,7 @@ export class RowTable extends WordIndexedTable {
   /** It is only a guess, so all tables share it, and reading a table changes nothing in it. */
   declare static latest: number;
 
-  /** @hot */
+  /** @hot @pieces .hasShortKeys */
   override find(key: unknown): number {
     const K = this.shape.keyKind.plain as PrimitiveKind;
     const Class = this.shape.classes.Store as typeof RowTable;
