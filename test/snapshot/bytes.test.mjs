@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { float64, int8, int32, PrimMap, PrimSet, reference } from "primmap";
+import { bool, float64, int8, int16, int32, PrimList, PrimMap, PrimSet, reference, struct, tuple } from "primmap";
 import { withFailingAllocation } from "../support/allocations.mjs";
 import { formsOf, MAPS, SETS } from "../support/forms.mjs";
 import { check, PRIMITIVES, sampleOf, scattered } from "../support/samples.mjs";
@@ -40,6 +40,41 @@ test("a snapshot is laid out as docs/snapshots.md says", () => {
     resealed(body, () => {}),
   );
 });
+
+const RECORDS = {
+  "PrimMap<int8, struct<{ on: boolean; to: int16 }>>": {
+    Class: PrimMap,
+    options: { key: int8, value: struct({ to: int16, on: bool }) },
+    items: [[-2, { on: true, to: 258 }]],
+    columns: ["fe000000", "01000000", "02010000"],
+  },
+  'PrimList<struct<{ x: int8; "\\u00e9 y": float64 }>>': {
+    Class: PrimList,
+    options: { element: struct({ "é y": float64, x: int8 }) },
+    items: [
+      { x: 1, "é y": 0.5 },
+      { x: -1, "é y": 2 },
+    ],
+    columns: ["01ff0000", "000000000000e03f0000000000000040"],
+  },
+  "PrimList<tuple<int16, int8>>": {
+    Class: PrimList,
+    options: { element: tuple(int16, int8) },
+    items: [[3, 4]],
+    columns: ["03000000", "04000000"],
+  },
+};
+
+for (const [label, { Class, options, items, columns }] of Object.entries(RECORDS)) {
+  test(`a snapshot of a ${label} has a column for each field, and opens`, () => {
+    const header = [...Buffer.from("PRIM"), 1, 0, label.length, 0, items.length, 0, 0, 0];
+    const padded = label.padEnd(Math.ceil(label.length / 4) * 4, "\0");
+    const parts = [Buffer.from(header), Buffer.from(padded), Buffer.from(`${columns.join("")}00000000`, "hex")];
+    const bytes = resealed(Buffer.concat(parts), () => {});
+    assert.deepEqual(Buffer.from(new Class(items, options).toBytes()), bytes);
+    assert.deepEqual([...Class.fromBytes(bytes, options)], items);
+  });
+}
 
 // Never regenerate these files: they are what users have stored.
 const readStored = (file) => readFileSync(new URL(`v1/${file}`, import.meta.url));

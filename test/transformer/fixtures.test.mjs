@@ -29,7 +29,7 @@ for (const name of readdirSync("fixtures")) {
     const compilerOptions = { lib: ["es2022", "dom"], ...JSON.parse(/@compilerOptions (.*)/.exec(input)?.[1] ?? "{}") };
     const { outputs, diagnostics } = compile(files, { compilerOptions });
 
-    const whole = outputs["input.js"].replace(/(kernel: "|"primmap [\w.]+ )[0-9a-f]{8}"/g, '$1fingerprint"');
+    const whole = outputs["input.js"].replace(/(kernel: "|"primmap [^"]+ )[0-9a-f]{8}"/g, '$1fingerprint"');
     const emitted = input.includes("@definitions") ? whole : withoutDefinitions(whole);
     assertSnapshot(`${folder}/diagnostics.txt`, withUnionsSorted(diagnostics));
     // Each compiler lays its output out in its own way.

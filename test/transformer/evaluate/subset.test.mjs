@@ -13,6 +13,9 @@ function forever(p) { return again(p); }
 function again(p) { return forever(p); }
 /** @split */
 function pair(p) { return [p, p + 1]; }
+/** @split */
+function fields(from) { const made = {}; made["k"] = from.k; made["next"] = from.k + 1; return made; }
+function lessTwo(t, p) { p = sub(p, 2); t(p); return p; }
 /** @inline */
 function counts(p) { let sum = 0; for (let at = 0; at < p; at++) sum += at; return sum; }
 let counter = 0;`;
@@ -43,6 +46,9 @@ const RIGHT = {
   "a typed object is compared only with === and !==":
     "const me = this; return [me === undefined, me !== 1, typeof me];",
   "a large bigint keeps its digits": "return 9007199254740993n;",
+  "an object that is split keeps the values that it was made with":
+    "const made = fields(o); o.k = 50; t(made.next); return [made.k, made];",
+  "a parameter that is assigned first has its new value": "return [lessTwo(t, x), x];",
   "a closure sees and changes its variables": "let i = 1; const add = () => ++i; return sub(i, add());",
 };
 
@@ -56,6 +62,18 @@ for (const [behaviour, body] of Object.entries(RIGHT)) {
   });
 }
 
+const FILLER = "t(o.k * 3 + x * 5 - a.length);".repeat(3);
+
+for (const [behaviour, body] of Object.entries({
+  "a constant keeps its value when its operand changes": `let i = x; const sum = i + x; i = 9; ${FILLER} return sum;`,
+  "a loop is left where it says": `for (let i = 0; i < 9; i++) { if (i > x) { ${FILLER} break; } if (i === 2) { t(o.k * 3 + i); continue; } t(i); }`,
+})) {
+  test(`in a method that is cut into pieces, ${behaviour}`, () => {
+    const kernel = kernelWith(body, { tags: "@pieces" });
+    for (const x of [0, 7]) assert.deepEqual(traceOf(kernel.standalone(["run"]), x), traceOf(kernel.plain(), x));
+  });
+}
+
 const REFUSED = {
   "try {} finally {}": "a finally",
   "return function () {};": "FunctionExpression",
@@ -66,6 +84,8 @@ const REFUSED = {
   "return K.sizes[x];": "only at build time",
   "K.count = 4;": "known at build time",
   "const p = pair(x); p[0] = 5;": "an array or an object that is split",
+  "const made = fields(o); made.k = 5;": "an array or an object that is split",
+  "t(x); x = sub(x, 2);": "it is not a let",
   "let [p] = a;": "a pattern that is not a const",
   "const { k, ...rest } = o;": "does not name its properties",
   "var p = 1;": "a var",
