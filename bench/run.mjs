@@ -21,7 +21,8 @@
 //                 { [row]: { value, check, unit? } }, where lower values are better and checks must agree.
 //                 `flags` are for Node; `once` keeps a long job to one process on one version of Node; `since` is
 //                 the first major version of Node that can run it. A job may have a `source` of its own, and
-//                 `files(contender)` gives more files to compile with it, by name.
+//                 `files(contender)` gives more files to compile with it, by name. `shown` names the contenders of a job
+//                 that the summary needs, if they are its own.
 //   firstRuns     whether each process times one cold run. The median of the processes then counts, not the lowest.
 //   passes        the processes for each figure, if it needs more than the usual. A job may have its own.
 //   targets(at)   [{ target, measured, met }], from `at(job, row, contender)`, which is NaN for what was not run

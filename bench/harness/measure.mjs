@@ -23,8 +23,8 @@ function record(suite, rows, job, contender, results) {
       rows.push(row);
     }
     assert.deepEqual(check, row.check, `${contender} gives another answer for ${job.name}, ${name}`);
-    const samples = [...(row.samples[contender] ?? []), value].sort((a, b) => a - b);
-    row.samples[contender] = samples;
+    row.samples[contender] = [...(row.samples[contender] ?? []), value];
+    const samples = row.samples[contender].toSorted((a, b) => a - b);
     row.values[contender] = samples[suite.firstRuns ? samples.length >> 1 : 0];
   }
 }

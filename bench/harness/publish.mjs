@@ -12,10 +12,10 @@ function replaceSection(page, name, text) {
 
 /** The jobs of a suite's summary, each for the contenders that it shows. */
 export function jobsToPublish({ summary, jobs, contenders }) {
-  const isShown = (name) => name === "against" || summary.contenders.includes(name);
+  const isShown = (job) => (name) => name === "against" || (job.shown ?? summary.contenders).includes(name);
   return jobs
     .filter(({ name }) => summary?.jobs.test(name))
-    .map((job) => ({ ...job, only: (job.only ?? Object.keys(contenders)).filter(isShown) }));
+    .map((job) => ({ ...job, only: (job.only ?? Object.keys(contenders)).filter(isShown(job)) }));
 }
 
 function summaryOf({ columns = [""], rows }, runs) {

@@ -31,9 +31,19 @@ export function atMost(target, ratio, most) {
   return { target: `${target}: at most ${most}×`, measured: `${ratio.toFixed(2)}×`, met: ratio <= most };
 }
 
-/** The figure of one cell, or NaN. */
+/** The figure of one cell, or NaN. Its `samples` gives the figure of each process, in the order that they ran. */
 export function lookupIn({ rows }) {
-  return (job, name, contender) => rows.find((row) => row.job === job && row.name === name)?.values[contender] ?? NaN;
+  const rowOf = (job, name) => rows.find((row) => row.job === job && row.name === name);
+  const at = (job, name, contender) => rowOf(job, name)?.values[contender] ?? NaN;
+  return Object.assign(at, { samples: (job, name, contender) => rowOf(job, name)?.samples[contender] ?? [] });
+}
+
+/** A ratio, with the least and the most that two processes gave which ran one after the other. */
+export function timesWithRange(at, job, name, rival, ours = "primmap") {
+  const own = at.samples(job, name, ours);
+  const ratios = at.samples(job, name, rival).map((value, pass) => value / own[pass]);
+  const range = [Math.min(...ratios), Math.max(...ratios)].map((ratio) => ratio.toFixed(1)).join("–");
+  return `${times(at(job, name, rival) / at(job, name, ours))} (${range})`;
 }
 
 export function table(header, rows, align = "--:") {

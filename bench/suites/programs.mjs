@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
+import { ratioChart } from "../harness/chart.mjs";
 import { RENAMED } from "../harness/contenders.mjs";
 import { rootOf, sourceOf } from "../harness/port.mjs";
-import { atLeast, atMost, CLASSES, times } from "../harness/report.mjs";
+import { atLeast, atMost, lookupIn, timesWithRange } from "../harness/report.mjs";
 import {
   gptTokenizer,
   hnsw,
@@ -35,7 +36,7 @@ function tokenizer(name, cacheSize) {
   };
 }
 
-const JOBS = [
+const CONVERTED = [
   { ...job("minisearch ranked", "search", [minisearch], true), only: ["built-in", "ordered"] },
   { ...job("minisearch unranked", "search", [minisearch], false), only: ["built-in", "primmap"] },
   tokenizer("gpt-tokenizer default cache", 100_000),
@@ -60,8 +61,38 @@ const JOBS = [
   },
 ];
 
+/** A job that runs a package as it was published, or the port of it that is in `programs/<driver>.ts`. */
+function ported(name, driver, target, published, path = "") {
+  const source = `programs/${driver}.ts`;
+  return {
+    name,
+    source,
+    target,
+    files: ({ plugin }) => ({
+      "main.ts": readFileSync(`bench/suites/${source}`, "utf8"),
+      "contender.ts": `export const isPorted: boolean = ${plugin !== undefined};`,
+    }),
+    run: "run",
+    only: ["built-in", "primmap"],
+    get args() {
+      return [rootOf(published) + path];
+    },
+  };
+}
+
+const PORTED = [
+  ported("geojson-path-finder", "streets", 2, { name: "geojson-path-finder", version: "2.1.0" }),
+  ported("tardis-dev OrderBook", "order-book", 2.5, { name: "tardis-dev", version: "13.35.3" }, "/dist/orderbook.js"),
+  ported("topojson-simplify", "simplify", 2, { name: "topojson-simplify", version: "3.0.3" }),
+];
+
+/** The docs show the ordered classes where a job has them, since those are safe to put in place of any `Map`. */
+const oursIn = ({ only }) => ((only?.includes("ordered") ?? true) ? "ordered" : "primmap");
+const JOBS = [...PORTED, ...CONVERTED].map((each) => Object.assign(each, { shown: ["built-in", oursIn(each)] }));
+const gainOf = (at, each, row) => at(each.name, row, "built-in") / at(each.name, row, oursIn(each));
+
 function targetsOf(at, contender) {
-  const jobs = JOBS.filter(({ only }) => only?.includes(contender) ?? true);
+  const jobs = CONVERTED.filter(({ only }) => only?.includes(contender) ?? true);
   const ratios = (row) => jobs.map(({ name }) => at(name, row, "built-in") / at(name, row, contender));
   return [
     atLeast(`${contender}, slowest program`, Math.min(...ratios("time")), 0.95),
@@ -76,17 +107,28 @@ export default {
   passes: 5,
   contenders: RENAMED,
   jobs: JOBS,
-  targets: (at) => [...targetsOf(at, "primmap"), ...targetsOf(at, "ordered")],
+  targets: (at) => [
+    ...PORTED.map((each) => atLeast(each.name, gainOf(at, each, "time"), each.target)),
+    ...targetsOf(at, "primmap"),
+    ...targetsOf(at, "ordered"),
+  ],
+  chart(runs) {
+    const [first] = runs.map(lookupIn);
+    const jobs = JOBS.toSorted((a, b) => gainOf(first, b, "time") - gainOf(first, a, "time"));
+    const ratiosIn = (run) => jobs.map((each) => gainOf(lookupIn(run), each, "time"));
+    const series = runs.map((run) => ({ name: run.engine, ratios: ratiosIn(run) }));
+    const names = jobs.map(({ name }) => name);
+    return ratioChart("Times as fast as the original: published packages, run once", names, series, "Original");
+  },
   summary: {
     jobs: /./,
-    contenders: Object.keys(RENAMED),
-    columns: Object.keys(CLASSES),
-    rows: JOBS.map(({ name }) => [
-      name,
-      (at, column) => {
-        const gain = (row) => at(name, row, "built-in") / at(name, row, CLASSES[column]);
-        return `${times(gain("time"))} (${(1 / gain("memory")).toFixed(2)})`;
-      },
+    columns: ["Speed", "Memory"],
+    rows: JOBS.map((each) => [
+      each.name,
+      (at, column) =>
+        column === "Speed"
+          ? timesWithRange(at, each.name, "time", "built-in", oursIn(each))
+          : (1 / gainOf(at, each, "memory")).toFixed(2),
     ]),
   },
 };

@@ -1,5 +1,6 @@
 // What `primmap profile` reports of whole programs.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { Folder } from "../support/folder.mjs";
 import { PRIMMAP } from "../support/linked.mjs";
@@ -183,6 +184,8 @@ test("a burst of containers is traced no more after a pause or a long run than a
 test("a program with no Map or Set is told what the profile cannot see", () => {
   const { output } = profiled({ "main.js": "const counts = {}; counts.a = 1;" });
   assert.match(output, /saw main\.js, and found no Map or Set there\.\nIt does not see plain objects/);
+  const [, heading] = /see "(.*)" in primmap's README/.exec(output);
+  assert.ok(readFileSync("README.md", "utf8").includes(`\n## ${heading}\n`), heading);
 });
 
 test("a program that npm starts without the recorder gets no verdict", () => {

@@ -15,7 +15,8 @@ const WHY_UNSEEN =
   "is replaced, as node-options in .npmrc does.";
 
 const NEVER_SEEN =
-  "It does not see plain objects used as dictionaries, WeakMap, WeakSet, or other vm contexts, such as Jest's.";
+  "It does not see plain objects used as dictionaries, WeakMap, WeakSet, or other vm contexts, such as Jest's.\n" +
+  'For dictionaries, queues, heaps, trees and arrays of objects, see "What replaces what" in primmap\'s README.';
 
 /** Such as 217, 1.2k or 17M. `Intl` would take longer to load than the rest of the report takes. */
 function brief(count: number): string {
