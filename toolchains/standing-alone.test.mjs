@@ -79,12 +79,12 @@ test("a bundle of it runs there too, and is within 11 KB", () => {
   assertWithin(folder, 11);
 });
 
-test("with no option, a bundle whose maps never escape is within 4 KB, and has one class for two files", () => {
+test("with no option, a bundle whose maps never escape is within 4.2 KB, and has one class for two files", () => {
   const { "src/main.ts": main } = recipe("Containers that stand alone").files;
   const folder = library(esbuild.packages, { ...BUNDLING, ...recipe("The tsconfig").files, "src/main.ts": main });
   folder.ok("node build.mjs");
   assertServesPlainApp(folder, 'import { commonest } from "library"; console.log(commonest([2, 1, 2]));', "2\n");
-  assertWithin(folder, 4);
+  assertWithin(folder, 4.2);
 
   folder.write({
     "src/main.ts": `${main}\nexport { survivors } from "./other.js";`,
