@@ -16,7 +16,8 @@ const tableFormsOf = (kindLists) =>
 function meter(container) {
   const table = container.$table;
   // A specialized table takes a key of several words in a variant of the method, which has another name.
-  const name = Object.getOwnPropertyNames(table.constructor.prototype).find((each) => /^\$probe/.test(each)) ?? "probe";
+  const variant = Object.getOwnPropertyNames(table.constructor.prototype).find((each) => /^\$probe\d/.test(each));
+  const name = container.$shape.hasShortKeys ? "probeByBits" : (variant ?? "probe");
   const { [name]: probe, copyInto } = table;
   const cost = { total: 0 };
   table[name] = (home, ...words) => {

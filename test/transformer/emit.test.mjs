@@ -71,7 +71,7 @@ test("source maps point at the user's lines, inside rewritten loops too", () => 
       .split("\n")
       .flatMap((text, line) => (text.includes(part) ? [map.findEntry(line, text.indexOf(part)).originalLine + 1] : []));
   assert.deepEqual([linesOf("first())"), linesOf("last()")].flat(), [4, 7]);
-  assert.deepEqual(linesOf("const home = (Math.imul(words, this.seed)"), [2]);
+  assert.deepEqual(linesOf("(Math.imul(words, this.seed) >>> this.shift)"), [2]);
 });
 
 test("a rewritten call does not name an anonymous function", () => {

@@ -15,6 +15,8 @@ const MARKS = [
   ...["[048]", "[159]", "(2|6|10)"].map((mode) => new RegExp(`writer\\.\\$addTo\\(.*, ${mode}\\)`)),
   /chunk\d*\$\.part\(/,
   /if \(at\d*\$ !== 0\)\s*break/,
+  /\.\$\w+ToScratch\(/,
+  /newRecord\d*\$\(\)/,
   /const key = tuple\d*\$/,
   ...["Map", "Set", "List"].map((sort) => new RegExp(`Prim${sort}_\\w+_alone\\$`)),
   ...["entries", "keys", "values", "forEach", "toArray", "items", "arrayFrom", "toMap", "toSet"].map(
@@ -22,11 +24,18 @@ const MARKS = [
   ),
 ];
 
+const unseen = new Set(MARKS);
+
 for (const [batch, settings] of sampled([...SETTINGS.entries()], 4)) {
   test(`generated programs do the same with rewrites on, off and on the built-ins, as ${settings.module} for ${settings.target}`, async () => {
     const { source, programs } = generateModule(SEED * 1000 + batch * PROGRAMS, PROGRAMS);
     const { texts, modules } = await buildThreeWays(source, settings);
-    for (const mark of MARKS) assert.ok(mark.test(texts.on) && !mark.test(texts.off), mark);
+    for (const mark of MARKS) {
+      assert.doesNotMatch(texts.off, mark);
+      if (mark.test(texts.on)) unseen.delete(mark);
+    }
     await assertAlike(programs, modules);
   });
 }
+
+test("the generated programs reach every rewrite", () => assert.deepEqual([...unseen], []));
