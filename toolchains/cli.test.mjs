@@ -175,7 +175,7 @@ export const make = <T>(element: Kind<T>) => new PrimSet({ element });`;
   const folder = app({ plugins: [{ ...ENTRY, inline: false }] }, { "src/generic.ts": generic });
   const output = folder.ok(`${PRIMMAP} explain`);
   assert.match(output, /^src\/generic\.ts\(2,46\): not specialized: its kinds are known only at run time$/m);
-  assert.match(output, /^src\/work\.ts\(10,19\): specialized as PrimMap<int64, int32 \| null>; .*"inline" is false$/m);
+  assert.match(output, /^src\/work\.ts\(21,19\): specialized as PrimMap<int64, int32 \| null>; .*"inline" is false$/m);
   assert.match(output, /for…of over Prim.* not rewritten: "inline" is false$/m);
   assert.equal(folder.ok(`${PRIMMAP} explain src/alias.ts`), "No primmap containers in src/alias.ts.\n");
   assertOneMessage(folder, "explain src/gone.ts", /TS6053/);
