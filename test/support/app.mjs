@@ -37,7 +37,7 @@ function kindOfField(): string {
   try {
     rows.push({ id: 0.5 });
   } catch (error) {
-    return /id: (\\w+)/.exec(String(error))![1];
+    return /id: (\\w+)/.exec(String(error))![1]!;
   }
   return "none";
 }
@@ -62,7 +62,7 @@ export function work(): string {
     if (parent === null) orphans++;
   });
   const last = parents.get((1n << 60n) + 999n) ?? -1;
-  const label = String(totals).split("(")[0];
+  const label = String(totals).split("(")[0]!;
   return [label.includes(kindOfField()) ? label : "a stale field", weighted, counts.getOrDefault(6), orphans, last, seen.size].join(" ");
 }
 
