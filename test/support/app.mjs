@@ -35,7 +35,7 @@ class Counter extends PrimMap<int32, int32> {}
 function kindOfField(): string {
   const rows = new PrimDeque<struct<Row>>();
   try {
-    rows.push({ id: 0.5 });
+    rows.push({ id: 0.5 as never });
   } catch (error) {
     return /id: (\\w+)/.exec(String(error))![1]!;
   }
